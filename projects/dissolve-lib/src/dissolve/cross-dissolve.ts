@@ -1,0 +1,21 @@
+import { Injectable } from '@angular/core';
+import { type Choreography, UNDER } from './choreography';
+import { Dissolve } from './dissolve';
+
+/**
+ * Walks a list through two tracks, fading one into the other. Bind `itemB` first, so that `itemA`
+ * paints on top. Provide it in a component, or make one with `new`.
+ */
+@Injectable()
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped templates must compile
+export class CrossDissolve<T = any> extends Dissolve<T> {
+  /** @internal */
+  protected choreography(): Choreography {
+    return {
+      rest: ['da-visible', 'da-invisible'],
+      // Only A fades, over an unfaded B, so the backdrop never shows through.
+      fades: (fadeIn, fadeOut, toA) => [toA ? [fadeIn, UNDER] : [UNDER, fadeOut]],
+      fadeTime: (settings) => settings.transitionDuration,
+    };
+  }
+}

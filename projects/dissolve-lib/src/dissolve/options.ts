@@ -1,0 +1,33 @@
+import { checkChoice, checkTime } from '../playback/checks';
+import { type DissolveOrder, ORDERS } from '../playback/order';
+
+/** Options of `CrossDissolve` and `SequenceDissolve`. */
+export interface DissolveOptions {
+  /** Classes that both items wear at all times. */
+  readonly staticKlasses?: string;
+  /** How long an item rests between transitions, in ms. Default: 8000. */
+  readonly interval?: number;
+  /** How long one fade lasts, in ms; a sequence has two. Default: 3000. */
+  readonly transitionDuration?: number;
+  /** A class of your own in place of `da-fade-in`. */
+  readonly fadeInOverride?: string;
+  /** A class of your own in place of `da-fade-out`. */
+  readonly fadeOutOverride?: string;
+  /** Put before the name of each class event, to tell several instances apart. */
+  readonly eventIdentifier?: string;
+  /** Default: `'loop'`. */
+  readonly order?: DissolveOrder;
+}
+
+export type Settings = DissolveOptions &
+  Required<Pick<DissolveOptions, 'interval' | 'transitionDuration' | 'order'>>;
+
+/** Checks the options and fills in the defaults. */
+export function toSettings(options: DissolveOptions): Settings {
+  return {
+    ...options,
+    interval: checkTime('interval', options.interval ?? 8000),
+    transitionDuration: checkTime('transitionDuration', options.transitionDuration ?? 3000),
+    order: checkChoice('order', options.order ?? 'loop', ORDERS),
+  };
+}

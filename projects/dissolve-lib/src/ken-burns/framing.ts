@@ -1,0 +1,50 @@
+import { fromEvent, merge, Observable } from 'rxjs';
+import { type Cover, coverOf, SNUG } from './geometry';
+
+/** Emits before the next paint, and again whenever the box or the picture may have changed. */
+export function watchFraming(element: HTMLElement): Observable<unknown> {
+  const resized = new Observable((subscriber) => {
+    if (!globalThis.ResizeObserver) return undefined;
+    const observer = new ResizeObserver(() => subscriber.next(null));
+    const parent = (element.closest('picture') ?? element).parentElement;
+    observer.observe(parent ?? element);
+    return () => observer.disconnect();
+  });
+  return merge(resized, fromEvent(element, 'load'), fromEvent(element, 'loadedmetadata'));
+}
+
+/**
+ * Lets an element grow past its box to the shape of its picture, since no transform reaches what
+ * `object-fit` has cropped. Gives `undefined` if the picture is yet to load, or has no box.
+ */
+export function uncrop(element: HTMLElement): Cover | undefined {
+  const media = element as Partial<HTMLImageElement> & Partial<HTMLVideoElement>;
+  if (media.complete === false) return undefined;
+
+  recrop(element);
+  const computed = getComputedStyle(element);
+  const [width, height] = [computed.width, computed.height].map(parseFloat);
+  if (!element.offsetWidth || !height) return undefined;
+
+  const shape = (media.naturalWidth ?? media.videoWidth!) / (media.naturalHeight ?? media.videoHeight!);
+  if (!shape || computed.objectFit !== 'cover') return SNUG;
+
+  const cover = coverOf(shape, width / height);
+  // The negative margins keep the room that the element takes up just as it was.
+  const size = [width * cover.x, height * cover.y];
+  setSize(element, ...[...size, width - size[0], height - size[1]].map((length) => `${length}px`));
+  return cover;
+}
+
+/** Undoes `uncrop`. */
+export function recrop(element: HTMLElement): void {
+  setSize(element);
+}
+
+function setSize({ style }: HTMLElement, ...lengths: string[]): void {
+  const [width = '', height = '', right = '', bottom = ''] = lengths;
+  style.minWidth = style.maxWidth = width;
+  style.minHeight = style.maxHeight = height;
+  style.marginRight = right;
+  style.marginBottom = bottom;
+}

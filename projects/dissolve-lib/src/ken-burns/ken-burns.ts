@@ -1,0 +1,151 @@
+import {
+  afterNextRender,
+  afterRenderEffect,
+  computed,
+  CSP_NONCE,
+  Directive,
+  ElementRef,
+  inject,
+  input,
+  linkedSignal,
+  type OnDestroy,
+  type OnInit,
+  signal,
+  untracked,
+} from '@angular/core';
+import { combineLatest, type Observable, Subject, type Subscription } from 'rxjs';
+import type { TransitionItem } from '../dissolve/transition-item';
+import { watchOffscreen, watchTabHidden } from '../platform/conditions';
+import { addGlobalRule } from '../platform/global-css';
+import { addServerStyle } from '../platform/server-style';
+import { inSubscriberZone } from '../platform/zone';
+import { type Pace, trackPaces } from '../playback/pace';
+import { Camera, type KenBurnsEvent } from './camera';
+import { positionOf } from './geometry';
+import { checkKenBurns, type KenBurnsInput, type KenBurnsOptions } from './options';
+import { writeServerMove } from './server-move';
+import { type Shot, SLIDE_TAKE, type Take } from './shot';
+
+const ALONE: Pace = { duration: 15000, held: () => false };
+
+/** It has no specificity, so any style of the app's wins. */
+const FILL_PARENT =
+  ':where(.dissolve-ken-burns){display:block;width:100%;height:100%;object-fit:cover}';
+
+/**
+ * Pans and zooms an `<img>`, a `<video>` or any other element that fills a clipping parent. It
+ * works alone, on the services' tracks, and in a slideshow's template.
+ */
+@Directive({
+  selector: '[kenBurns]:not(dissolve-slideshow)',
+  exportAs: 'kenBurns',
+  host: { class: 'dissolve-ken-burns', '[style.object-position]': 'position()' },
+})
+export class KenBurns implements OnInit, OnDestroy {
+  /** The options of the move, or `false` for none. New options start a new move. */
+  readonly kenBurns = input<KenBurnsOptions | false, KenBurnsInput>(
+    {},
+    { transform: checkKenBurns },
+  );
+  /** A service's `itemA` or `itemB`. A new move starts each time that track comes into view. */
+  readonly kenBurnsTrack = input<TransitionItem<unknown> | null>();
+
+  readonly #events = new Subject<KenBurnsEvent>();
+  /** Tells when a move starts, is held, resumes and finishes. */
+  readonly events$: Observable<KenBurnsEvent> = inSubscriberZone(this.#events);
+
+  protected readonly position = computed(() => positionOf((this.kenBurns() || {}).focus));
+
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #slideTake = inject(SLIDE_TAKE, { optional: true });
+  readonly #paused = signal(false);
+  readonly #unseen = signal(false);
+  readonly #restarts = signal(0);
+  #sightWatch: Subscription | undefined;
+
+  /** An equal object, as a getter makes on every check, must not start the move again. */
+  readonly #options = computed(this.kenBurns, {
+    equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+  });
+
+  readonly #trackTake = linkedSignal<TransitionItem<unknown> | null | undefined, Take | undefined>({
+    source: this.kenBurnsTrack,
+    computation: (item, before) => {
+      const showing = before?.source?.state === 'show' && before.source.data === item?.data;
+      if (item?.state !== 'show' || showing) return before?.value;
+      const turn = before?.value ? before.value.turn + 2 : item.track - 1;
+      return { ...(trackPaces.get(item) ?? ALONE), turn, delay: 0 };
+    },
+  });
+
+  readonly #onTrack = computed(() => !!this.kenBurnsTrack());
+
+  readonly #take = computed((): Take | undefined => {
+    if (this.#onTrack()) return this.#trackTake();
+    return this.#slideTake ? this.#slideTake() : { ...ALONE, turn: 0, delay: 0 };
+  });
+
+  readonly #shot = computed((): Shot | undefined => {
+    const [options, take] = [this.#options(), this.#take()];
+    return options && take ? { options, take } : undefined;
+  });
+
+  constructor() {
+    const camera = signal<Camera | undefined>(undefined);
+    afterRenderEffect((onCleanup) => {
+      this.#restarts();
+      const shot = this.#shot();
+      if (!shot) return;
+      const rolling = untracked(
+        () => new Camera(this.#element, shot, (type) => this.#events.next({ type })),
+      );
+      camera.set(rolling);
+      onCleanup(() => {
+        rolling.destroy();
+        camera.set(undefined);
+      });
+    });
+    afterRenderEffect(() => {
+      const held = this.#paused() || this.#unseen() || !!this.#take()?.held();
+      const rolling = camera();
+      untracked(() => rolling?.hold(held));
+    });
+    afterNextRender(() => {
+      this.#sightWatch = combineLatest([watchTabHidden(), watchOffscreen(this.#element)]).subscribe(
+        (reasons) => this.#unseen.set(reasons.includes(true)),
+      );
+    });
+  }
+
+  /** Freezes the move where it is. */
+  pause(): void {
+    this.#paused.set(true);
+  }
+
+  /** Lets the move go on after `pause()`. */
+  play(): void {
+    this.#paused.set(false);
+  }
+
+  /** Plays the move from its first frame. */
+  restart(): void {
+    this.#restarts.update((count) => count + 1);
+    this.play();
+  }
+
+  ngOnInit(): void {
+    if (typeof ngServerMode !== 'undefined' && ngServerMode) {
+      const shot = this.#shot();
+      addServerStyle(this.#element.ownerDocument, FILL_PARENT, { nonce: this.#nonce });
+      if (shot && !shot.take.held()) writeServerMove(this.#element, shot, this.#nonce);
+    } else {
+      addGlobalRule(FILL_PARENT);
+    }
+  }
+
+  ngOnDestroy(): void {
+    this.#sightWatch?.unsubscribe();
+    this.#events.complete();
+  }
+}

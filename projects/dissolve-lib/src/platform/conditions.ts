@@ -1,0 +1,31 @@
+import { fromEvent, map, Observable, of, startWith } from 'rxjs';
+
+// Each emits its present value, then every change. Where the browser's API is missing, as in
+// jsdom, the page counts as in plain view.
+
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+export function watchMedia(query: string): Observable<boolean> {
+  const list = globalThis.matchMedia?.(query);
+  return list ? watch(list, 'change', () => list.matches) : of(false);
+}
+
+export function watchTabHidden(): Observable<boolean> {
+  return watch(document, 'visibilitychange', () => document.visibilityState === 'hidden');
+}
+
+/** Scrolled out of view, or not displayed. The first value comes with the next frame. */
+export function watchOffscreen(element: Element): Observable<boolean> {
+  if (!globalThis.IntersectionObserver) return of(false);
+  return new Observable((subscriber) => {
+    const observer = new IntersectionObserver((entries) =>
+      subscriber.next(!entries.at(-1)!.isIntersecting),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  });
+}
+
+function watch(target: EventTarget, event: string, read: () => boolean): Observable<boolean> {
+  return fromEvent(target, event).pipe(startWith(null), map(read));
+}

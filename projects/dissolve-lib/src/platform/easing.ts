@@ -1,0 +1,11 @@
+import { check } from '../playback/checks';
+
+/** Asks the browser now, rather than have it throw in the middle of a transition. */
+export function checkEasing(option: string, easing: string | undefined): string | undefined {
+  try {
+    if (easing && globalThis.KeyframeEffect) new KeyframeEffect(null, null, { easing });
+  } catch {
+    check(false, option, easing, 'a CSS easing function');
+  }
+  return easing || undefined;
+}

@@ -1,0 +1,33 @@
+import { Observable } from 'rxjs';
+
+// These go through zone.js's global rather than `NgZone`, which a service made by `new` lacks.
+
+interface Zone {
+  readonly parent: Zone | null;
+  getZoneWith(key: string): Zone | null;
+  run<R>(work: () => R): R;
+}
+
+function angularZone(): Zone | null | undefined {
+  return (globalThis as { Zone?: { current: Zone } }).Zone?.current.getZoneWith('isAngularZone');
+}
+
+function runIn<R>(zone: Zone | null | undefined, work: () => R): R {
+  return zone ? zone.run(work) : work();
+}
+
+/** Timers and listeners set up in here neither keep an app unstable nor set off its checks. */
+export function outsideAngular<R>(work: () => R): R {
+  return runIn(angularZone()?.parent, work);
+}
+
+/** Takes each value back into Angular's zone for those who subscribed from there. */
+export function inSubscriberZone<T>(source: Observable<T>): Observable<T> {
+  return new Observable((subscriber) => {
+    const zone = angularZone();
+    return source.subscribe({
+      next: (value) => runIn(zone, () => subscriber.next(value)),
+      complete: () => subscriber.complete(),
+    });
+  });
+}

@@ -1,0 +1,10 @@
+/** The timing that a Ken Burns move takes from the show around it. */
+export interface Pace {
+  /** The slide's whole time in view, in ms. */
+  readonly duration: number;
+  /** Whether the show is standing still. */
+  readonly held: () => boolean;
+}
+
+/** Lets `kenBurnsTrack` find its service's pace, though all it is given is a `TransitionItem`. */
+export const trackPaces = /* @__PURE__ */ new WeakMap<object, Pace>();

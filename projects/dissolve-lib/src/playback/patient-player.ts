@@ -1,0 +1,113 @@
+import { Countdown } from './countdown';
+import type { SlideErrorReason } from './events';
+import type { Place, Step } from './order';
+import { type Cue, Player } from './player';
+
+/** Failures in a row that are passed over at once. More look like an outage, and are spaced out. */
+const QUICK_TRIES = 5;
+const RETRY_STEP = 500;
+const LONGEST_RETRY = 5000;
+
+/** A player for slides that have to load, and so may be late or fail. */
+export class PatientPlayer<T> extends Player<T> {
+  /** How long a slide is waited for once its turn has come, in ms. */
+  loadTimeout = 0;
+
+  /** Slides that have failed since the search for the next one began. */
+  readonly #failed = new Set<number>();
+  #failuresInARow = 0;
+  /** Whether the cued slide is sitting out a delay before it is requested. */
+  #postponed = false;
+  readonly #wait = new Countdown(() => {
+    if (this.#postponed) this.command(() => this.#load(this.cue));
+    else this.fail('timeout');
+  });
+
+  /** Readies the neighbour that a finger is dragging into view. */
+  lean(step: Step): void {
+    this.command(() => {
+      const place = this.place?.neighbour(step);
+      if (this.seeking || this.cue?.step === step) return;
+      if (place || step > 0) this.setCue(place && { place, step });
+    });
+  }
+
+  /** Reports that the cued slide cannot be shown, and passes over it in the direction of travel. */
+  fail(reason: SlideErrorReason): void {
+    const { cue } = this;
+    this.command(() => {
+      if (!cue || cue !== this.cue) return;
+      const { index } = cue.place;
+      this.emit({ type: 'slideError', index, slide: this.items[index], reason });
+      this.#failed.add(index);
+      this.#failuresInARow++;
+      this.stage.dropCue();
+
+      const next = this.#untried(cue.place, cue.step);
+      if (!next) this.#giveUp(cue);
+      else if (this.#failuresInARow > QUICK_TRIES) this.#postpone(next);
+      else this.#load(next);
+    });
+  }
+
+  /** Whether the cued slide is ready, and lies in that direction. */
+  isReady(step: Step): boolean {
+    return this.cue?.step === step && !!this.cue.ready;
+  }
+
+  protected override setCue(cue: Cue | undefined): void {
+    this.#failed.clear();
+    this.#failuresInARow = 0;
+    this.#load(cue);
+  }
+
+  protected override runTimers(): void {
+    const { cue, holds } = this;
+    // Browsers put off decoding what nobody can see, and that is not the picture's fault.
+    const seen = !holds.has('hidden') && !holds.has('offscreen');
+    this.#wait.run(this.started && seen && this.due && !cue?.ready && !this.transition);
+    super.runTimers();
+  }
+
+  #load(cue: Cue | undefined): void {
+    this.#postponed = false;
+    this.#wait.reset(this.loadTimeout);
+    super.setCue(cue);
+  }
+
+  #postpone(cue: Cue): void {
+    const delay = RETRY_STEP * Math.max(1, this.#failuresInARow - QUICK_TRIES);
+    this.cue = cue;
+    this.#postponed = true;
+    this.#wait.reset(Math.min(delay, LONGEST_RETRY));
+  }
+
+  /** The nearest slide beyond `from` that has not failed and is not the one in view. */
+  #untried(from: Place, step: Step): Cue | undefined {
+    const others = this.items.length - (this.place ? 1 : 0);
+    if (this.#failed.size >= others) return undefined;
+
+    let place = from.neighbour(step);
+    while (place && (this.#failed.has(place.index) || place.index === this.place?.index)) {
+      place = place.neighbour(step);
+    }
+    return place && { place, step };
+  }
+
+  /** Nothing is left to try in this direction. */
+  #giveUp({ place, step }: Cue): void {
+    this.#failed.clear();
+    if (!this.place) {
+      // With nothing to show, turn round if need be and keep looking.
+      const onward = place.neighbour(step) ? step : (-step as Step);
+      return this.#postpone({ place: place.neighbour(onward) ?? place, step: onward });
+    }
+    if (this.cause) this.rest.reset();
+    this.cause = undefined;
+
+    const next = this.place.neighbour(1);
+    const atTheEnd = step > 0 && !place.neighbour(1);
+    if (!next || atTheEnd) this.setCue(undefined);
+    else this.#postpone({ place: next, step: 1 });
+  }
+}

@@ -1,0 +1,99 @@
+import { booleanAttribute, inject, InjectionToken, type Provider } from '@angular/core';
+import { checkKenBurns, type KenBurnsOptions } from '../ken-burns/options';
+import { checkEasing } from '../platform/easing';
+import { checkChoice, checkRatio, checkTime } from '../playback/checks';
+import { type DissolveOrder, ORDERS } from '../playback/order';
+import { type DissolveEffect, EFFECTS } from './effects';
+import { type DissolveLabels, ENGLISH, LABELS } from './labels';
+
+/** Defaults for slideshows. Each is described at the input of the same name. */
+export interface DissolveConfig {
+  readonly effect?: DissolveEffect;
+  readonly interval?: number;
+  readonly transitionDuration?: number;
+  readonly easing?: string;
+  readonly order?: DissolveOrder;
+  readonly kenBurns?: KenBurnsOptions | boolean;
+  readonly controls?: boolean;
+  readonly indicators?: boolean;
+  readonly pauseOnHover?: boolean;
+  readonly aspectRatio?: string | number;
+  readonly fit?: 'cover' | 'contain';
+  readonly priority?: boolean;
+  readonly loadTimeout?: number;
+  readonly label?: string;
+  /** Every other string that is shown or spoken. */
+  readonly labels?: Partial<DissolveLabels>;
+}
+
+const BUILT_IN = {
+  effect: 'cross' as DissolveEffect,
+  interval: 5000,
+  transitionDuration: 1200,
+  easing: undefined as string | undefined,
+  order: 'loop' as DissolveOrder,
+  kenBurns: false as KenBurnsOptions | false,
+  controls: true,
+  indicators: false,
+  pauseOnHover: true,
+  aspectRatio: '16 / 9',
+  fit: 'cover' as 'cover' | 'contain',
+  priority: false,
+  loadTimeout: 10000,
+  label: 'Slideshow',
+};
+
+export type Settings = typeof BUILT_IN;
+
+const asFlag = (_: string, value: unknown): boolean => booleanAttribute(value);
+
+const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settings[Name] } = {
+  effect: (name, value) => checkChoice(name, value, EFFECTS),
+  interval: checkTime,
+  transitionDuration: checkTime,
+  easing: checkEasing,
+  order: (name, value) => checkChoice(name, value, ORDERS),
+  kenBurns: (_, value) => checkKenBurns(value),
+  controls: asFlag,
+  indicators: asFlag,
+  pauseOnHover: asFlag,
+  aspectRatio: (_, value) => checkRatio(value),
+  fit: (name, value) => checkChoice(name, value, ['cover', 'contain'] as const),
+  priority: asFlag,
+  loadTimeout: checkTime,
+  label: (_, value) => value,
+};
+
+export const DEFAULTS = /* @__PURE__ */ new InjectionToken<Settings>('', { factory: () => BUILT_IN });
+
+/** Checks one setting. `null` and `undefined` leave it at its default. */
+export function toSetting<Name extends keyof Settings>(
+  name: Name,
+  value: unknown,
+  defaults: Settings,
+): Settings[Name] {
+  return CHECKS[name](name, (value ?? defaults[name]) as never);
+}
+
+/**
+ * Sets defaults and strings for the slideshows of an app, a route or a component. It builds on
+ * what is provided further out, and an input wins over it.
+ */
+export function provideDissolve(config: DissolveConfig): Provider[] {
+  const outer = <T>(token: InjectionToken<T>): T | null =>
+    inject(token, { skipSelf: true, optional: true });
+  const settings = (): Settings => {
+    const defaults = outer(DEFAULTS) ?? BUILT_IN;
+    const names = Object.keys(CHECKS) as (keyof Settings)[];
+    const entries = names.map((name) => [name, toSetting(name, config[name], defaults)]);
+    return Object.fromEntries(entries);
+  };
+  const labels = (): DissolveLabels => {
+    const given = Object.entries(config.labels ?? {}).filter(([, label]) => label);
+    return { ...(outer(LABELS) ?? ENGLISH), ...Object.fromEntries(given) };
+  };
+  return [
+    { provide: DEFAULTS, useFactory: settings },
+    { provide: LABELS, useFactory: labels },
+  ];
+}

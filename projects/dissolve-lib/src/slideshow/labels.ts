@@ -1,0 +1,39 @@
+import { InjectionToken } from '@angular/core';
+
+/** The strings that the components show or speak. Slides are numbered from 1. */
+export interface DissolveLabels {
+  /** Default: `'Pause slideshow'`. */
+  readonly pause: string;
+  /** Default: `'Play slideshow'`. */
+  readonly play: string;
+  /** Default: `'Previous slide'`. */
+  readonly previous: string;
+  /** Default: `'Next slide'`. */
+  readonly next: string;
+  /** The role description of the whole. Default: `'carousel'`. */
+  readonly carousel: string;
+  /** The role description of a slide. Default: `'slide'`. */
+  readonly slide: string;
+  /** The name of the group of indicators. Default: `'Choose a slide'`. */
+  readonly picker: string;
+  /** The name of a slide. Default: `'3 of 10'`. */
+  readonly position: (number: number, count: number) => string;
+  /** The name of an indicator. Default: `'Go to slide 3'`. */
+  readonly goTo: (number: number, count: number) => string;
+}
+
+export const ENGLISH: DissolveLabels = {
+  pause: 'Pause slideshow',
+  play: 'Play slideshow',
+  previous: 'Previous slide',
+  next: 'Next slide',
+  carousel: 'carousel',
+  slide: 'slide',
+  picker: 'Choose a slide',
+  position: (number, count) => `${number} of ${count}`,
+  goTo: (number) => `Go to slide ${number}`,
+};
+
+export const LABELS = /* @__PURE__ */ new InjectionToken<DissolveLabels>('', {
+  factory: () => ENGLISH,
+});

@@ -1,0 +1,27 @@
+/**
+ * Delivers news in order. What comes of an input is put off until the app's check is over, since a
+ * listener that changed a binding in the middle of it would be an error.
+ */
+export class Outbox {
+  readonly #queue: (() => void)[] = [];
+  #deferring = false;
+
+  send(deliver: () => void): void {
+    this.#queue.push(deliver);
+    if (this.#deferring) Promise.resolve().then(() => this.#flush());
+    else this.#flush();
+  }
+
+  deferDuring(work: () => void): void {
+    this.#deferring = true;
+    try {
+      work();
+    } finally {
+      this.#deferring = false;
+    }
+  }
+
+  #flush(): void {
+    while (this.#queue.length) this.#queue.shift()!();
+  }
+}

@@ -1,0 +1,227 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  type AfterContentInit,
+  afterNextRender,
+  type AfterViewChecked,
+  ChangeDetectionStrategy,
+  Component,
+  contentChild,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  type OnChanges,
+  type OnDestroy,
+  type OutputRef,
+  type Signal,
+  type SimpleChanges,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { filter, type Observable, Subject, Subscription } from 'rxjs';
+import { inSubscriberZone } from '../platform/zone';
+import { checkIndex } from '../playback/checks';
+import type {
+  DissolveEvent,
+  DissolveFinishedEvent,
+  DissolveTransitionEvent,
+  SlideErrorEvent,
+} from '../playback/events';
+import { Controls } from './controls';
+import { DissolveSlide } from './dissolve-slide';
+import { followSwipes } from './drag';
+import { hasFocus } from './focus';
+import { LABELS } from './labels';
+import { LayerHost } from './layer-host';
+import { LayerStage } from './layer-stage';
+import { Outbox } from './outbox';
+import { SlideshowInputs } from './slideshow-inputs';
+import { Status } from './status';
+import { watchSwipes } from './swipe';
+import { watchVisitor } from './visitor';
+
+/** A slideshow of pictures or templates. It needs no stylesheet, provider or set size. */
+@Component({
+  selector: 'dissolve-slideshow',
+  exportAs: 'dissolveSlideshow',
+  imports: [Controls, LayerHost, NgTemplateOutlet],
+  templateUrl: './slideshow.html',
+  styleUrl: './slideshow.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    role: 'region',
+    tabindex: '-1',
+    '[attr.aria-roledescription]': 'labels.carousel',
+    '[attr.aria-label]': 'label()',
+  },
+})
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type takes any slides
+export class DissolveSlideshow<T = any>
+  extends SlideshowInputs<T>
+  implements OnChanges, AfterContentInit, AfterViewChecked, OnDestroy
+{
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #errors = inject(ErrorHandler);
+  readonly #events = new Subject<DissolveEvent<T>>();
+  readonly #indexChanges = new Subject<number>();
+  readonly #pausedChanges = new Subject<boolean>();
+  readonly #outbox = new Outbox();
+  readonly #watches = new Subscription();
+
+  /** @internal */
+  protected readonly labels = inject(LABELS);
+  /** @internal */
+  protected readonly custom = contentChild(DissolveSlide, { descendants: false });
+  /** @internal */
+  protected readonly status = new Status();
+  /** @internal */
+  protected readonly stage: LayerStage<T> = new LayerStage<T>({
+    host: this.#host,
+    settings: this,
+    pictures: () => !this.custom(),
+    emit: (event) => this.#outbox.send(() => this.#events.next(event)),
+    update: () => this.#publish(),
+    report: (error) => this.#errors.handleError(error),
+  });
+
+  readonly #player = this.stage.player;
+  /** What the app last bound or was told, so that neither side echoes the other. */
+  readonly #known = { index: 0, paused: false };
+  #initialised = false;
+  #hovering = false;
+  #hadFocus = false;
+
+  /** Transitions, failed slides, holds, and the end of an `order="once"`. */
+  readonly events$: Observable<DissolveEvent<T>> = inSubscriberZone(this.#events);
+  /** The slide in view or coming into view, whether or not `index` is bound. */
+  readonly currentIndex: Signal<number> = this.status.index;
+  /** Whether it is paused deliberately, whether or not `paused` is bound. */
+  readonly isPaused: Signal<boolean> = this.status.paused;
+
+  /** Another slide has started to come into view, or the list has moved under the present one. */
+  readonly indexChange = outputFromObservable(inSubscriberZone(this.#indexChanges));
+  /** The visitor or a method has paused or restarted the show. */
+  readonly pausedChange = outputFromObservable(inSubscriberZone(this.#pausedChanges));
+  /** A transition has begun. */
+  readonly dissolveStart: OutputRef<DissolveTransitionEvent> = outputFromObservable(this.#only('dissolveStart'));
+  /** A transition is over. Every start has exactly one end. */
+  readonly dissolveEnd: OutputRef<DissolveTransitionEvent> = outputFromObservable(this.#only('dissolveEnd'));
+  /** A slide could not be shown, and is passed over. */
+  readonly slideError: OutputRef<SlideErrorEvent<T>> = outputFromObservable(this.#only('slideError'));
+  /** With `order="once"`, the last slide has come to rest. */
+  readonly finished: OutputRef<DissolveFinishedEvent> = outputFromObservable(this.#only('finished'));
+
+  constructor() {
+    super();
+    // This runs outside Angular's zone, and never on a server.
+    afterNextRender(() => {
+      const strip = this.#host.querySelector<HTMLElement>('.dissolve-layers')!;
+      const swipes = followSwipes(this.stage, strip, () => this.effect() === 'slide');
+      this.#outbox.deferDuring(() => {
+        this.#watches.add(watchSwipes(this.#host, swipes));
+        this.#watches.add(watchVisitor(this.#host, this.stage, (over) => this.#hover(over)));
+        this.#player.start();
+      });
+    });
+  }
+
+  /** Goes on after a pause, or from the first slide once an `order="once"` has finished. */
+  play(): void {
+    untracked(() => {
+      this.#player.hold('paused', false);
+      this.#player.replay('api');
+    });
+  }
+
+  /** Freezes the rest and Ken Burns where they are. A transition that is under way finishes. */
+  pause(): void {
+    untracked(() => this.#player.hold('paused', true));
+  }
+
+  /** Goes to the next slide. Quick calls add up. */
+  next(): void {
+    untracked(() => this.#player.go(1, 'api'));
+  }
+
+  /** Goes to the previous slide. Quick calls add up. */
+  previous(): void {
+    untracked(() => this.#player.go(-1, 'api'));
+  }
+
+  /** Goes to a slide, once it has loaded. An index outside the list is clamped. */
+  goTo(index: number): void {
+    untracked(() => this.#player.goTo(checkIndex(index), 'api'));
+  }
+
+  ngOnChanges(changes: SimpleChanges): void {
+    if (!this.#initialised) return;
+    this.#hadFocus = hasFocus(this.#host);
+    this.#apply((name) => name in changes);
+  }
+
+  /** Only now is it known whether there is a template. */
+  ngAfterContentInit(): void {
+    this.#initialised = true;
+    this.#apply(() => true);
+  }
+
+  ngAfterViewChecked(): void {
+    // A new input may have taken away the control that had the focus.
+    if (this.#hadFocus && !hasFocus(this.#host)) this.#host.focus({ preventScroll: true });
+    this.#hadFocus = false;
+  }
+
+  ngOnDestroy(): void {
+    this.#watches.unsubscribe();
+    this.#player.destroy();
+    this.#outbox.send(() => this.#events.complete());
+  }
+
+  #apply(changed: (input: string) => boolean): void {
+    const player = this.#player;
+    const known = this.#known;
+    const [index, paused] = [this.index(), this.paused()];
+    const moves = changed('index') && index !== known.index;
+    const pauses = changed('paused') && paused !== known.paused;
+
+    this.#outbox.deferDuring(() => {
+      player.loadTimeout = this.loadTimeout();
+      if (changed('fit')) this.stage.layers().forEach((layer) => layer.stopFilming());
+      if (changed('slides') || changed('order')) {
+        player.setList(this.slides(), this.order(), moves ? index : undefined);
+      }
+      if (moves) player.goTo((known.index = index), 'api');
+      if (pauses) player.hold('paused', (known.paused = paused));
+      if (pauses && !paused) player.replay('api');
+      // Like every command, this also has the player read its times afresh.
+      const hovering = changed('pauseOnHover') ? this.#hovering : player.holds.has('hover');
+      player.hold('hover', hovering && this.pauseOnHover());
+    });
+  }
+
+  #hover(hovering: boolean): void {
+    this.#hovering = hovering;
+    this.#player.hold('hover', hovering && this.pauseOnHover());
+  }
+
+  #publish(): void {
+    const { index, items, seeking, holds } = this.#player;
+    const paused = holds.has('paused');
+    const known = this.#known;
+    this.status.read(this.#player);
+    if (index !== known.index && items.length && !seeking) {
+      known.index = index;
+      this.#outbox.send(() => this.#indexChanges.next(index));
+    }
+    if (paused !== known.paused) {
+      known.paused = paused;
+      this.#outbox.send(() => this.#pausedChanges.next(paused));
+    }
+  }
+
+  #only<Event>(type: DissolveEvent['type']): Observable<Event> {
+    const events = this.#events.pipe(filter((event) => event.type === type));
+    return inSubscriberZone(events as Observable<Event>);
+  }
+}
