@@ -54,6 +54,7 @@ import { watchVisitor } from './visitor';
     tabindex: '-1',
     '[attr.aria-roledescription]': 'labels.carousel',
     '[attr.aria-label]': 'label()',
+    '[attr.data-paused]': 'isPaused() ? "" : null',
   },
 })
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type takes any slides

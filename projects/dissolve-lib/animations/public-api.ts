@@ -1,0 +1,1 @@
+export { crossDissolveTrigger, kenBurnsTrigger, sequenceDissolveTrigger } from './triggers';

@@ -1,0 +1,23 @@
+const ELEMENT_NODE = 1;
+
+export function checkElement(caller: string, element: Element): void {
+  if (element?.nodeType !== ELEMENT_NODE) fail(`${caller} needs an element`, element);
+}
+
+/** Gives the names in a string of one class or several. */
+export function checkClasses(caller: string, classes: string): string[] {
+  if (typeof classes !== 'string' || !classes.trim()) fail(`${caller} needs a class name`, classes);
+  return classes.trim().split(/\s+/);
+}
+
+/** No depth is no limit. */
+export function checkDepth(caller: string, depth: number | null | undefined): number {
+  const limit = depth ?? Infinity;
+  if (!(limit >= 0)) fail(`${caller} needs a depth of 0 or more`, depth);
+  return limit;
+}
+
+function fail(need: string, value: unknown): never {
+  const given = typeof value === 'string' ? `'${value}'` : String(value);
+  throw new Error(`dissolve-lib: ${need}, but was given ${given}.`);
+}

@@ -1,0 +1,27 @@
+import { checkElement } from './checks';
+
+/** Whether there are CSS animations here. It is `false` on a server. */
+export const isCssAnimationSupported: boolean = typeof AnimationEvent !== 'undefined';
+
+/** Hears a transition or an animation, of the element or bubbling up from inside it. */
+export type MotionListener = (event: TransitionEvent | AnimationEvent) => void;
+
+const startEvents = ['transitionstart', 'animationstart'];
+const endEvents = ['transitionend', 'animationend'];
+
+function forEach(types: string[], method: 'addEventListener' | 'removeEventListener') {
+  return (element: Element, listener: MotionListener): void => {
+    checkElement('TransitionEvents', element);
+    for (const type of types) element[method](type, listener as EventListener);
+  };
+}
+
+/** Listens to the starts or the ends of transitions and animations alike. */
+export const TransitionEvents = {
+  startEvents,
+  endEvents,
+  addStartEventListener: forEach(startEvents, 'addEventListener'),
+  removeStartEventListener: forEach(startEvents, 'removeEventListener'),
+  addEndEventListener: forEach(endEvents, 'addEventListener'),
+  removeEndEventListener: forEach(endEvents, 'removeEventListener'),
+};

@@ -1,0 +1,1 @@
+export { DissolveSlideshowHarness, type DissolveSlideshowHarnessFilters } from './slideshow-harness';

@@ -1,0 +1,57 @@
+// Finds the browsers that the tests drive, and installs those that are missing.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { run } from './run.mjs';
+
+export const CHROMIUM_ARGS = ['--disable-background-networking', '--disable-component-update'];
+
+const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+export function findChromium() {
+  const given = process.env.CHROME_BIN;
+  if (given) {
+    const found = existsSync(given) ? given : onPath([given]);
+    if (!found) throw new Error(`CHROME_BIN is set to ${given}, which does not exist.`);
+    return found;
+  }
+  const downloaded = () => (existsSync(chromium.executablePath()) ? chromium.executablePath() : '');
+  const found =
+    onPath(CHROMIUM_NAMES) ||
+    downloaded() ||
+    (aptInstall('chromium') && onPath(CHROMIUM_NAMES)) ||
+    (attempt('playwright', ['install', 'chromium']) && downloaded());
+  if (!found) throw new Error('No Chromium could be installed. Install one, and set CHROME_BIN.');
+  return found;
+}
+
+/** The path of a program that Debian ships in `aptPackage`. */
+export function findProgram(names, aptPackage) {
+  const found = onPath(names) || (aptInstall(aptPackage) && onPath(names));
+  if (!found) throw new Error(`${names[0]} is missing. On Debian: apt-get install ${aptPackage}`);
+  return found;
+}
+
+export function launchChromium(args = []) {
+  return chromium.launch({ executablePath: findChromium(), args: [...CHROMIUM_ARGS, ...args] });
+}
+
+function onPath(names) {
+  const folders = process.env.PATH.split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+function aptInstall(name) {
+  const may = process.getuid?.() === 0 && onPath(['apt-get']);
+  return may && attempt('apt-get', ['update']) && attempt('apt-get', ['install', '-y', name]);
+}
+
+function attempt(command, args) {
+  try {
+    run(command, args, { env: { DEBIAN_FRONTEND: 'noninteractive' } });
+    return true;
+  } catch (error) {
+    console.warn(error.message);
+    return false;
+  }
+}

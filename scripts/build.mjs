@@ -1,0 +1,18 @@
+// Leaves the publishable package in dist/dissolve-lib.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, run } from './run.mjs';
+
+const library = join(ROOT, 'projects/dissolve-lib');
+const dist = join(ROOT, 'dist/dissolve-lib');
+
+run('ng', ['build', 'dissolve-lib']);
+run('tsc', ['-p', 'projects/dissolve-lib/schematics']);
+cpSync(join(library, 'schematics'), join(dist, 'schematics'), {
+  recursive: true,
+  filter: (path) => !/\.(cts|ts)$|tsconfig\.json$/.test(path),
+});
+for (const file of ['README.md', 'LICENSE']) cpSync(join(ROOT, file), join(dist, file));
+
+// Installed from git, the package is this folder, and `styleUrls` ignores its `exports`.
+cpSync(join(library, 'css'), join(ROOT, 'css'), { recursive: true });
