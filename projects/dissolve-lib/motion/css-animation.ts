@@ -92,7 +92,8 @@ export function animateClass(element: Element, name: AnimationName): Observable<
 }
 
 function classesOf(caller: string, given: AnimationName): [string[], string[]] {
-  const { name, active } = given && typeof given === 'object' ? given : { name: given, active: undefined };
+  const { name, active } =
+    given && typeof given === 'object' ? given : { name: given, active: undefined };
   const first = checkClasses(caller, name);
   return [first, checkClasses(caller, active ?? `${first.at(-1)}-active`)];
 }

@@ -15,7 +15,10 @@ export interface AnimationsEnd {
  *
  * @param depth - How many levels of descendants count; 0 is the element alone. Default: all.
  */
-export function animationsEnded(element: Element, depth?: number | null): Observable<AnimationsEnd> {
+export function animationsEnded(
+  element: Element,
+  depth?: number | null,
+): Observable<AnimationsEnd> {
   checkElement('animationsEnded', element);
   const limit = checkDepth('animationsEnded', depth);
 

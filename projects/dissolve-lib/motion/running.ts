@@ -29,5 +29,7 @@ export function whenNoneLeft(find: () => Animation[], onEnd: () => void): () => 
 }
 
 function levelOf(descendant: Element | null, ancestor: Element): number {
-  return descendant && descendant !== ancestor ? 1 + levelOf(descendant.parentElement, ancestor) : 0;
+  return descendant && descendant !== ancestor
+    ? 1 + levelOf(descendant.parentElement, ancestor)
+    : 0;
 }

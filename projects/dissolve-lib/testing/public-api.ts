@@ -1,1 +1,4 @@
-export { DissolveSlideshowHarness, type DissolveSlideshowHarnessFilters } from './slideshow-harness';
+export {
+  DissolveSlideshowHarness,
+  type DissolveSlideshowHarnessFilters,
+} from './slideshow-harness';

@@ -32,10 +32,14 @@ export function hero(options: HeroOptions): Rule {
       throw new SchematicsException(`The name must be ${allowed}, but is '${base}'.`);
     }
     const name = strings.dasherize(base);
-    const className = strings.classify(name).replace(new RegExp(`^(${TAKEN.join('|')})$`), '$1Hero');
+    const className = strings
+      .classify(name)
+      .replace(new RegExp(`^(${TAKEN.join('|')})$`), '$1Hero');
     const selector = `${app.prefix || 'app'}-${name}`;
 
-    logger.info(`Add ${className} to the imports of a component, and <${selector} /> to its template.`);
+    logger.info(
+      `Add ${className} to the imports of a component, and <${selector} /> to its template.`,
+    );
     return mergeWith(
       apply(url('./files'), [
         filter((path) => !options.skipTests || !path.includes('.spec.')),

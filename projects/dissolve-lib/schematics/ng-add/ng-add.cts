@@ -27,8 +27,10 @@ export function ngAdd(options: { project?: string }): Rule {
       logger.info(`The app's build now lists ${STYLESHEET}.`);
     }
     const rewritten = rewriteSources(tree, tree.getDir(sourceRootOf(app)));
-    for (const path of rewritten) logger.info(`Replaced ${OLD_PACKAGE} with dissolve-lib in ${path}.`);
-    if (rewritten.length) logger.info(`Once no other project uses it: npm uninstall ${OLD_PACKAGE}`);
+    for (const path of rewritten)
+      logger.info(`Replaced ${OLD_PACKAGE} with dissolve-lib in ${path}.`);
+    if (rewritten.length)
+      logger.info(`Once no other project uses it: npm uninstall ${OLD_PACKAGE}`);
     logger.info(SNIPPET);
   };
 }

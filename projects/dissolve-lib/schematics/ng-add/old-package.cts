@@ -3,7 +3,10 @@ import type { DirEntry, Tree } from '@angular-devkit/schematics';
 export const OLD_PACKAGE = 'css-dissolve-animation-angular';
 
 const OLD_STYLESHEET = new RegExp(`${OLD_PACKAGE}/css/styles(\\.min)?(\\.css)?`, 'g');
-const OLD_IMPORT = new RegExp(`\\b(from\\s*|import\\s*\\(\\s*)(['"])${OLD_PACKAGE}(/[\\w/.-]*)?\\2`, 'g');
+const OLD_IMPORT = new RegExp(
+  `\\b(from\\s*|import\\s*\\(\\s*)(['"])${OLD_PACKAGE}(/[\\w/.-]*)?\\2`,
+  'g',
+);
 const SOURCE_FILE = /\.([cm]?ts|css|scss|sass|less)$/;
 
 /** Points the old package's imports and stylesheet paths at ours. */

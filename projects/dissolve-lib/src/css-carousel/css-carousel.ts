@@ -68,14 +68,19 @@ export class CssCarousel {
   /** @internal */
   protected readonly lap = computed(() => {
     const count = this.slides().length;
-    return count > 1 ? lapOf(count, this.order(), this.interval(), this.transitionDuration()) : null;
+    return count > 1
+      ? lapOf(count, this.order(), this.interval(), this.transitionDuration())
+      : null;
   });
 
   /** @internal */
   protected readonly frames = computed(() => {
     const slides = this.slides().map(asSlide);
     const closing = this.lap() && this.order() === 'loop' ? [slides[0]] : [];
-    return [...slides, ...closing].map((slide) => ({ ...slide, position: positionOf(slide.focus) }));
+    return [...slides, ...closing].map((slide) => ({
+      ...slide,
+      position: positionOf(slide.focus),
+    }));
   });
 }
 

@@ -26,7 +26,8 @@ export function uncrop(element: HTMLElement): Cover | undefined {
   const [width, height] = [computed.width, computed.height].map(parseFloat);
   if (!element.offsetWidth || !height) return undefined;
 
-  const shape = (media.naturalWidth ?? media.videoWidth!) / (media.naturalHeight ?? media.videoHeight!);
+  const shape =
+    (media.naturalWidth ?? media.videoWidth!) / (media.naturalHeight ?? media.videoHeight!);
   if (!shape || computed.objectFit !== 'cover') return SNUG;
 
   const cover = coverOf(shape, width / height);

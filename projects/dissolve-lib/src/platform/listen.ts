@@ -1,6 +1,8 @@
 import { fromEvent, Subscription } from 'rxjs';
 
-type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void };
+type Listeners = {
+  [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void;
+};
 
 /** Adds several listeners, and gives one way to remove them all. */
 export function listen(target: HTMLElement, listeners: Listeners, capture = false): Subscription {

@@ -36,7 +36,4 @@ export interface DissolveHoldEvent {
 
 /** Everything that `events$` emits. */
 export type DissolveEvent<T = unknown> =
-  | DissolveTransitionEvent
-  | SlideErrorEvent<T>
-  | DissolveFinishedEvent
-  | DissolveHoldEvent;
+  DissolveTransitionEvent | SlideErrorEvent<T> | DissolveFinishedEvent | DissolveHoldEvent;

@@ -64,7 +64,9 @@ const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settin
   label: (_, value) => value,
 };
 
-export const DEFAULTS = /* @__PURE__ */ new InjectionToken<Settings>('', { factory: () => BUILT_IN });
+export const DEFAULTS = /* @__PURE__ */ new InjectionToken<Settings>('', {
+  factory: () => BUILT_IN,
+});
 
 /** Checks one setting. `null` and `undefined` leave it at its default. */
 export function toSetting<Name extends keyof Settings>(

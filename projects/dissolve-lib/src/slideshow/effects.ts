@@ -30,8 +30,11 @@ export class Effect {
     const { effect, duration, covers, side, dragged } = change;
     const easing = change.easing ?? (dragged ? 'cubic-bezier(.1,.8,.2,1)' : 'ease-in-out');
     const delay = effect === 'sequence' ? duration : 0;
-    const play = (element: HTMLElement, keyframes: PropertyIndexedKeyframes, delay = 0): Animation =>
-      element.animate(keyframes, { duration, delay, easing, fill: 'both' });
+    const play = (
+      element: HTMLElement,
+      keyframes: PropertyIndexedKeyframes,
+      delay = 0,
+    ): Animation => element.animate(keyframes, { duration, delay, easing, fill: 'both' });
     this.#incoming = incoming;
     this.#length = delay + duration;
 

@@ -67,7 +67,8 @@ export class LayerStage<T> implements Stage<T> {
       return this.player.fail('invalid');
     }
     outsideAngular(() => {
-      const layer = this.cued && sameSlide(this.cued.item(), item) ? this.cued : this.#mount(item, index);
+      const layer =
+        this.cued && sameSlide(this.cued.item(), item) ? this.cued : this.#mount(item, index);
       layer.item.set(item);
       layer.index.set(index);
       layer.loaded.then((loaded) => {

@@ -105,13 +105,21 @@ export class DissolveSlideshow<T = any>
   /** The visitor or a method has paused or restarted the show. */
   readonly pausedChange = outputFromObservable(inSubscriberZone(this.#pausedChanges));
   /** A transition has begun. */
-  readonly dissolveStart: OutputRef<DissolveTransitionEvent> = outputFromObservable(this.#only('dissolveStart'));
+  readonly dissolveStart: OutputRef<DissolveTransitionEvent> = outputFromObservable(
+    this.#only('dissolveStart'),
+  );
   /** A transition is over. Every start has exactly one end. */
-  readonly dissolveEnd: OutputRef<DissolveTransitionEvent> = outputFromObservable(this.#only('dissolveEnd'));
+  readonly dissolveEnd: OutputRef<DissolveTransitionEvent> = outputFromObservable(
+    this.#only('dissolveEnd'),
+  );
   /** A slide could not be shown, and is passed over. */
-  readonly slideError: OutputRef<SlideErrorEvent<T>> = outputFromObservable(this.#only('slideError'));
+  readonly slideError: OutputRef<SlideErrorEvent<T>> = outputFromObservable(
+    this.#only('slideError'),
+  );
   /** With `order="once"`, the last slide has come to rest. */
-  readonly finished: OutputRef<DissolveFinishedEvent> = outputFromObservable(this.#only('finished'));
+  readonly finished: OutputRef<DissolveFinishedEvent> = outputFromObservable(
+    this.#only('finished'),
+  );
 
   constructor() {
     super();

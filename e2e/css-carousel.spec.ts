@@ -1,0 +1,82 @@
+import { expect, expectColour, test } from './support/lab';
+
+const COLOURS = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+];
+const [REST, MOVE] = [600, 200];
+
+test.use({ javaScriptEnabled: false });
+
+const playState = (page) => page.evaluate(() => document.getAnimations()[0]?.playState);
+
+for (const width of [375, 1280]) {
+  for (const order of ['bounce', 'loop']) {
+    for (const count of [1, 2, 5, 12]) {
+      test(`${count} slides rest squarely, in ${order} order, ${width} px wide`, async ({
+        app,
+        page,
+      }) => {
+        await page.setViewportSize({ width, height: Math.floor((width * 9) / 16) });
+        await page.goto(`/lab/server/carousel-${count}-${order}`);
+        expect(await playState(page)).toBe(count > 1 ? 'running' : undefined);
+        const forth = [...Array(count).keys()];
+        const lap = order === 'loop' ? forth : [...forth, ...forth.slice(1, -1).reverse()];
+
+        for (const [turn, slide] of [...lap, 0].entries()) {
+          for (const intoRest of [1, REST - 1]) {
+            const left = await page.evaluate(
+              ([time, slide]) => {
+                for (const animation of document.getAnimations()) {
+                  animation.pause();
+                  animation.currentTime = time;
+                }
+                return document
+                  .querySelectorAll('.css-carousel-slide')
+                  [slide].getBoundingClientRect().left;
+              },
+              [turn * (REST + MOVE) + intoRest, slide],
+            );
+            expect(Math.abs(left)).toBeLessThan(0.1);
+          }
+          if (turn < lap.length - 2) continue;
+          const frame = await app.frame();
+          for (const x of [0, 1]) expectColour(frame.at(x, 0.3), COLOURS[slide % 3]);
+        }
+      });
+    }
+  }
+}
+
+test('it slides by itself, and the end of a loop shows the first slide', async ({ app, page }) => {
+  await page.goto('/lab/server/carousel-5-loop');
+  await expect.poll(async () => (await app.frame()).at(0.5, 0.3)[2]).toBeGreaterThan(250);
+  expectColour((await app.frameAt(0)).at(0.5, 0.3), COLOURS[0]);
+  await page.evaluate(
+    (time) => (document.getAnimations()[0].currentTime = time),
+    5 * (REST + MOVE) - 1,
+  );
+  expectColour((await app.frame()).at(0.5, 0.3), COLOURS[0]);
+});
+
+test('its control pauses it by keyboard, and so does a hover', async ({ page }) => {
+  await page.goto('/lab/server/carousel-5-bounce');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('checkbox', { name: 'Pause slideshow' })).toBeFocused();
+  await page.keyboard.press('Space');
+  expect(await playState(page)).toBe('paused');
+  await page.keyboard.press('Space');
+  expect(await playState(page)).toBe('running');
+  await page.mouse.move(200, 100);
+  await expect.poll(() => playState(page)).toBe('paused');
+});
+
+test('under reduced motion the visitor scrolls it', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('/lab/server/carousel-5-loop');
+  expect(await playState(page)).toBeUndefined();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByRole('group', { name: '2 of 5' })).toBeInViewport({ ratio: 0.99 });
+});

@@ -1,0 +1,137 @@
+import { expect, expectColour, expectSteadyBrightness, record, RGB, test } from './support/lab';
+
+async function start(app, options, build = 'lab') {
+  await app.open('client/services', build);
+  await app.page.evaluate(
+    async ([slides, options]) => {
+      lab.cross.pause();
+      lab.cross.animate(slides, { staticKlasses: 'fill', ...options });
+      lab.app.tick();
+      await Promise.all([...document.images].map((image) => image.decode()));
+      lab.cross.play();
+    },
+    [RGB, options],
+  );
+  await app.painted();
+}
+
+for (const build of ['lab', 'lab-zone']) {
+  for (const [name, overrides] of Object.entries({
+    'transitionDuration alone': {},
+    'override classes': { fadeInOverride: 'in', fadeOutOverride: 'out' },
+  })) {
+    test(`a cross dissolve keeps its brightness with ${name} (${build})`, async ({ app, page }) => {
+      await start(app, { interval: 400, transitionDuration: 500, ...overrides }, build);
+      const frames = await record(page, () => app.until('dissolveEnd', 4));
+      expectSteadyBrightness(frames);
+      // A flash at the end of a fade would show as a colour that comes back out of turn.
+      const leading = frames
+        .map((frame) => frame.at(0.5, 0.4))
+        .map((pixel) => pixel.indexOf(Math.max(...pixel)));
+      expect(leading.filter((colour, at) => colour !== leading[at - 1]).join('')).toMatch(
+        /^0?1201/,
+      );
+    });
+  }
+}
+
+test('transitionDuration alone sets the length of the fade', async ({ app, page }) => {
+  await start(app, { interval: 0, transitionDuration: 54321 });
+  await expect(page.locator('#a')).toHaveCSS('animation-duration', '54.321s');
+  expectColour((await app.frameAt(0.5)).at(0.5, 0.5), [128, 128, 0]);
+});
+
+test('a link on the track that is not showing takes no click and no focus', async ({
+  app,
+  page,
+}) => {
+  await start(app, { interval: 1e6, transitionDuration: 50 });
+  for (const [turn, track] of ['a', 'b'].entries()) {
+    await expect(page.locator(`#${track}`)).toHaveClass(/da-visible/);
+    const reachable = await page
+      .locator('a')
+      .evaluateAll((links) =>
+        links
+          .filter((link) => (link.focus(), document.activeElement === link))
+          .map((link) => link.parentElement!.id),
+      );
+    expect(reachable).toEqual([track]);
+    expect(await page.evaluate(() => document.elementFromPoint(300, 100)!.closest('div')!.id)).toBe(
+      track,
+    );
+    await page.evaluate(() => lab.cross.next());
+    await app.until('dissolveEnd', turn + 1);
+  }
+});
+
+for (const [path, build] of [
+  ['client/legacy', 'lab-zone'],
+  ['client/field', 'lab'],
+]) {
+  test(`a component in the old package's style plays (${build})`, async ({ app, page }) => {
+    await app.open(path, build);
+    await app.until('dissolveEnd');
+    await page.evaluate(() => {
+      lab.samples = [];
+      const sample = () => {
+        const laidOut = [...document.querySelectorAll('h1')].filter(
+          (headline) => headline.offsetHeight,
+        );
+        lab.samples.push(
+          laidOut.map((one) => ({
+            text: one.innerText,
+            opacity: +getComputedStyle(one).opacity,
+            klass: one.className,
+          })),
+        );
+        requestAnimationFrame(sample);
+      };
+      sample();
+    });
+    expectSteadyBrightness(await record(page, () => app.until('dissolveEnd', 6)), [0.5, 0.7]);
+
+    const samples: any[][] = await page.evaluate(() => lab.samples);
+    expect(samples.filter((laidOut) => laidOut.length !== 1)).toEqual([]);
+    const headlines = samples.flat();
+    expect(new Set(headlines.map(({ text }) => text)).size).toBe(3);
+    for (const [klass, sign] of [
+      ['headline-out', -1],
+      ['headline-in', 1],
+    ] as const) {
+      const fading = headlines.filter((one) => one.klass.includes(klass));
+      expect(fading.some(({ opacity }) => opacity > 0.1 && opacity < 0.9)).toBe(true);
+      const reversals = fading.filter(
+        (one, at) =>
+          one.text === fading[at - 1]?.text && sign * (one.opacity - fading[at - 1].opacity) < 0,
+      );
+      expect(reversals).toEqual([]);
+    }
+  });
+}
+
+test('Ken Burns starts anew each time its track comes into view, and holds with it', async ({
+  app,
+  page,
+}) => {
+  await start(app, { interval: 1e5, transitionDuration: 100 });
+  await page.evaluate(() => lab.move.set(true));
+  const move = (track) =>
+    page.locator(`#${track} img`).evaluate((image) => {
+      const [animation]: any = image.getAnimations();
+      if (!animation) return null;
+      const fresh = !animation.seen;
+      animation.seen = true;
+      return { fresh, state: animation.playState, duration: animation.effect.getTiming().duration };
+    });
+
+  for (const [turn, track] of ['a', 'b', 'a', 'b'].entries()) {
+    await expect
+      .poll(() => move(track))
+      .toEqual({ fresh: true, state: 'running', duration: 100200 });
+    await page.evaluate(() => lab.cross.next());
+    await app.until('dissolveEnd', turn + 1);
+    expect(await move(track)).toMatchObject({ fresh: false });
+  }
+  await page.evaluate(() => lab.cross.pause());
+  await expect.poll(() => app.running()).toBe(0);
+});

@@ -1,0 +1,45 @@
+import sharp from 'sharp';
+
+/** Decodes a screenshot. Points are shares of its width and height. */
+export async function toFrame(png) {
+  const { data, info } = await sharp(png).removeAlpha().raw().toBuffer({ resolveWithObject: true });
+  const { width, height } = info;
+  const pixel = (index) => [...data.subarray(3 * index, 3 * index + 3)];
+  return {
+    at: (x, y) => pixel(Math.round(y * (height - 1)) * width + Math.round(x * (width - 1))),
+    /** The lowest value of any channel of any pixel. */
+    darkest: () => data.reduce((least, value) => Math.min(least, value)),
+    /** The centre of what is red on white, in px and finer than a pixel; `null` if nothing is. */
+    mark() {
+      let [weight, x, y] = [0, 0, 0];
+      for (let index = 0; index < width * height; index++) {
+        const redness = data[3 * index] - data[3 * index + 1];
+        if (redness < 8) continue;
+        weight += redness;
+        x += redness * (index % width);
+        y += redness * Math.floor(index / width);
+      }
+      return weight ? { x: x / weight + 0.5, y: y / weight + 0.5 } : null;
+    },
+  };
+}
+
+/** Every frame that Chromium's compositor presents while `action` runs, with its time in ms. */
+export async function record(page, action) {
+  const session = await page.context().newCDPSession(page);
+  const shots = [];
+  session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
+    shots.push({ png: Buffer.from(data, 'base64'), time: metadata.timestamp * 1000 });
+    session.send('Page.screencastFrameAck', { sessionId }).catch(() => undefined);
+  });
+  await session.send('Page.startScreencast', { format: 'png' });
+  await action();
+  await session.send('Page.stopScreencast');
+  await session.detach();
+  return Promise.all(shots.map(async ({ png, time }) => ({ ...(await toFrame(png)), png, time })));
+}
+
+export const sum = (channels) => channels.reduce((total, value) => total + value);
+
+/** Whether a pixel is well on its way from one pure colour to another. */
+export const isBlend = (channels) => channels.filter((value) => value > 30).length > 1;

@@ -1,0 +1,164 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import { isBlend, record, sum, toFrame } from './frames.mjs';
+
+export { expect, record };
+
+declare global {
+  const lab: any;
+}
+
+export const [RED, GREEN, BLUE, WHITE] = ['ff0000', '00ff00', '0000ff', 'ffffff'].map(
+  (colour) => `/test/${colour}.jpg`,
+);
+export const RGB = [RED, GREEN, BLUE];
+export const QUICK = { interval: 200, transitionDuration: 400 };
+export const BY_HAND = { interval: 1e6, transitionDuration: 200 };
+export const SHOWN = '.dissolve-layer[data-state=shown]';
+
+/** Steers a page of the lab. */
+export class Lab {
+  /** What the page threw or logged as an error. A test that expects one takes it out. */
+  readonly errors: string[] = [];
+
+  constructor(readonly page: Page) {
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => {
+      const failedLoad = message.text().startsWith('Failed to load resource');
+      if (message.type() === 'error' && !failedLoad) this.errors.push(message.text());
+    });
+  }
+
+  async open(path: string, app = 'lab') {
+    await this.page.goto(`/${app}/${path}`);
+    await this.page.waitForFunction(() => (globalThis as any).lab?.stable);
+  }
+
+  /** Renders slideshows with these inputs. */
+  async mount(...shows: object[]) {
+    if (!this.page.url().includes('client/slideshow')) await this.open('client/slideshow');
+    await this.page.evaluate((shows) => lab.mount(...shows), shows);
+  }
+
+  /** Renders one, and waits until its first slide is on the screen. */
+  async show(inputs: object) {
+    await this.mount(inputs);
+    await expect(this.page.locator(SHOWN)).toBeVisible();
+    await this.painted();
+  }
+
+  set(inputs: object) {
+    return this.page.evaluate((inputs) => lab.set(inputs), inputs);
+  }
+
+  call(method: string, ...args: unknown[]) {
+    return this.page.evaluate(([method, args]) => lab.show()[method](...args), [
+      method,
+      args,
+    ] as const);
+  }
+
+  events(type?: string): Promise<any[]> {
+    return this.page.evaluate((type) => lab.events.filter((e) => !type || e.type === type), type);
+  }
+
+  /** Waits for so many events of a type, and gives those. */
+  async until(type: string, count = 1) {
+    await expect
+      .poll(async () => (await this.events(type)).length, { intervals: [25], timeout: 60_000 })
+      .toBeGreaterThanOrEqual(count);
+    return (await this.events(type)).slice(0, count);
+  }
+
+  /** The slides that the first so many transitions lead to. */
+  async route(count: number) {
+    return (await this.until('dissolveEnd', count)).map(({ to }) => to);
+  }
+
+  async expectIndex(index: number) {
+    await expect(this.page.locator(SHOWN)).toHaveAttribute('data-index', `${index}`);
+  }
+
+  async expectHolds(...reasons: string[]) {
+    const latest = async () => (await this.events()).findLast((event) => event.reasons)?.reasons;
+    await expect.poll(async () => (await latest()) ?? []).toEqual(reasons);
+  }
+
+  async painted(frames = 3) {
+    await this.page.evaluate(async (frames) => {
+      for (let frame = 0; frame < frames; frame++) await new Promise(requestAnimationFrame);
+    }, frames);
+  }
+
+  async frame() {
+    return toFrame(await this.page.screenshot());
+  }
+
+  /** Freezes every animation at a share of its length, and takes a picture. */
+  async frameAt(share: number) {
+    await this.page.evaluate((share) => {
+      for (const animation of document.getAnimations()) {
+        animation.pause();
+        animation.currentTime = share * Number(animation.effect!.getComputedTiming().endTime);
+      }
+    }, share);
+    return this.frame();
+  }
+
+  running(): Promise<number> {
+    return this.page.evaluate(
+      () => document.getAnimations().filter(({ playState }) => playState === 'running').length,
+    );
+  }
+
+  /** Call it before opening a page. `timers()` then counts the time-outs that are pending. */
+  async countTimers() {
+    await this.page.addInitScript(() => {
+      const pending = ((globalThis as any).pendingTimers = new Set());
+      const [set, clear] = [setTimeout, clearTimeout];
+      (globalThis as any).setTimeout = (work, delay) => {
+        const id = set(() => (pending.delete(id), work()), delay);
+        pending.add(id);
+        return id;
+      };
+      (globalThis as any).clearTimeout = (id) => (pending.delete(id), clear(id));
+    });
+  }
+
+  timers(): Promise<number> {
+    return this.page.evaluate(() => (globalThis as any).pendingTimers.size);
+  }
+
+  /** Headless Chromium has no tabs to switch between. */
+  hideTab(hidden: boolean) {
+    return this.page.evaluate((hidden) => {
+      const value = hidden ? 'hidden' : 'visible';
+      Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    }, hidden);
+  }
+}
+
+export const test = base.extend<{ app: Lab }>({
+  baseURL: process.env['LAB_ORIGIN'],
+  app: [
+    async ({ page }, use) => {
+      const app = new Lab(page);
+      await use(app);
+      expect(app.errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** For pure red, green and blue slides: fades were seen, and no frame was too dark or too bright. */
+export function expectSteadyBrightness(frames, [x, y] = [0.5, 0.4]) {
+  const pixels = frames.map((frame) => frame.at(x, y));
+  expect(pixels.filter(isBlend).length).toBeGreaterThan(2);
+  expect(pixels.filter((pixel) => Math.abs(sum(pixel) - 255) > 6)).toEqual([]);
+}
+
+export function expectColour(pixel: number[], colour: number[]) {
+  expect(
+    pixel.map((value, at) => (Math.abs(value - colour[at]) <= 6 ? colour[at] : value)),
+  ).toEqual(colour);
+}

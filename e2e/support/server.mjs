@@ -1,0 +1,68 @@
+// Serves the demo, both builds of the lab, and pictures that can be late or broken:
+//   /test/ff0000.jpg      a solid colour, also as .png or .svg; any other name is white
+//   ?size=300x900         its size in pixels
+//   ?mark=0.5,0.1         with a red square at that point
+//   ?delay=2500           late by so many ms
+//   ?fault=404|text|hang  missing, no picture, or never answered
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import sharp from 'sharp';
+import { ROOT } from '../../scripts/run.mjs';
+import { sendFile, serve } from '../../scripts/serve.mjs';
+
+const NONCE = 'lab-nonce';
+const STRICT_CSP =
+  `default-src 'self'; img-src 'self' data:; style-src 'self' 'nonce-${NONCE}'; ` +
+  `script-src 'self' 'nonce-${NONCE}'; require-trusted-types-for 'script'; trusted-types angular`;
+
+const built = (app) => join(ROOT, 'dist', app, 'browser');
+
+export function serveLab() {
+  return serve((url, response) => {
+    const [, top, ...rest] = url.pathname.split('/');
+    if (top === 'test') return sendTestFile(rest.join('/'), url.searchParams, response);
+    if (url.searchParams.has('csp')) return sendUnderCsp(top, response);
+    if (top.startsWith('lab')) return sendFile(built(top), `/${rest.join('/')}`, response);
+    return sendFile(built('demo-app'), url.pathname, response);
+  });
+}
+
+function sendUnderCsp(app, response) {
+  const shell = readFileSync(join(built(app), 'index.csr.html'), 'utf8');
+  response.writeHead(200, { 'content-type': 'text/html', 'content-security-policy': STRICT_CSP });
+  response.end(shell.replace('<lab-root', `<lab-root ngCspNonce="${NONCE}"`));
+}
+
+async function sendTestFile(name, query, response) {
+  if (name === 'photos.json') {
+    const style = (colour) => ({ 'background-image': `url(/test/${colour}.jpg)` });
+    const photos = ['ff0000', '00ff00', '0000ff'].map((colour) => ({ style: style(colour) }));
+    return response.end(JSON.stringify(photos));
+  }
+  await delay(Number(query.get('delay')));
+  const fault = query.get('fault');
+  if (fault === 'hang') return undefined;
+  if (fault) return response.writeHead(fault === 'text' ? 200 : 404).end('No picture here');
+
+  const [type, body] = await paint(name, query);
+  return response
+    .writeHead(200, { 'content-type': type, 'cache-control': 'max-age=600' })
+    .end(body);
+}
+
+async function paint(name, query) {
+  const colour = /^[\da-f]{6}/.exec(name)?.[0] ?? 'ffffff';
+  const [width, height] = (query.get('size') ?? '640x360').split('x').map(Number);
+  const [x, y] = query.get('mark')?.split(',').map(Number) ?? [-1, -1];
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">
+    <rect width="100%" height="100%" fill="#${colour}"/>
+    <rect x="${x * width - 8}" y="${y * height - 8}" width="16" height="16" fill="#f00"/></svg>`;
+  if (name.endsWith('.svg')) return ['image/svg+xml', svg];
+  const picture = sharp(Buffer.from(svg));
+  if (name.endsWith('.png')) return ['image/png', await picture.png().toBuffer()];
+  return [
+    'image/jpeg',
+    await picture.jpeg({ quality: 100, chromaSubsampling: '4:4:4' }).toBuffer(),
+  ];
+}

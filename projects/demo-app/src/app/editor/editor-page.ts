@@ -1,0 +1,85 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  linkedSignal,
+  signal,
+  type WritableSignal,
+} from '@angular/core';
+import { KenBurns, type KenBurnsOptions, type KenBurnsView, type Point } from 'dissolve-lib';
+import { Source } from '../source';
+import { Frame, keepInside, MAX_ZOOM } from './frame';
+
+const BOX_SHAPE = 16 / 9;
+const SUBJECTS = [
+  { name: 'Landscape', src: 'pictures/dawn.jpg', shape: 16 / 9 },
+  { name: 'Portrait', src: 'pictures/moonrise.jpg', shape: 2 / 3 },
+];
+
+@Component({
+  selector: 'demo-editor-page',
+  imports: [Frame, KenBurns, Source],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'page' },
+  templateUrl: './editor-page.html',
+  styleUrl: './editor-page.css',
+})
+export default class EditorPage {
+  protected readonly subjects = SUBJECTS;
+  protected readonly maxZoom = MAX_ZOOM;
+  protected readonly subject = signal(SUBJECTS[0]);
+  protected readonly mode = signal('focus');
+  protected readonly focus = signal<Point>({ x: 0.68, y: 0.4 });
+  protected readonly zoom = signal(1.5);
+  protected readonly duration = signal(5000);
+  protected readonly paused = signal(false);
+
+  protected readonly whole = computed((): Point => {
+    const { shape } = this.subject();
+    return { x: Math.min(1, BOX_SHAPE / shape), y: Math.min(1, shape / BOX_SHAPE) };
+  });
+  protected readonly from = linkedSignal(() =>
+    keepInside({ x: 0.35, y: 0.7, zoom: 1.5 }, this.whole()),
+  );
+  protected readonly to = linkedSignal(() =>
+    keepInside({ x: 0.68, y: 0.3, zoom: 2.2 }, this.whole()),
+  );
+
+  protected readonly options = computed((): KenBurnsOptions => ({
+    ...(this.mode() === 'focus'
+      ? { focus: this.focus(), zoom: this.zoom() }
+      : { from: this.from(), to: this.to() }),
+    duration: this.duration(),
+    repeat: true,
+  }));
+
+  protected readonly code = computed(() => {
+    const lines = Object.entries(this.options()).map(([name, value]) => {
+      const literal = JSON.stringify(value)
+        .replace(/"/g, '')
+        .replace(/[{:,]/g, '$& ')
+        .replace('}', ' }');
+      return `    ${name}: ${literal},\n`;
+    });
+    return `<img\n  src="${this.subject().src}"\n  [kenBurns]="{\n${lines.join('')}  }"\n/>`;
+  });
+
+  protected aim({ offsetX, offsetY }: PointerEvent, picture: HTMLElement): void {
+    const share = (offset: number, size: number): number =>
+      +Math.max(0, Math.min(offset / size, 1)).toFixed(2);
+    this.focus.set({
+      x: share(offsetX, picture.offsetWidth),
+      y: share(offsetY, picture.offsetHeight),
+    });
+  }
+
+  protected setZoom(view: WritableSignal<KenBurnsView>, zoom: number): void {
+    view.set(keepInside({ ...view(), zoom }, this.whole()));
+  }
+
+  protected toggle(move: KenBurns): void {
+    this.paused.update((paused) => !paused);
+    if (this.paused()) move.pause();
+    else move.play();
+  }
+}

@@ -1,0 +1,22 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { CAROUSEL } from '../example-sources';
+import { Carousel } from '../examples/carousel';
+import { Source } from '../source';
+
+@Component({
+  selector: 'demo-carousel-page',
+  imports: [Carousel, Source],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<div class="page">
+    <h1>CSS carousel</h1>
+    <p class="lead">
+      No timer and no listener. Switch JavaScript off: it still plays, and can still be paused.
+    </p>
+    <div class="columns">
+      <demo-carousel /><demo-source name="carousel.ts" [code]="sources.carousel" />
+    </div>
+  </div>`,
+})
+export default class CarouselPage {
+  protected readonly sources = { carousel: CAROUSEL };
+}

@@ -1,0 +1,97 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { DissolveSlideshow } from 'dissolve-lib';
+import { PICTURES } from '../pictures';
+import { Source } from '../source';
+import { CHOICES, DEFAULTS, type Name, NAMES, type Settings, toTemplate } from './settings';
+import { slowDownPictures } from './slow-network';
+
+const LOG_LENGTH = 8;
+const SLOW_DELAY = 6000;
+
+@Component({
+  selector: 'demo-playground-page',
+  imports: [DissolveSlideshow, Source],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'page' },
+  templateUrl: './playground-page.html',
+  styles: `
+    ol {
+      min-height: 13em;
+      margin: 0;
+      padding: 0;
+      list-style: none;
+      font:
+        0.8rem / 1.6 ui-monospace,
+        monospace;
+      color: var(--muted);
+    }
+  `,
+})
+export default class PlaygroundPage {
+  protected readonly names = NAMES;
+  protected readonly choices = CHOICES;
+  protected readonly settings = signal<Settings>({
+    ...DEFAULTS,
+    interval: 2000,
+    kenBurns: true,
+    indicators: true,
+  });
+  protected readonly count = signal(PICTURES.length);
+  protected readonly slow = signal(false);
+  protected readonly broken = signal(false);
+  protected readonly log = signal<string[]>([]);
+  protected readonly template = computed(() => toTemplate(this.settings()));
+
+  /** Gives the slow picture a new URL on each lap, or the cache would make it quick. */
+  private readonly lap = signal(0);
+  private readonly slideshow = viewChild.required(DissolveSlideshow);
+
+  protected readonly slides = computed(() =>
+    PICTURES.slice(0, this.count()).map((slide, index) => {
+      if (index === 1 && this.slow())
+        return { ...slide, src: `${slide.src}?slow=${SLOW_DELAY}&lap=${this.lap()}` };
+      return index === 3 && this.broken() ? { ...slide, src: 'pictures/missing.jpg' } : slide;
+    }),
+  );
+
+  constructor() {
+    effect((onCleanup) => {
+      const subscription = this.slideshow().events$.subscribe((event) => {
+        const { type, ...fields } = event;
+        const details = Object.entries(fields).filter(([name]) => name !== 'slide');
+        this.note([type, ...details.map(([name, value]) => `${name}=${value}`)].join(' '));
+        if (event.type === 'dissolveEnd' && event.from === 1) this.lap.update((lap) => lap + 1);
+      });
+      onCleanup(() => subscription.unsubscribe());
+    });
+  }
+
+  protected set(name: Name, value: Settings[Name]): void {
+    this.settings.update((settings) => ({ ...settings, [name]: value }));
+  }
+
+  protected setNumber(name: Name, field: HTMLInputElement): void {
+    if (field.reportValidity()) this.set(name, field.valueAsNumber);
+  }
+
+  protected async setSlow(field: HTMLInputElement): Promise<void> {
+    try {
+      await slowDownPictures();
+      this.slow.set(field.checked);
+    } catch {
+      field.checked = false;
+      this.note('The slow picture needs a service worker, which this browser refused.');
+    }
+  }
+
+  private note(line: string): void {
+    this.log.update((log) => [line, ...log].slice(0, LOG_LENGTH));
+  }
+}

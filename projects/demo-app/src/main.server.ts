@@ -1,0 +1,15 @@
+import { type ApplicationRef, mergeApplicationConfig } from '@angular/core';
+import { bootstrapApplication, type BootstrapContext } from '@angular/platform-browser';
+import { provideServerRendering, RenderMode, withRoutes } from '@angular/ssr';
+import { App } from './app/app';
+import { appConfig } from './app/app-config';
+
+const config = mergeApplicationConfig(appConfig, {
+  providers: [
+    provideServerRendering(withRoutes([{ path: '**', renderMode: RenderMode.Prerender }])),
+  ],
+});
+
+export default function bootstrap(context: BootstrapContext): Promise<ApplicationRef> {
+  return bootstrapApplication(App, config, context);
+}
