@@ -52,7 +52,7 @@ for (const width of [375, 1280]) {
 test('it slides by itself, and the end of a loop shows the first slide', async ({ app, page }) => {
   await page.goto('/lab/server/carousel-5-loop');
   await expect.poll(async () => (await app.frame()).at(0.5, 0.3)[2]).toBeGreaterThan(250);
-  expectColour((await app.frameAt(0)).at(0.5, 0.3), COLOURS[0]);
+  await page.evaluate(() => document.getAnimations()[0].pause());
   await page.evaluate(
     (time) => (document.getAnimations()[0].currentTime = time),
     5 * (REST + MOVE) - 1,

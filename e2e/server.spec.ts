@@ -45,7 +45,7 @@ for (const build of ['lab', 'lab-zone']) {
       const image = document.querySelector('img')!;
       const samples = ((globalThis as any).samples = [] as any[]);
       const sample = (time) => {
-        if (!image.isConnected) return;
+        if (!image.checkVisibility({ visibilityProperty: true })) return;
         const { a: scale, e: left } = new DOMMatrix(getComputedStyle(image).transform);
         samples.push({ time, scale, left, byScript: !image.hasAttribute('data-ken-burns') });
         requestAnimationFrame(sample);

@@ -1,18 +1,5 @@
 import { expect, expectSteadyBrightness, record, test } from './support/lab';
 
-const animationsOf = (locator, property) =>
-  locator.evaluate(
-    (element, property) =>
-      element
-        .getAnimations()
-        .filter(({ effect }) => property in effect.getKeyframes()[0])
-        .map(({ effect }) => ({
-          duration: effect.getTiming().duration,
-          values: effect.getKeyframes().map((keyframe) => keyframe[property]),
-        })),
-    property,
-  );
-
 /** Notes each animation as Angular starts it, since a short one could be missed by asking. */
 async function openAndSpy(app) {
   await app.page.addInitScript(() => {
@@ -21,7 +8,7 @@ async function openAndSpy(app) {
     Element.prototype.animate = function (keyframes: any, timing: any) {
       const opacity = keyframes.map((keyframe) => keyframe.opacity);
       if (opacity[0] !== undefined)
-        started.push([this.textContent, opacity.join('>'), timing.duration]);
+        started.push([this.textContent!.trim(), opacity.join('>'), timing.duration]);
       return animate.call(this, keyframes, timing);
     };
   });
@@ -61,13 +48,30 @@ test('a sequence by trigger takes its duration from params', async ({ app, page 
   await expect(page.locator('h1:visible')).toHaveText('Two');
 });
 
-test('the Ken Burns trigger zooms, and goes on while its track leaves', async ({ app, page }) => {
+test('the Ken Burns trigger zooms, goes on while its track leaves, and starts over', async ({
+  app,
+  page,
+}) => {
   await app.open('client/triggers');
-  const [b, a] = await page.locator('.track').all();
-  const zoom = [{ duration: 5000, values: ['scale(1)', 'scale(1.2)'] }];
-  await expect.poll(() => animationsOf(a, 'transform')).toEqual(zoom);
-  await a.evaluate((track) => track.getAnimations().forEach((move) => (move.playbackRate = 0.01)));
-  await page.evaluate(() => lab.cross.next());
-  await expect.poll(() => animationsOf(b, 'transform')).toEqual(zoom);
-  expect(await animationsOf(a, 'transform')).toEqual(zoom);
+  const track = page.locator('.track').last();
+  const zoom = () =>
+    track.evaluate((element) => {
+      const move = element
+        .getAnimations()
+        .find(({ effect }: any) => effect.getKeyframes()[0].transform);
+      const { a: scale } = new DOMMatrix(getComputedStyle(element).transform);
+      return { duration: move?.effect!.getTiming().duration, scale };
+    });
+  const step = async (turn) => {
+    await page.evaluate(() => lab.cross.next());
+    await app.until('dissolveEnd', turn);
+    return (await zoom()).scale;
+  };
+  await expect.poll(async () => (await zoom()).duration).toBe(500_000);
+  await track.evaluate((element) => (element.getAnimations()[0].currentTime = 250_000));
+
+  const left = await step(1);
+  expect(left).toBeGreaterThan(1.1);
+  expect(left).toBeLessThan(1.13);
+  expect(await step(2)).toBeLessThan(1.02);
 });

@@ -63,7 +63,7 @@ export class ServicesPage {
   selector: 'lab-triggers',
   providers: [CrossDissolve, SequenceDissolve],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  animations: [crossDissolveTrigger(600), sequenceDissolveTrigger(), kenBurnsTrigger(5000)],
+  animations: [crossDissolveTrigger(600), sequenceDissolveTrigger(), kenBurnsTrigger(500_000)],
   template: `
     <div class="box">
       @for (item of [cross.itemB, cross.itemA]; track item.track) {

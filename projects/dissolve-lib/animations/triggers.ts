@@ -2,7 +2,9 @@ import {
   animate,
   type AnimationOptions,
   type AnimationStateMetadata,
+  type AnimationStyleMetadata,
   type AnimationTriggerMetadata,
+  keyframes,
   state,
   style,
   transition,
@@ -11,6 +13,9 @@ import {
 
 const TIMING = '{{ duration }}ms linear';
 const MAX_TIME = 2 ** 31 - 1;
+
+/** The part of a slide's time in view that it spends fading out, with the services' defaults. */
+const LEAVING_SHARE = '21.4%';
 
 /**
  * `[@crossDissolve]`, for both tracks of a `CrossDissolve`, B first. Only the upper track fades,
@@ -54,15 +59,20 @@ export function sequenceDissolveTrigger(duration = 3000): AnimationTriggerMetada
  * the services' rest and both fades.
  */
 export function kenBurnsTrigger(duration = 14000): AnimationTriggerMetadata {
-  const close = style({ transform: 'scale(1.2)' });
-  // With no transition to 'hide', the move goes on while its track fades out.
+  const options = withDuration(duration);
+  const zoom = (scale: number, offset?: number): AnimationStyleMetadata =>
+    style({ transform: `scale(${scale})`, ...(offset !== undefined && { offset }) });
+
+  // Angular starts each animation from where it cut off the last. That carries the move on through
+  // the fade out, and is undone by a second keyframe when the track comes back.
   return trigger('kenBurns', [
-    state('show, hide', close),
+    state('show, hide', zoom(1.2)),
     transition(
       '* => show',
-      [style({ transform: 'scale(1)' }), animate(TIMING, close)],
-      withDuration(duration),
+      animate(TIMING, keyframes([zoom(1, 0), zoom(1, 1e-6), zoom(1.2, 1)])),
+      options,
     ),
+    transition('show => hide', animate(`${TIMING}(0, 1 ${LEAVING_SHARE}, 1)`, zoom(1.2)), options),
   ]);
 }
 

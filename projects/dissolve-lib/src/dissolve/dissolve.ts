@@ -54,7 +54,7 @@ export abstract class Dissolve<T> {
   /* eslint-disable @angular-eslint/prefer-inject -- parameters let `new` and injection both work */
   constructor(
     @Optional() @Inject(NO_ARGUMENT) data?: readonly T[] | null,
-    @Optional() @Inject(NO_ARGUMENT) options?: DissolveOptions | null,
+    @Optional() @Inject(NO_ARGUMENT) options?: DissolveOptions | null | undefined,
   ) {
     this.#load(data, options);
     try {
@@ -119,10 +119,8 @@ export abstract class Dissolve<T> {
   destroy(): void {
     this.#destroyed = true;
     this.#tabWatch?.unsubscribe();
-    this.#player.destroy();
-    for (const stream of [this.#a.item$, this.#b.item$, this.#classChanges, this.#events]) {
-      stream.complete();
-    }
+    const streams = [this.#a.item$, this.#b.item$, this.#classChanges, this.#events];
+    this.#player.destroy(() => streams.forEach((stream) => stream.complete()));
   }
 
   /** @internal */

@@ -31,8 +31,9 @@ export function uncrop(element: HTMLElement): Cover | undefined {
   if (!shape || computed.objectFit !== 'cover') return SNUG;
 
   const cover = coverOf(shape, width / height);
+  // A browser may blend the last row of pixels with what lies behind, so that row is made spare.
+  const size = [width * cover.x, height * cover.y].map((length) => Math.ceil(length) + 1);
   // The negative margins keep the room that the element takes up just as it was.
-  const size = [width * cover.x, height * cover.y];
   setSize(element, ...[...size, width - size[0], height - size[1]].map((length) => `${length}px`));
   return cover;
 }

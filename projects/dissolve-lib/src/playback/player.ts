@@ -112,10 +112,14 @@ export class Player<T> {
     });
   }
 
-  destroy(): void {
+  /** `afterLastEvent` is called once a transition under way has been given its end. */
+  destroy(afterLastEvent?: () => void): void {
     this.command(() => {
       this.#clear();
-      this.command(() => (this.#destroyed = true));
+      this.command(() => {
+        this.#destroyed = true;
+        afterLastEvent?.();
+      });
     });
   }
 
@@ -167,7 +171,9 @@ export class Player<T> {
     if (!this.cue) this.cause = undefined;
     if (this.cue?.ready && this.due && !this.transition) this.#show(this.cue, this.cause!);
 
-    const finished = this.started && this.items.length > 1 && !this.cue && !this.transition;
+    // A finger that pulls the slide before into view does not yet undo the finish.
+    const atTheEnd = !this.cue || (this.finished && this.cue.step < 0 && !this.cause);
+    const finished = this.started && this.items.length > 1 && atTheEnd && !this.transition;
     if (finished && !this.finished) this.emit({ type: 'finished' });
     this.finished = finished;
 

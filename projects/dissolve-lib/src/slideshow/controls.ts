@@ -54,9 +54,10 @@ export class Controls {
       if (hasFocus(dot.parentElement!)) dot.focus({ preventScroll: true });
 
       const { running, duration, elapsed } = this.status().rest();
-      const progress = dot
-        .querySelector('i')!
-        .animate?.({ transform: ['scaleX(0)', 'none'] }, { duration, delay: -elapsed });
+      const progress = dot.animate?.(
+        { transform: ['scaleX(0)', 'none'] },
+        { duration, delay: -elapsed, pseudoElement: '::after' },
+      );
       if (!running) progress?.pause();
       onCleanup(() => progress?.cancel());
     });

@@ -82,7 +82,10 @@ export class DissolveSlideshow<T = any>
     settings: this,
     pictures: () => !this.custom(),
     emit: (event) => this.#outbox.send(() => this.#events.next(event)),
-    update: () => this.#publish(),
+    update: () => {
+      this.status.read(this.#player);
+      this.#outbox.send(() => this.#tellChanges());
+    },
     report: (error) => this.#errors.handleError(error),
   });
 
@@ -183,8 +186,7 @@ export class DissolveSlideshow<T = any>
 
   ngOnDestroy(): void {
     this.#watches.unsubscribe();
-    this.#player.destroy();
-    this.#outbox.send(() => this.#events.complete());
+    this.#player.destroy(() => this.#outbox.send(() => this.#events.complete()));
   }
 
   #apply(changed: (input: string) => boolean): void {
@@ -214,19 +216,15 @@ export class DissolveSlideshow<T = any>
     this.#player.hold('hover', hovering && this.pauseOnHover());
   }
 
-  #publish(): void {
+  /** Tells the app what differs from its bindings, once the player has come to rest on it. */
+  #tellChanges(): void {
     const { index, items, seeking, holds } = this.#player;
-    const paused = holds.has('paused');
     const known = this.#known;
-    this.status.read(this.#player);
     if (index !== known.index && items.length && !seeking) {
-      known.index = index;
-      this.#outbox.send(() => this.#indexChanges.next(index));
+      this.#indexChanges.next((known.index = index));
     }
-    if (paused !== known.paused) {
-      known.paused = paused;
-      this.#outbox.send(() => this.#pausedChanges.next(paused));
-    }
+    if (holds.has('paused') !== known.paused)
+      this.#pausedChanges.next((known.paused = !known.paused));
   }
 
   #only<Event>(type: DissolveEvent['type']): Observable<Event> {

@@ -17,7 +17,12 @@ const HEADLINES = [
     <!-- B comes first, so that A paints on top. -->
     @for (item of [pictures.itemB, pictures.itemA]; track item.track) {
       <div [class]="item.klass">
-        <img kenBurns [kenBurnsTrack]="item" [attr.src]="item.data?.src" alt="" />
+        <img
+          [kenBurns]="{ focus: item.data?.focus }"
+          [kenBurnsTrack]="item"
+          [attr.src]="item.data?.src"
+          alt=""
+        />
       </div>
     }
     <p [class]="headlines.itemB.klass">{{ headlines.itemB.data }}</p>
