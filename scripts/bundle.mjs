@@ -1,5 +1,5 @@
-// What an import adds to an app: linked, optimised and minified as the Angular CLI does it, with
-// Angular and RxJS left out.
+// Bundles a module for production against the built package, with the Angular CLI's own linker
+// and optimiser.
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { JavaScriptTransformer } from '@angular/build/private';
@@ -8,14 +8,16 @@ import { ROOT } from './run.mjs';
 
 const BUILT = join(ROOT, 'dist/dissolve-lib/fesm2022');
 
-/** Bundles the module `source`. Gives its script and CSS as `code`, and their gzipped `bytes`. */
-export async function bundle(source, resolveDir = ROOT) {
+/** An app resolves these when it is built, so they never reach a browser. */
+const IMPORTS = /import(\{[^}]*\}|\*as [\w$]+ )from"[^"]+";/g;
+
+export async function bundle(source, { withAngular = false, minify = true } = {}) {
   const transformer = new JavaScriptTransformer(
     { sourcemap: false, thirdPartySourcemaps: false, advancedOptimizations: true, jit: false },
     1,
   );
-  const library = {
-    name: 'dissolve-lib',
+  const angular = {
+    name: 'angular',
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /^dissolve-lib/ }, ({ path }) => ({
         path: join(BUILT, `${path.replace('/', '-')}.mjs`),
@@ -27,21 +29,29 @@ export async function bundle(source, resolveDir = ROOT) {
   };
   try {
     const { outputFiles } = await build({
-      stdin: { contents: source, resolveDir },
+      stdin: { contents: source, resolveDir: ROOT },
       bundle: true,
-      minify: true,
+      minify,
       format: 'esm',
       target: 'es2022',
+      charset: 'utf8',
       legalComments: 'none',
       outdir: 'unwritten',
       write: false,
-      external: ['@angular/*', 'rxjs', 'tslib'],
+      loader: { '.png': 'file' },
+      external: withAngular ? [] : ['@angular/*', 'rxjs', 'tslib'],
       define: { ngDevMode: 'false', ngJitMode: 'false', ngServerMode: 'false' },
-      plugins: [library],
+      plugins: [angular],
     });
-    const code = outputFiles.map(({ text }) => text).join('');
-    return { code, bytes: gzipSync(code, { level: 9 }).length };
+    const output = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+    return { script: output('.js'), css: output('.css') };
   } finally {
     await transformer.close();
   }
+}
+
+/** The script and CSS that a module adds to an app, minified and gzipped, less Angular and RxJS. */
+export async function addedBytes(source) {
+  const { script, css } = await bundle(source);
+  return gzipSync(script.replace(IMPORTS, '') + css, { level: 9 }).length;
 }

@@ -1,0 +1,12 @@
+import vegas from 'vegas';
+import 'vegas/dist/vegas.css';
+
+export function start(box, urls, { rest, fade, onSlide }) {
+  vegas(box, {
+    slides: urls.map((src) => ({ src })),
+    delay: rest + fade,
+    transitionDuration: fade,
+    timer: false,
+    walk: onSlide,
+  });
+}
