@@ -12,7 +12,8 @@ function prepare(page, kind, count, rest = 1000) {
       const urls = Array.from({ length: count }, (_, index) => `/${kind}/${index}.jpg`);
       let onSlide;
       window.slides = (left) => new Promise((resolve) => (onSlide = () => --left || resolve()));
-      window.play = () => window.start(window.box, urls, { rest, fade: 1000, onSlide: () => onSlide?.() });
+      window.play = () =>
+        window.start(window.box, urls, { rest, fade: 1000, onSlide: () => onSlide?.() });
     },
     [kind, count, rest],
   );

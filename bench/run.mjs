@@ -10,7 +10,10 @@ import { serveContenders, sourceOf } from './site.mjs';
 const { values: flags } = parseArgs({
   options: {
     rounds: { type: 'string', default: '5' },
-    only: { type: 'string', default: 'floor,dissolve-lib,dissolve-lib-full,swiper,embla,splide,vegas' },
+    only: {
+      type: 'string',
+      default: 'floor,dissolve-lib,dissolve-lib-full,swiper,embla,splide,vegas',
+    },
     'times-only': { type: 'boolean' },
   },
 });
@@ -38,12 +41,16 @@ async function inTurns(subjects, rounds, measure) {
 }
 
 const median = (sorted) => (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-const spread = (sorted) => `${median(sorted).toFixed(1)} (${sorted[0].toFixed(1)} to ${sorted.at(-1).toFixed(1)})`;
+const spread = (sorted) =>
+  `${median(sorted).toFixed(1)} (${sorted[0].toFixed(1)} to ${sorted.at(-1).toFixed(1)})`;
 
 function printTimes(title, labels, samples) {
   const rows = samples.map((sorted, at) => [
     labels[at],
-    { 'median ms (spread)': spread(sorted), [`× ${labels[0]}`]: +(median(sorted) / median(samples[0])).toFixed(2) },
+    {
+      'median ms (spread)': spread(sorted),
+      [`× ${labels[0]}`]: +(median(sorted) / median(samples[0])).toFixed(2),
+    },
   ]);
   console.log(title);
   console.table(Object.fromEntries(rows));
@@ -52,7 +59,9 @@ function printTimes(title, labels, samples) {
 try {
   const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url)));
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`, dependencies);
-  const perSlide = await inTurns(names, +flags.rounds, (name) => onPage(name, measures.timePerSlide));
+  const perSlide = await inTurns(names, +flags.rounds, (name) =>
+    onPage(name, measures.timePerSlide),
+  );
   printTimes('Main-thread time per slide', names, perSlide);
 
   if (!flags['times-only']) {
@@ -60,7 +69,11 @@ try {
     const startUps = await inTurns(counts, 2 * flags.rounds, (count) =>
       onPage('dissolve-lib', (page) => measures.startUp(page, count)),
     );
-    printTimes('Start-up of dissolve-lib', counts.map((count) => `${count} slides`), startUps);
+    printTimes(
+      'Start-up of dissolve-lib',
+      counts.map((count) => `${count} slides`),
+      startUps,
+    );
 
     const small = { width: 480, height: 270 };
     const facts = {};
@@ -76,7 +89,11 @@ try {
     console.log('Sizes, counts with 1,000 slides, and what is seen');
     console.table(facts);
     for (const part of ['DissolveSlideshow', 'CrossDissolve', 'KenBurns', 'CssCarousel']) {
-      console.log(part, await addedBytes(`export { ${part} } from 'dissolve-lib';`), 'gzipped bytes');
+      console.log(
+        part,
+        await addedBytes(`export { ${part} } from 'dissolve-lib';`),
+        'gzipped bytes',
+      );
     }
   }
 } finally {

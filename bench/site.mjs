@@ -9,7 +9,9 @@ import { serve } from '../scripts/serve.mjs';
 const PHOTOS = ['dawn', 'forest', 'canyon', 'glacier', 'night'].map((name) =>
   readFileSync(join(ROOT, `projects/demo-app/public/pictures/${name}.jpg`)),
 );
-const WHITE = await sharp({ create: { width: 640, height: 360, channels: 3, background: '#fff' } }).jpeg().toBuffer();
+const WHITE = await sharp({ create: { width: 640, height: 360, channels: 3, background: '#fff' } })
+  .jpeg()
+  .toBuffer();
 
 const page = (name) => `<!doctype html>
   <link rel="icon" href="data:,"><link rel="stylesheet" href="/${name}.css">
@@ -31,7 +33,10 @@ export async function serveContenders(names) {
   }
   return serve(({ pathname }, response) => {
     const photo = PHOTOS[parseInt(pathname.split('/')[2]) % PHOTOS.length];
-    const [type, body] = files[pathname] ?? ['image/jpeg', pathname.includes('white') ? WHITE : photo];
+    const [type, body] = files[pathname] ?? [
+      'image/jpeg',
+      pathname.includes('white') ? WHITE : photo,
+    ];
     response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=3600' }).end(body);
   });
 }

@@ -32,9 +32,8 @@ for (const width of [375, 1280]) {
                   animation.pause();
                   animation.currentTime = time;
                 }
-                return document
-                  .querySelectorAll('.css-carousel-slide')
-                  [slide].getBoundingClientRect().left;
+                const slides = document.querySelectorAll('.css-carousel-slide');
+                return slides[slide].getBoundingClientRect().left;
               },
               [turn * (REST + MOVE) + intoRest, slide],
             );

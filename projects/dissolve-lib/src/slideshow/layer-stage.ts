@@ -28,7 +28,7 @@ const CALM_FADE = 200;
 /** Plays slides as layers: the one in view, the one leaving and the next. */
 export class LayerStage<T> implements Stage<T> {
   readonly player = new PatientPlayer<T>(this);
-  /** Bottom to top. Layers are only ever appended, since moving an element resets it. */
+  /** Bottom to top. Layers never change places, since moving an element resets it. */
   readonly layers = signal<readonly Layer<T>[]>([]);
   /** Whether the visitor prefers reduced motion. */
   calm = false;
@@ -68,7 +68,7 @@ export class LayerStage<T> implements Stage<T> {
     }
     outsideAngular(() => {
       const layer =
-        this.cued && sameSlide(this.cued.item(), item) ? this.cued : this.#mount(item, index);
+        this.cued && sameSlide(this.cued.item(), item) ? this.cued : this.#prepare(item, index);
       layer.item.set(item);
       layer.index.set(index);
       layer.loaded.then((loaded) => {
@@ -127,6 +127,7 @@ export class LayerStage<T> implements Stage<T> {
     const remaining = rest.duration - rest.elapsed + this.#owner.settings.transitionDuration();
     shown?.film(this.moveOf(shown), rest.running ? remaining : 0);
     this.#leaving?.film(this.moveOf(this.#leaving));
+    this.#render();
     this.#owner.update();
   }
 
@@ -139,12 +140,19 @@ export class LayerStage<T> implements Stage<T> {
     return getComputedStyle(this.#owner.host).direction === 'rtl' ? -step : step;
   }
 
-  #mount(item: T, index: number): Layer<T> {
+  #render(): void {
+    const rendered = this.layers();
+    const layers = [this.#leaving, this.#shown, this.cued].filter((layer) => !!layer);
+    if (layers.length !== rendered.length || layers.some((layer, at) => layer !== rendered[at])) {
+      this.layers.set(layers);
+    }
+  }
+
+  #prepare(item: T, index: number): Layer<T> {
     this.dropCue();
     const layer = (this.cued = new Layer(item, index));
     // The first slide may be moving in the server's HTML before it is known to have loaded.
     if (!this.#shown) this.#roll(layer, 0);
-    this.layers.update((layers) => [...layers, layer]);
     return layer;
   }
 
@@ -152,7 +160,6 @@ export class LayerStage<T> implements Stage<T> {
     if (!layer) return;
     keepFocus(this.#owner.host, layer.element);
     layer.destroy();
-    this.layers.update((layers) => layers.filter((other) => other !== layer));
   }
 
   /** Starts a layer's time in view. */

@@ -1,0 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './run.mjs';
+
+/** The fenced blocks of one language in a Markdown file of the project. */
+export function codeBlocks(file, language) {
+  const fence = new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms');
+  return [...readFileSync(join(ROOT, file), 'utf8').matchAll(fence)].map(([, code]) => code);
+}

@@ -1,0 +1,120 @@
+// Tries the package outside the checkout, in apps made by the real `ng new`.
+// npm run test:consumers [-- --only 22 --without css|schematics]
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { codeBlocks } from '../../scripts/code-blocks.mjs';
+import { run } from '../../scripts/run.mjs';
+import { serveFolder } from '../../scripts/serve.mjs';
+import { commitToGit, packTarball } from './packages.mjs';
+import { heroDissolves, oldShowPlays, stylesheetWorks, watch } from './watch.mjs';
+
+const { values: flags } = parseArgs({
+  options: { only: { type: 'string' }, without: { type: 'string' } },
+});
+const scratch = mkdtempSync(join(tmpdir(), 'dissolve-consumers-'));
+
+const CONSUMERS = [
+  {
+    major: '21',
+    cli: '21.2.32',
+    options: ['--zoneless=false', '--ssr=false'],
+    source: () => commitToGit(scratch),
+    old: true,
+  },
+  {
+    major: '22',
+    cli: '22.3.0',
+    options: ['--ssr'],
+    source: () => packTarball(scratch, flags.without),
+    node: 'node@24',
+  },
+];
+
+/** Runs `ng new`, and gives the app's folder and a way to run commands in it. */
+function createApp({ major, cli, options, node }) {
+  const tools = join(scratch, `tools-${major}`);
+  const folder = join(scratch, `app${major}`);
+  const env = { PATH: [join(tools, 'node_modules/.bin'), process.env.PATH].join(delimiter) };
+  const runIn = (cwd, command, ...args) => {
+    console.log(`Angular ${major}: ${command} ${args.join(' ')}`);
+    return run(command, args, { cwd, env, capture: true });
+  };
+  mkdirSync(tools);
+  writeFileSync(join(tools, 'package.json'), '{}');
+  if (node) runIn(tools, 'npm', 'install', node);
+  runIn(tools, 'npm', 'install', `@angular/cli@${cli}`);
+  runIn(
+    scratch,
+    'ng',
+    'new',
+    `app${major}`,
+    '--defaults',
+    '--skip-install',
+    '--skip-git',
+    ...options,
+  );
+
+  // These three must share a patch number, and the newest is not always out for all of them.
+  const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
+  const pinned = manifest.replace(/("@angular\/(?:cli|build|ssr)": )"[^"]+"/g, `$1"${cli}"`);
+  writeFileSync(join(folder, 'package.json'), pinned);
+  return { folder, exec: (...command) => runIn(folder, ...command) };
+}
+
+async function tryConsumer(consumer) {
+  const { folder, exec } = createApp(consumer);
+  const copyIn = (name, to = '') =>
+    cpSync(new URL(`${name}.template`, import.meta.url), join(folder, 'src/app', to, name));
+  const parts = { Extras: 'extras', ...(consumer.old && { OldShow: 'old-show' }) };
+  for (const file of Object.values(parts)) copyIn(`${file}.ts`);
+  if (consumer.old) {
+    const photos = ['#f00', '#0f0', '#00f'].map((background) => ({ style: { background } }));
+    writeFileSync(join(folder, 'public/photos.json'), JSON.stringify(photos));
+  }
+
+  assert.doesNotMatch(exec('npm', 'install', consumer.source()), /warn.*peer.*dissolve-lib/);
+  assert.match(exec('ng', 'add', 'dissolve-lib', '--skip-confirmation'), /<dissolve-slideshow /);
+  exec('ng', 'generate', 'dissolve-lib:hero', 'hero');
+
+  // The README's root component, with the other parts beside its hero.
+  let root = codeBlocks('README.md', 'ts').find((code) => code.includes('app-root'));
+  for (const [name, file] of Object.entries(parts)) {
+    root = root.replace('[Hero', `$&, ${name}`).replace('<app-hero />', `$&<app-${file} />`);
+    root = `import { ${name} } from './${file}';\n${root}`;
+  }
+  writeFileSync(join(folder, 'src/app/app.ts'), root);
+  assert.doesNotMatch(
+    readFileSync(join(folder, 'tsconfig.json'), 'utf8'),
+    /"strictTemplates": false/,
+  );
+  assert.doesNotMatch(exec('ng', 'build'), /warning/i);
+
+  const browserFolder = join(folder, `dist/app${consumer.major}/browser`);
+  const prerendered = readFileSync(join(browserFolder, 'index.html'), 'utf8').includes(
+    'data-state="shown"',
+  );
+  assert.equal(prerendered, consumer.options.includes('--ssr'));
+  const site = await serveFolder(browserFolder);
+  await watch(
+    site.origin,
+    heroDissolves,
+    stylesheetWorks,
+    ...(consumer.old ? [oldShowPlays] : []),
+  ).finally(site.close);
+
+  exec('npm', 'install', `@angular/cdk@${consumer.major}`, `@angular/animations@${consumer.major}`);
+  copyIn('optional-peers.spec.ts', 'hero');
+  assert.match(exec('ng', 'test', '--watch=false', '--include', 'src/app/hero'), /Tests.*2 passed/);
+  console.log(`Angular ${consumer.major}: passed`);
+}
+
+try {
+  for (const consumer of CONSUMERS) {
+    if (!flags.only || flags.only === consumer.major) await tryConsumer(consumer);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,55 @@
+// What must be seen in a built app.
+import assert from 'node:assert/strict';
+import { isBlend, record, sum } from '../../e2e/support/frames.mjs';
+import { launchChromium } from '../../scripts/browsers.mjs';
+
+export async function watch(url, ...checks) {
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ viewport: { width: 640, height: 480 } });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto(url);
+    for (const check of checks) await check(page);
+    assert.deepEqual(errors, []);
+  } finally {
+    await browser.close();
+  }
+}
+
+function halfFaded(page, selector) {
+  return page.waitForFunction(
+    (selector) =>
+      [...document.querySelectorAll(selector)].some(
+        (element) => Math.abs(getComputedStyle(element).opacity - 0.5) < 0.3,
+      ),
+    selector,
+  );
+}
+
+export async function heroDissolves(page) {
+  const frames = await record(page, async () => {
+    await halfFaded(page, '.dissolve-layer');
+    await page.locator('[data-state=leaving]').waitFor({ state: 'detached' });
+  });
+  const skies = new Set(frames.map((frame) => frame.at(0.1, 0.1).join()));
+  assert.ok(skies.size > 4, `The sky took only ${skies.size} colours.`);
+}
+
+export const stylesheetWorks = (page) => halfFaded(page, 'app-extras b');
+
+export async function oldShowPlays(page) {
+  await page.locator('.bg.da-visible').waitFor();
+  const frames = await record(page, async () => {
+    for (const selector of ['p.out', 'p.in', '.bg.da-fade-out', '.bg.da-fade-in']) {
+      await halfFaded(page, selector);
+    }
+  });
+  const pixels = frames.map((frame) => frame.at(0.5, 0.95));
+  assert.ok(pixels.some(isBlend));
+  assert.deepEqual(
+    pixels.filter((pixel) => Math.abs(sum(pixel) - 255) > 6),
+    [],
+  );
+}

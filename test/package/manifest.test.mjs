@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { ROOT, run } from '../../scripts/run.mjs';
+
+const DIST = join(ROOT, 'dist/dissolve-lib');
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const [root, built] = [manifestIn(ROOT), manifestIn(DIST)];
+
+test('an install from git gets what an install from the tarball gets', () => {
+  const fromDist = (value) =>
+    JSON.parse(JSON.stringify(value).replaceAll('/dist/dissolve-lib', ''));
+  const keys =
+    'name version exports schematics ng-add sideEffects dependencies peerDependencies peerDependenciesMeta';
+  for (const key of keys.split(' ')) assert.deepEqual(fromDist(root[key]), built[key], key);
+  assert.ok(existsSync(join(ROOT, 'css/styles.css')));
+});
+
+test('publint has nothing to say', () => {
+  assert.match(run('publint', ['--strict', DIST], { capture: true }), /All good/);
+});
+
+test('the tarball holds the README and the licence, and no tests', () => {
+  const listing = run('npm', ['pack', '--dry-run', '--json', '--silent'], {
+    cwd: DIST,
+    capture: true,
+  });
+  const paths = JSON.parse(listing)[0].files.map(({ path }) => path);
+  for (const path of ['README.md', 'LICENSE', 'css/styles.css', 'schematics/ng-add/ng-add.cjs']) {
+    assert.ok(paths.includes(path), path);
+  }
+  assert.deepEqual(
+    paths.filter((path) => /\.spec\.\w+$|timeline\.json/.test(path)),
+    [],
+  );
+});
+
+test('each entry point imports only what it is said to need', () => {
+  const needs = (name) => {
+    const code = readFileSync(join(DIST, `fesm2022/${name}.mjs`), 'utf8');
+    const packages = [...code.matchAll(/^import .* from '(@[^/]+\/[^/']+|[^/']+)/gm)];
+    return [...new Set(packages.map(([, from]) => from))].sort();
+  };
+  assert.deepEqual(needs('dissolve-lib'), ['@angular/common', '@angular/core', 'rxjs']);
+  assert.deepEqual(needs('dissolve-lib-motion'), ['rxjs']);
+  assert.deepEqual(needs('dissolve-lib-animations'), ['@angular/animations']);
+  assert.deepEqual(needs('dissolve-lib-testing'), ['@angular/cdk']);
+});
+
+test('importing the motion helpers on a server is harmless', async () => {
+  const motion = await import('dissolve-lib/motion');
+  assert.equal(motion.default, motion.cssAnimation);
+  assert.equal(motion.default.isCssAnimationSupported, false);
+});
