@@ -1,5 +1,5 @@
 // Leaves the publishable package in dist/dissolve-lib.
-import { cpSync } from 'node:fs';
+import { appendFileSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './run.mjs';
 
@@ -7,6 +7,12 @@ const library = join(ROOT, 'projects/dissolve-lib');
 const dist = join(ROOT, 'dist/dissolve-lib');
 
 run('ng', ['build', 'dissolve-lib']);
+
+// ng-packagr passes an entry point through `export *`, which drops its default export.
+for (const file of ['fesm2022/dissolve-lib-motion.mjs', 'types/dissolve-lib-motion.d.ts']) {
+  appendFileSync(join(dist, file), '\nexport default cssAnimation;\n');
+}
+
 run('tsc', ['-p', 'projects/dissolve-lib/schematics']);
 cpSync(join(library, 'schematics'), join(dist, 'schematics'), {
   recursive: true,

@@ -1,9 +1,13 @@
 import sharp from 'sharp';
 
-/** Decodes a screenshot. Points are shares of its width and height. */
+/** Decodes a screenshot. */
 export async function toFrame(png) {
   const { data, info } = await sharp(png).removeAlpha().raw().toBuffer({ resolveWithObject: true });
-  const { width, height } = info;
+  return frameOf(data, info);
+}
+
+/** Reads pixels of three bytes each. Points are shares of the width and the height. */
+export function frameOf(data, { width, height }) {
   const pixel = (index) => [...data.subarray(3 * index, 3 * index + 3)];
   return {
     at: (x, y) => pixel(Math.round(y * (height - 1)) * width + Math.round(x * (width - 1))),

@@ -1,0 +1,57 @@
+// Each engine opens a window on a display, and gives `goto`, `evaluate` and `close`.
+import { spawn } from 'node:child_process';
+import puppeteer from 'puppeteer-core';
+import { findProgram } from '../../scripts/browsers.mjs';
+import { serve } from '../../scripts/serve.mjs';
+import { until } from './until.mjs';
+
+async function firefox(env) {
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findProgram(['firefox-esr', 'firefox'], 'firefox-esr'),
+    headless: false,
+    defaultViewport: null,
+    args: ['--width=900', '--height=700'],
+    env,
+  });
+  const [page] = await browser.pages();
+  return {
+    version: await browser.version(),
+    goto: (url) => page.goto(url),
+    evaluate: (work, argument) => page.evaluate(work, argument),
+    close: () => browser.close(),
+  };
+}
+
+async function webkit(env) {
+  const free = await serve(() => undefined);
+  free.close();
+  const args = ['--host=127.0.0.1', `--port=${new URL(free.origin).port}`];
+  const driver = spawn(findProgram(['WebKitWebDriver'], 'webkit2gtk-driver'), args, {
+    env,
+    stdio: 'ignore',
+  });
+  process.on('exit', () => driver.kill());
+
+  const send = async (method, path, body) => {
+    const response = await fetch(free.origin + path, { method, body: JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
+    return value;
+  };
+  await until('the WebKit driver answers', () => send('GET', '/status').catch(() => false));
+  const { sessionId, capabilities } = await send('POST', '/session', { capabilities: {} });
+  const session = `/session/${sessionId}`;
+  return {
+    version: `WebKitGTK ${capabilities.browserVersion}`,
+    goto: (url) => send('POST', `${session}/url`, { url }),
+    evaluate: (work, argument = null) =>
+      send('POST', `${session}/execute/sync`, {
+        script: `return (${work})(arguments[0])`,
+        args: [argument],
+      }),
+    close: () => send('DELETE', session).finally(() => driver.kill()),
+  };
+}
+
+export const ENGINES = { firefox, webkit };

@@ -1,0 +1,64 @@
+// A virtual display whose pixels can be read. A browser's own screenshots are painted afresh, and
+// so would hide what its compositor gets wrong.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { frameOf } from '../../e2e/support/frames.mjs';
+import { findProgram } from '../../scripts/browsers.mjs';
+
+const WHOLE = { left: 0, top: 0, width: 1024, height: 768 };
+
+export async function openScreen() {
+  const folder = mkdtempSync(join(tmpdir(), 'dissolve-screen-'));
+  const size = `${WHOLE.width}x${WHOLE.height}x24`;
+  const args = [
+    '-displayfd',
+    '1',
+    '-screen',
+    '0',
+    size,
+    '-fbdir',
+    folder,
+    '-nocursor',
+    '-nolisten',
+    'tcp',
+  ];
+  const server = spawn(findProgram(['Xvfb'], 'xvfb'), args, {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const [number] = await once(server.stdout, 'data');
+
+  /** The file is an X window dump: a header, a colour table, then blue, green, red and a spare. */
+  function read({ left, top, width, height }) {
+    const dump = readFileSync(join(folder, 'Xvfb_screen0'));
+    const [start, lineLength] = [
+      dump.readUInt32BE(0) + 12 * dump.readUInt32BE(76),
+      dump.readUInt32BE(48),
+    ];
+    const data = Buffer.alloc(3 * width * height);
+    for (let pixel = 0; pixel < width * height; pixel++) {
+      const at =
+        start + (top + Math.floor(pixel / width)) * lineLength + 4 * (left + (pixel % width));
+      for (let channel = 0; channel < 3; channel++)
+        data[3 * pixel + channel] = dump[at + 2 - channel];
+    }
+    return data;
+  }
+
+  return {
+    display: `:${String(number).trim()}`,
+    frame: (area) => frameOf(read(area), area),
+    /** The top left corner of what is magenta, if anything is. */
+    findMagenta() {
+      const at = read(WHOLE).indexOf(Buffer.from('ff00ffff00ffff00ff', 'hex')) / 3;
+      return at < 0 ? undefined : { left: at % WHOLE.width, top: Math.floor(at / WHOLE.width) };
+    },
+    async close() {
+      server.kill();
+      await once(server, 'exit');
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
