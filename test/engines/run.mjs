@@ -1,6 +1,8 @@
 // The checks on what is seen, in Firefox and WebKit. `npm test` has them for Chromium.
+// npm run test:engines [-- firefox|webkit]
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
 import { isBlend, sum } from '../../e2e/support/frames.mjs';
 import { serveLab } from '../../e2e/support/server.mjs';
 import { ENGINES } from './engines.mjs';
@@ -11,9 +13,12 @@ import { until } from './until.mjs';
 
 const BOX = { width: 480, height: 270 };
 const RGB = ['ff0000', '00ff00', '0000ff'].map((colour) => `/test/${colour}.jpg`);
+const WHITES = ['640x360', '301x907', '1003x211'].map((size) => `/test/white.jpg?size=${size}`);
+const QUICKER = { interval: 250, transitionDuration: 200 };
 const QUICK = { interval: 300, transitionDuration: 900 };
 
 for (const [engine, launch] of Object.entries(ENGINES)) {
+  if (process.argv[2] && process.argv[2] !== engine) continue;
   describe(engine, () => {
     let site, screen, page, corner;
     const frame = () => screen.frame({ ...corner, ...BOX });
@@ -43,7 +48,11 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       const samples = [];
       await until('it has played', async () => {
         const count = (await ends()).length;
-        if (count >= from && count < to) samples.push(read(frame()));
+        // A flash may last a single frame, so the screen is read more often than the page is asked.
+        for (let look = 0; look < 4 && count >= from && count < to; look++) {
+          samples.push(read(frame()));
+          await delay(8);
+        }
         return count >= to;
       });
       return samples;
@@ -64,7 +73,10 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       console.log(page.version);
       await open('client/empty');
       await page.evaluate(() => void (document.body.style.background = '#f0f'));
-      corner = await until('the page is on the screen', screen.findMagenta);
+      await until('the page is on the screen', () => {
+        corner = screen.findMagenta();
+        return corner && frame().at(1, 1).join() === '255,0,255';
+      });
     });
 
     after(async () => {
@@ -82,7 +94,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     it('keeps it between PNGs', async () => {
       const slides = RGB.map((url) => ({
         src: url.replace('jpg', 'png'),
-        opaque: engine === 'webkit' && !process.env.ADD,
+        opaque: engine === 'webkit',
       }));
       await play({ slides, ...QUICK });
       await assertSteadyBrightness();
@@ -106,28 +118,42 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       assert.deepEqual((await ends()).slice(0, 4), [3, 0, 3, 0]);
     });
 
+    async function assertAlwaysWhite() {
+      const darkest = await sample(1, 40, (seen) => seen.darkest());
+      assert.ok(darkest.length > 100);
+      assert.deepEqual(
+        darkest.filter((value) => value < 250),
+        [],
+      );
+    }
+
     for (const kenBurns of [true, { direction: 'bottom-right' }, { direction: 'left', zoom: 1 }]) {
       it(`covers the box with the move ${JSON.stringify(kenBurns)}`, async () => {
-        const slides = ['640x360', '301x907', '1003x211'].map(
-          (size) => `/test/white.jpg?size=${size}`,
-        );
-        await play({ slides, ...QUICK, kenBurns });
-        const darkest = await sample(1, 4, (seen) => seen.darkest());
-        assert.ok(
-          darkest.length > 5 && Math.min(...darkest) >= 250,
-          `Darkest: ${Math.min(...darkest)}`,
-        );
+        await play({ slides: WHITES, ...QUICKER, kenBurns });
+        await assertAlwaysWhite();
       });
     }
 
+    it("covers the box with a move on the services' tracks", async () => {
+      await open('client/services');
+      await page.evaluate(
+        ([slides, times]) => {
+          lab.move.set(true);
+          lab.cross.animate(slides, { staticKlasses: 'fill', ...times });
+        },
+        [WHITES, QUICKER],
+      );
+      await assertAlwaysWhite();
+    });
+
     it('moves in steps finer than a pixel on the second lap', async () => {
       const slides = [1, 2].map((number) => `/test/${number}.jpg?mark=0.3,0.5`);
-      const kenBurns = { from: { zoom: 1.1 }, to: { zoom: 1.14 } };
+      const kenBurns = { from: { zoom: 1.2 }, to: { x: 0.51, zoom: 1.2 } };
       await play({ slides, interval: 4000, transitionDuration: 0, kenBurns });
-      const places = (await sample(2, 3, (seen) => seen.mark().x)).slice(3, -3);
-      const steps = places.slice(1).map((place, at) => Math.abs(place - places[at]));
-      assert.ok(places[0] - places.at(-1) > 2, 'It did not move.');
-      assert.ok(Math.max(...steps) < 0.45, `Steps in px: ${steps.map((step) => step.toFixed(2))}`);
+      const places = (await sample(2, 3, (seen) => seen.mark().x)).slice(8, -8);
+      const distance = Math.max(...places) - Math.min(...places);
+      const stops = new Set(places.map((place) => place.toFixed(1))).size;
+      assert.ok(distance > 2 && stops > 3.5 * distance, `${stops} stops in ${distance} px`);
     });
 
     for (const order of ['bounce', 'loop']) {

@@ -3,7 +3,7 @@ import { REDUCED_MOTION, watchMedia } from '../platform/conditions';
 import { outsideAngular } from '../platform/zone';
 import { recrop, uncrop, watchFraming } from './framing';
 import { planMove, transformOf } from './geometry';
-import { SERVER_MOVE, type Shot } from './shot';
+import { FIREFOX_TILT, IN_FIREFOX, SERVER_MOVE, type Shot } from './shot';
 
 /** A move began, was frozen, went on, or reached its last frame. */
 export interface KenBurnsEvent {
@@ -56,6 +56,7 @@ export class Camera {
     this.#watch.unsubscribe();
     this.#move?.cancel();
     recrop(this.#element);
+    if (this.#element.style.rotate === FIREFOX_TILT) this.#element.style.rotate = '';
   }
 
   #frame(): void {
@@ -93,6 +94,7 @@ export class Camera {
 
   #start(keyframes: Keyframe[] | PropertyIndexedKeyframes, timing: EffectTiming): Animation {
     this.#element.style.transformOrigin = '0 0';
+    if (CSS.supports(IN_FIREFOX)) this.#element.style.rotate = FIREFOX_TILT;
     const move = (this.#move = this.#element.animate(keyframes, timing));
     const report = this.#report;
     if (report) move.onfinish = () => report('finished');

@@ -1,6 +1,6 @@
 import { addServerStyle } from '../platform/server-style';
 import { planPlainZoom, SNUG, transformOf } from './geometry';
-import { SERVER_MOVE, type Shot } from './shot';
+import { FIREFOX_TILT, IN_FIREFOX, SERVER_MOVE, type Shot } from './shot';
 
 /** A server has no CSS parser to ask, so it lets through only what cannot end a declaration. */
 const PLAIN_EASING = /^[\w-]+(\([\w\s,.%+-]*\))?$/;
@@ -19,7 +19,8 @@ export function writeServerMove(element: Element, shot: Shot, nonce: string | nu
     element.ownerDocument,
     `@keyframes ${name}{from{transform:${from}}to{transform:${to}}}` +
       '@media (prefers-reduced-motion:no-preference){' +
-      `[${SERVER_MOVE}=${name}]{transform-origin:0 0;animation:${name} ${timing}}}`,
+      `[${SERVER_MOVE}=${name}]{transform-origin:0 0;animation:${name} ${timing}}` +
+      `@supports ${IN_FIREFOX}{[${SERVER_MOVE}=${name}]{rotate:${FIREFOX_TILT}}}}`,
     { nonce, media: options.media },
   );
 }

@@ -19,5 +19,9 @@ export interface Shot {
 /** In a slideshow's template: the slide's take, which is `undefined` until it comes into view. */
 export const SLIDE_TAKE = /* @__PURE__ */ new InjectionToken<() => Take | undefined>('');
 
+/** Firefox moves an upright picture in whole pixels, but one with this unseen tilt smoothly. */
+export const FIREFOX_TILT = '-0.015deg';
+export const IN_FIREFOX = '(-moz-appearance:none)';
+
 /** Marks an element whose move was written by the server, and holds the name of that move. */
 export const SERVER_MOVE = 'data-ken-burns';
