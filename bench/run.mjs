@@ -6,6 +6,7 @@ import { launchChromium } from '../scripts/browsers.mjs';
 import { addedBytes } from '../scripts/bundle.mjs';
 import * as measures from './measures.mjs';
 import { serveContenders, sourceOf } from './site.mjs';
+import { sizeByPart } from './size-by-part.mjs';
 
 const { values: flags } = parseArgs({
   options: {
@@ -88,7 +89,9 @@ try {
     }
     console.log('Sizes, counts with 1,000 slides, and what is seen');
     console.table(facts);
-    for (const part of ['DissolveSlideshow', 'CrossDissolve', 'KenBurns', 'CssCarousel']) {
+    console.log('Gzipped bytes of DissolveSlideshow');
+    console.table(await sizeByPart());
+    for (const part of ['CrossDissolve', 'KenBurns', 'CssCarousel']) {
       console.log(
         part,
         await addedBytes(`export { ${part} } from 'dissolve-lib';`),

@@ -18,7 +18,8 @@ function install() {
   const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
   const all = Array.from(
     { length: 30 },
-    (_, at) => `/test/${at}.jpg?size=64x${20 + 3 * at}${at % 10 === 7 ? '&fault=404' : ''}`,
+    (_, at) =>
+      `/test/${at}.jpg?size=64x${20 + 3 * at}${at % 10 === 7 ? '&fault=404&delay=30' : ''}`,
   );
   const inputs = {
     slides: all,

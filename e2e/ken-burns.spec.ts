@@ -50,6 +50,7 @@ for (const kind of ['img', 'picture', 'div']) {
       from: { x: 0.5, y: 0.5, zoom: 1 },
       to: { x: 0.6, y: 0.4, zoom: 2 },
     });
+    await expect.poll(async () => (await app.frame()).mark()).not.toBeNull();
     for (const [share, x, y] of [
       [0, 320, 180],
       [1, 320 - 128, 180 + 72],

@@ -107,6 +107,24 @@ test('pictures that never answer do not use up the connections', async ({ app, p
   expect(await app.route(1)).toEqual([9]);
 });
 
+test('a picture that is given up while it loads is not kept in memory', async ({ app, page }) => {
+  const session = await page.context().newCDPSession(page);
+  const nodes = async () => {
+    await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Memory.getDOMCounters')).nodes;
+  };
+  await app.mount();
+  const before = await nodes();
+  for (let round = 0; round < 10; round++) {
+    const src = `${RED}?fault=hang&n=${round}`;
+    const requested = page.waitForRequest((request) => request.url().endsWith(src));
+    await app.mount({ slides: [round % 2 ? src : { src: RED, sources: [{ srcset: src }] }] });
+    await requested;
+    await app.mount();
+  }
+  await expect.poll(nodes).toBeLessThan(before + 20);
+});
+
 test('a broken slide is passed over in the direction of travel, the first one too', async ({
   app,
 }) => {

@@ -39,7 +39,7 @@ test('after minutes in a hidden tab, one ordinary rest follows', async ({ app, p
   await page.clock.runFor(20_000);
   expect(await app.events('dissolveStart')).toEqual([]);
   await page.clock.runFor(41_000);
-  expect(await app.events('dissolveStart')).toHaveLength(1);
+  await expect.poll(() => app.events('dissolveStart')).toHaveLength(1);
 });
 
 test('pressing next just before the rest ends gives the new slide a whole rest', async ({

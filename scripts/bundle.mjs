@@ -11,7 +11,7 @@ const BUILT = join(ROOT, 'dist/dissolve-lib/fesm2022');
 /** An app resolves these when it is built, so they never reach a browser. */
 const IMPORTS = /import(\{[^}]*\}|\*as [\w$]+ )from"[^"]+";/g;
 
-export async function bundle(source, { withAngular = false, minify = true } = {}) {
+export async function bundle(source, { withAngular = false } = {}) {
   const transformer = new JavaScriptTransformer(
     { sourcemap: false, thirdPartySourcemaps: false, advancedOptimizations: true, jit: false },
     1,
@@ -31,7 +31,7 @@ export async function bundle(source, { withAngular = false, minify = true } = {}
     const { outputFiles } = await build({
       stdin: { contents: source, resolveDir: ROOT },
       bundle: true,
-      minify,
+      minify: true,
       format: 'esm',
       target: 'es2022',
       charset: 'utf8',

@@ -40,6 +40,8 @@ export async function record(page, action) {
   await action();
   await session.send('Page.stopScreencast');
   await session.detach();
+  // Frames are encoded side by side, so they may arrive out of turn.
+  shots.sort((a, b) => a.time - b.time);
   return Promise.all(shots.map(async ({ png, time }) => ({ ...(await toFrame(png)), png, time })));
 }
 

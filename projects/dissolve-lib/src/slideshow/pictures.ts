@@ -10,7 +10,7 @@ export function abortPictures(container: Element): void {
   for (const picture of picturesIn(container).filter(({ complete }) => !complete)) {
     picture.remove();
     picture.removeAttribute('srcset');
-    picture.removeAttribute('src');
+    picture.src = '';
   }
 }
 
@@ -23,16 +23,19 @@ function picturesIn(container: Element): HTMLImageElement[] {
 }
 
 async function decode(picture: HTMLImageElement): Promise<boolean> {
+  // jsdom loads nothing.
+  if (!picture.decode) return true;
   // A lazy picture in a hidden slide might never load.
   if (picture.loading === 'lazy') picture.loading = 'eager';
+  // Chromium never frees a picture that is given up while `decode()` is waiting for it to load.
+  if (!picture.complete) {
+    await firstValueFrom(merge(fromEvent(picture, 'load'), fromEvent(picture, 'error')));
+  }
   try {
-    await picture.decode?.();
+    await picture.decode();
     return true;
   } catch {
     // Decoding is also refused when another source is picked midway, or memory is short.
-    if (!picture.complete) {
-      await firstValueFrom(merge(fromEvent(picture, 'load'), fromEvent(picture, 'error')));
-    }
-    return picture.naturalWidth > 0;
+    return picture.complete ? picture.naturalWidth > 0 : decode(picture);
   }
 }
