@@ -8,19 +8,25 @@ import { ROOT } from './run.mjs';
 import { serveFolder } from './serve.mjs';
 
 const [LENGTH, FRAME_TIME] = [12_000, 125];
-const STRIP = { left: 0, top: 56, width: 640, height: 240 };
+const STRIP = { left: 0, top: 56, width: 640, height: 300 };
 
 const site = await serveFolder(join(ROOT, 'dist/demo-app/browser'));
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 640, height: 380 } });
 await page.goto(site.origin, { waitUntil: 'networkidle' });
+await page.addStyleTag({ content: '.bar { visibility: hidden }' });
 const frames = await record(page, () => delay(LENGTH));
 await browser.close();
 site.close();
 
-const stills = Array.from({ length: LENGTH / FRAME_TIME }, (_, at) => {
+const stills = Array.from({ length: LENGTH / FRAME_TIME }, async (_, at) => {
   const { png } = frames.findLast(({ time }) => time <= frames[0].time + at * FRAME_TIME);
-  return sharp(png).extract(STRIP).toBuffer();
+  const pixels = await sharp(png).extract(STRIP).ensureAlpha().raw().toBuffer();
+  // WebP keeps blocks that barely change, which wrecks a fade. Clear corners force whole frames.
+  pixels[3] = pixels[pixels.length - 1] = at % 2 ? 100 : 200;
+  return sharp(pixels, { raw: { ...STRIP, channels: 4 } })
+    .png()
+    .toBuffer();
 });
 await sharp(await Promise.all(stills), { join: { animated: true } })
   .webp({ quality: 60, delay: stills.map(() => FRAME_TIME) })

@@ -213,7 +213,6 @@ export class Player<T> {
       this.emit(transition);
       this.stage.show({
         step: bouncingBack ? -1 : step,
-        cause,
         done: () => this.command(() => this.transition === transition && this.#endTransition()),
       });
     }

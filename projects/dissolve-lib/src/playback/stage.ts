@@ -1,11 +1,10 @@
-import type { DissolveCause, DissolveEvent } from './events';
+import type { DissolveEvent } from './events';
 import type { Step } from './order';
 
 /** How one slide gives way to the next. */
 export interface Transition {
   /** Which way the slides travel. */
   readonly step: Step;
-  readonly cause: DissolveCause;
   /** Tells the player that the new slide is at rest. */
   readonly done: () => void;
 }
