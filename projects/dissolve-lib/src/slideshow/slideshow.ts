@@ -223,8 +223,9 @@ export class DissolveSlideshow<T = any>
     if (index !== known.index && items.length && !seeking) {
       this.#indexChanges.next((known.index = index));
     }
-    if (holds.has('paused') !== known.paused)
+    if (holds.has('paused') !== known.paused) {
       this.#pausedChanges.next((known.paused = !known.paused));
+    }
   }
 
   #only<Event>(type: DissolveEvent['type']): Observable<Event> {
