@@ -21,6 +21,17 @@ for (const width of [375, 1280]) {
         await page.setViewportSize({ width, height: Math.floor((width * 9) / 16) });
         await page.goto(`/lab/server/carousel-${count}-${order}`);
         expect(await playState(page)).toBe(count > 1 ? 'running' : undefined);
+        // Chromium keeps the compositor's last frame if a seek lands where the page last drew it.
+        await page.evaluate(
+          (time) => {
+            for (const animation of document.getAnimations()) {
+              animation.pause();
+              animation.currentTime = time;
+            }
+          },
+          REST + MOVE / 2,
+        );
+        await app.frame();
         const forth = [...Array(count).keys()];
         const lap = order === 'loop' ? forth : [...forth, ...forth.slice(1, -1).reverse()];
 
@@ -54,6 +65,7 @@ test('it slides by itself, and the end of a loop shows the first slide', async (
   await page.goto('/lab/server/carousel-5-loop');
   await expect.poll(async () => (await app.frame()).at(0.5, 0.3)[2]).toBeGreaterThan(250);
   await page.evaluate(() => document.getAnimations()[0].pause());
+  await app.frame();
   await page.evaluate(
     (time) => (document.getAnimations()[0].currentTime = time),
     5 * (REST + MOVE) - 1,
