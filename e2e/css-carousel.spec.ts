@@ -29,7 +29,7 @@ for (const width of [375, 1280]) {
               animation.currentTime = time;
             }
           },
-          REST + MOVE / 2,
+          REST + MOVE + 1,
         );
         await app.frame();
         const forth = [...Array(count).keys()];

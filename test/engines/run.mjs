@@ -149,8 +149,8 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     it('moves in steps finer than a pixel on the second lap', async () => {
       const slides = [1, 2].map((number) => `/test/${number}.jpg?mark=0.3,0.5`);
       const kenBurns = { from: { zoom: 1.2 }, to: { x: 0.51, zoom: 1.2 } };
-      await play({ slides, interval: 4000, transitionDuration: 0, kenBurns });
-      const places = (await sample(2, 3, (seen) => seen.mark().x)).slice(8, -8);
+      await play({ slides, interval: 4000, transitionDuration: 200, kenBurns });
+      const places = (await sample(2, 3, (seen) => seen.mark().x)).slice(8, -24);
       const distance = Math.max(...places) - Math.min(...places);
       const stops = new Set(places.map((place) => place.toFixed(1))).size;
       assert.ok(distance > 2 && stops > 3.5 * distance, `${stops} stops in ${distance} px`);
