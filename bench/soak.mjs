@@ -1,5 +1,6 @@
 // Plays for as long as a kiosk would in days, and checks that nothing stalls and nothing is kept.
 import assert from 'node:assert/strict';
+import { keptBy } from '../e2e/support/memory.mjs';
 import { serveLab } from '../e2e/support/server.mjs';
 import { launchChromium } from '../scripts/browsers.mjs';
 
@@ -83,17 +84,13 @@ try {
     'console',
     (message) => message.text().startsWith('ERROR') && errors.push(message.text()),
   );
-  const session = await page.context().newCDPSession(page);
   await page.goto(`${site.origin}/lab/client/slideshow`);
   await page.waitForFunction(() => globalThis.lab?.stable);
   await page.evaluate(install);
 
   const count = async () => {
     await page.evaluate(() => lab.rest());
-    for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
-    const { usedSize } = await session.send('Runtime.getHeapUsage');
-    return { nodes, listeners: jsEventListeners, heap: usedSize };
+    return keptBy(page);
   };
 
   await page.evaluate(() => lab.play(500).then(() => lab.churn(50)));

@@ -12,6 +12,7 @@ import {
   SHOWN,
   test,
 } from './support/lab';
+import { keptBy } from './support/memory.mjs';
 
 const CLEAR = { controls: false };
 
@@ -196,11 +197,7 @@ test('a list that changes mid-fade never leaves it blank', async ({ app, page })
 test('leaving the route mid-fade leaves nothing behind', async ({ app, page }) => {
   await app.countTimers();
   await app.open('client/slideshow');
-  const session = await page.context().newCDPSession(page);
-  const listeners = async () => {
-    await session.send('HeapProfiler.collectGarbage');
-    return (await session.send('Memory.getDOMCounters')).jsEventListeners;
-  };
+  const listeners = async () => (await keptBy(page)).listeners;
   // Playwright adds listeners of its own at first use.
   await expect(page.locator('#after')).toBeVisible();
   const before = await listeners();
@@ -223,6 +220,27 @@ test('leaving the route mid-fade leaves nothing behind', async ({ app, page }) =
   await expect.poll(() => app.timers()).toBe(0);
   await expect.poll(listeners).toBeLessThanOrEqual(before);
   expect((await app.events()).map(({ type }) => type)).toEqual(['dissolveStart', 'dissolveEnd']);
+});
+
+test('a picture that has left costs no render of its own, unless the show stops', async ({
+  app,
+  page,
+}) => {
+  const states = () =>
+    page.locator('.dissolve-layer').evaluateAll((all) => all.map(({ dataset }) => dataset.state));
+  await app.show({ slides: RGB, ...BY_HAND });
+  await app.call('next');
+  await app.until('dissolveEnd');
+  await app.painted();
+  expect(await states()).toEqual(['hidden', 'shown', 'hidden']);
+  await app.call('pause');
+  await expect.poll(states).toEqual(['shown', 'hidden']);
+});
+
+test("a template's slide is destroyed as soon as it has left", async ({ app, page }) => {
+  await app.show({ slides: ['A', 'B', 'C'], template: 'text', ...BY_HAND });
+  await app.call('next');
+  await expect(page.locator('.dissolve-layer')).toHaveText(['B', 'C']);
 });
 
 test('at most three slides are in the page', async ({ app, page }) => {

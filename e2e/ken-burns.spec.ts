@@ -254,7 +254,8 @@ test("in a slide's template it keeps the slide's time, and the slideshow itself 
 }) => {
   await app.show({ slides: [WHITE, `${WHITE}?2`], template: 'ngSrc', ...BY_HAND, kenBurns: true });
   await expect.poll(() => app.running()).toBe(1);
-  expect((await moveOf(page)).duration).toBe(1e6 + 400);
+  // The rest, both fades, and three frames by which the fades may lag.
+  expect((await moveOf(page)).duration).toBe(1e6 + 400 + 50);
   await app.call('pause');
   await expect.poll(() => app.running()).toBe(0);
 });

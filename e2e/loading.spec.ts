@@ -13,6 +13,7 @@ import {
   SHOWN,
   test,
 } from './support/lab';
+import { keptBy } from './support/memory.mjs';
 
 const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path d="M0 0h1v1H0z" fill="#fff"/></svg>';
@@ -108,11 +109,7 @@ test('pictures that never answer do not use up the connections', async ({ app, p
 });
 
 test('a picture that is given up while it loads is not kept in memory', async ({ app, page }) => {
-  const session = await page.context().newCDPSession(page);
-  const nodes = async () => {
-    await session.send('HeapProfiler.collectGarbage');
-    return (await session.send('Memory.getDOMCounters')).nodes;
-  };
+  const nodes = async () => (await keptBy(page)).nodes;
   await app.mount();
   const before = await nodes();
   for (let round = 0; round < 10; round++) {

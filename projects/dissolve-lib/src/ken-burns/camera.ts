@@ -52,9 +52,15 @@ export class Camera {
     if (rate > 0 && rate < 0.95 * move.playbackRate) move.updatePlaybackRate(rate);
   }
 
-  destroy(): void {
+  /** Enough for an element that is about to be removed, and spares the browser a layout. */
+  stop(): void {
     this.#watch.unsubscribe();
     this.#move?.cancel();
+  }
+
+  /** Stops, and leaves the element as it was found. */
+  destroy(): void {
+    this.stop();
     recrop(this.#element);
     if (this.#element.style.rotate === FIREFOX_TILT) this.#element.style.rotate = '';
   }

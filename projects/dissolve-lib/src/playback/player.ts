@@ -34,7 +34,7 @@ export class Player<T> {
   /** Set from the moment that the cued slide is wanted until its transition starts. */
   protected cause: DissolveCause | undefined;
 
-  readonly #commands: (() => unknown)[] = [];
+  readonly #tasks: (() => void)[] = [];
   #order: DissolveOrder = 'loop';
   #onStage: number | undefined;
   #destroyed = false;
@@ -128,24 +128,16 @@ export class Player<T> {
     return this.seeking || (!!this.cause && !this.holds.size);
   }
 
-  /** Runs changes one after another, so that a listener or a stage may call back at any moment. */
   protected command(change: () => unknown): void {
-    const commands = this.#commands;
-    if (commands.push(change) > 1) return;
-    try {
-      for (const next of commands) {
-        if (this.#destroyed) break;
-        next();
-        this.#settle();
-      }
-    } finally {
-      commands.length = 0;
-    }
+    this.#inTurn(() => {
+      change();
+      this.#settle();
+    });
   }
 
   /** Listeners hear of a change once it is complete. */
   protected emit(event: DissolveEvent<T>): void {
-    this.command(() => this.stage.emit(event));
+    this.#inTurn(() => this.stage.emit(event));
   }
 
   protected setCue(cue: Cue | undefined): void {
@@ -165,6 +157,17 @@ export class Player<T> {
     if (interval !== rest.duration) rest.run(false);
     rest.duration = interval;
     rest.run(this.started && !!this.cue && !this.cause && !this.transition && !this.holds.size);
+  }
+
+  /** Runs tasks one after another, so that a listener or a stage may call back at any moment. */
+  #inTurn(task: () => void): void {
+    const tasks = this.#tasks;
+    if (tasks.push(task) > 1) return;
+    try {
+      for (const next of tasks) if (!this.#destroyed) next();
+    } finally {
+      tasks.length = 0;
+    }
   }
 
   #settle(): void {

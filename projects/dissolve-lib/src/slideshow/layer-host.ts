@@ -1,5 +1,6 @@
 import {
   type AfterViewInit,
+  computed,
   CSP_NONCE,
   Directive,
   ElementRef,
@@ -7,7 +8,6 @@ import {
   Injector,
   input,
 } from '@angular/core';
-import type { KenBurnsOptions } from '../ken-burns/options';
 import { writeServerMove } from '../ken-burns/server-move';
 import { SLIDE_TAKE } from '../ken-burns/shot';
 import { outsideAngular } from '../platform/zone';
@@ -17,13 +17,11 @@ import type { Layer } from './layer';
 @Directive({ selector: '[dissolveLayer]', exportAs: 'host' })
 export class LayerHost implements AfterViewInit {
   readonly dissolveLayer = input.required<Layer<unknown>>();
-  /** How its picture moves, which a server has to write out. */
-  readonly move = input<KenBurnsOptions | false>(false);
 
   /** For the slide's template, so that `kenBurns` in there keeps the slide's time. */
-  readonly injector = Injector.create({
-    providers: [{ provide: SLIDE_TAKE, useValue: () => this.dissolveLayer().take() }],
-  });
+  readonly injector = computed(() =>
+    Injector.create({ providers: [{ provide: SLIDE_TAKE, useValue: this.dissolveLayer().take }] }),
+  );
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
@@ -31,7 +29,7 @@ export class LayerHost implements AfterViewInit {
   ngAfterViewInit(): void {
     const [layer, element] = [this.dissolveLayer(), this.#element];
     if (typeof ngServerMode !== 'undefined' && ngServerMode) {
-      const [options, take] = [this.move(), layer.take()];
+      const [options, take] = [layer.move(), layer.take()];
       element.setAttribute('data-state', 'shown');
       if (options && take && !take.held()) {
         writeServerMove(element.querySelector('img')!, { options, take }, this.#nonce);

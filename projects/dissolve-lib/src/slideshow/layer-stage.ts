@@ -1,5 +1,4 @@
 import { signal } from '@angular/core';
-import type { KenBurnsOptions } from '../ken-burns/options';
 import { outsideAngular } from '../platform/zone';
 import { isTime } from '../playback/checks';
 import type { DissolveEvent } from '../playback/events';
@@ -24,6 +23,8 @@ export interface StageOwner<T> {
 
 /** The longest fade under reduced motion, in ms. */
 const CALM_FADE = 200;
+/** Fades start and end on frames, which keeps a slide in view about this much longer, in ms. */
+const FRAME_LAG = 50;
 
 /** Plays slides as layers: the one in view, the one leaving and the next. */
 export class LayerStage<T> implements Stage<T> {
@@ -125,14 +126,10 @@ export class LayerStage<T> implements Stage<T> {
       shown.index.set(index);
     }
     const remaining = rest.duration - rest.elapsed + this.#owner.settings.transitionDuration();
-    shown?.film(this.moveOf(shown), rest.running ? remaining : 0);
-    this.#leaving?.film(this.moveOf(this.#leaving));
+    shown?.film(rest.running ? remaining : 0);
+    this.#leaving?.film();
     this.#render();
     this.#owner.update();
-  }
-
-  moveOf(layer: Layer<T>): KenBurnsOptions | false {
-    return this.#owner.pictures() && moveOf(layer.slide(), this.#owner.settings.kenBurns());
   }
 
   /** The side of the box that a step brings a slide in from: 1 is the right, -1 the left. */
@@ -143,14 +140,20 @@ export class LayerStage<T> implements Stage<T> {
   #render(): void {
     const rendered = this.layers();
     const layers = [this.#leaving, this.#shown, this.cued].filter((layer) => !!layer);
-    if (layers.length !== rendered.length || layers.some((layer, at) => layer !== rendered[at])) {
-      this.layers.set(layers);
-    }
+    const added = layers.some((layer) => !rendered.includes(layer));
+    // A picture that has left is hidden already, and can go with the render that the next one needs.
+    const canWait = this.#owner.pictures() && this.player.rest.running;
+    if (added || (layers.length < rendered.length && !canWait)) this.layers.set(layers);
   }
 
   #prepare(item: T, index: number): Layer<T> {
     this.dropCue();
-    const layer = (this.cued = new Layer(item, index));
+    const owner = this.#owner;
+    const layer = (this.cued = new Layer(
+      item,
+      index,
+      (slide) => owner.pictures() && moveOf(slide, owner.settings.kenBurns()),
+    ));
     // The first slide may be moving in the server's HTML before it is known to have loaded.
     if (!this.#shown) this.#roll(layer, 0);
     return layer;
@@ -164,7 +167,8 @@ export class LayerStage<T> implements Stage<T> {
 
   /** Starts a layer's time in view. */
   #roll(layer: Layer<T>, delay: number): void {
-    const duration = this.interval(layer.item()) + 2 * this.#owner.settings.transitionDuration();
+    const fades = 2 * this.#owner.settings.transitionDuration();
+    const duration = this.interval(layer.item()) + fades + FRAME_LAG;
     layer.take.update((take) => take ?? { duration, delay, held: this.#held, turn: this.#turn++ });
   }
 

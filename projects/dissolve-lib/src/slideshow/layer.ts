@@ -4,7 +4,7 @@ import { positionOf } from '../ken-burns/geometry';
 import type { KenBurnsOptions } from '../ken-burns/options';
 import type { Take } from '../ken-burns/shot';
 import { abortPictures, decodePictures, isJpeg } from './pictures';
-import { asSlide } from './slide';
+import { asSlide, type Slide } from './slide';
 
 /** Where a layer stands. The sides are for a neighbour that a finger is about to drag in. */
 type LayerState = 'hidden' | 'shown' | 'leaving' | 'left' | 'right';
@@ -14,6 +14,8 @@ export class Layer<T> {
   readonly item;
   readonly index;
   readonly slide = computed(() => asSlide(this.item()));
+  /** How its picture moves, if it does. */
+  readonly move;
   readonly position = computed(() => positionOf(this.slide().focus));
   /** Set once it comes into view. */
   readonly take = signal<Take | undefined>(undefined);
@@ -27,9 +29,10 @@ export class Layer<T> {
   #settle!: (loaded: Promise<boolean>) => void;
   #camera: Camera | undefined;
 
-  constructor(item: T, index: number) {
+  constructor(item: T, index: number, moveOf: (slide: Partial<Slide>) => KenBurnsOptions | false) {
     this.item = signal(item);
     this.index = signal(index);
+    this.move = computed(() => moveOf(this.slide()));
     this.loaded = new Promise((resolve) => (this.#settle = resolve));
   }
 
@@ -56,9 +59,9 @@ export class Layer<T> {
     this.element?.toggleAttribute('inert', state !== 'shown');
   }
 
-  /** Moves its picture, for at least `remaining` ms more. Without options the move freezes. */
-  film(options: KenBurnsOptions | false, remaining?: number): void {
-    const take = this.take();
+  /** Moves its picture, for at least `remaining` ms more. A move that is turned off freezes. */
+  film(remaining?: number): void {
+    const [options, take] = [this.move(), this.take()];
     if (options && take) this.#camera ??= new Camera(this.picture, { options, take });
     this.#camera?.hold(!options || take!.held());
     if (remaining) this.#camera?.outlast(remaining);
@@ -71,7 +74,7 @@ export class Layer<T> {
 
   destroy(): void {
     this.stand('hidden');
-    this.stopFilming();
+    this.#camera?.stop();
     if (this.element) abortPictures(this.element);
   }
 }
