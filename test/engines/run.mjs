@@ -2,7 +2,6 @@
 // npm run test:engines [-- firefox|webkit]
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { setTimeout as delay } from 'node:timers/promises';
 import { isBlend, sum } from '../../e2e/support/frames.mjs';
 import { serveLab } from '../../e2e/support/server.mjs';
 import { ENGINES } from './engines.mjs';
@@ -16,6 +15,8 @@ const RGB = ['ff0000', '00ff00', '0000ff'].map((colour) => `/test/${colour}.jpg`
 const WHITES = ['640x360', '301x907', '1003x211'].map((size) => `/test/white.jpg?size=${size}`);
 const QUICKER = { interval: 250, transitionDuration: 200 };
 const QUICK = { interval: 300, transitionDuration: 900 };
+/** A flash may last a single frame, so the screen is read this often, in ms. */
+const HALF_A_FRAME = 8;
 
 for (const [engine, launch] of Object.entries(ENGINES)) {
   if (process.argv[2] && process.argv[2] !== engine) continue;
@@ -45,16 +46,12 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
 
     /** What `read` finds on the screen between the ends of two transitions. */
     async function sample(from, to, read) {
+      const played = (count) =>
+        until(`${count} transitions have ended`, async () => (await ends()).length >= count);
+      await played(from);
       const samples = [];
-      await until('it has played', async () => {
-        const count = (await ends()).length;
-        // A flash may last a single frame, so the screen is read more often than the page is asked.
-        for (let look = 0; look < 4 && count >= from && count < to; look++) {
-          samples.push(read(frame()));
-          await delay(8);
-        }
-        return count >= to;
-      });
+      const watch = setInterval(() => samples.push(read(frame())), HALF_A_FRAME);
+      await played(to).finally(() => clearInterval(watch));
       return samples;
     }
 
@@ -134,23 +131,38 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       });
     }
 
-    it("covers the box with a move on the services' tracks", async () => {
-      await open('client/services');
-      await page.evaluate(
-        ([slides, times]) => {
-          lab.move.set(true);
-          lab.cross.animate(slides, { staticKlasses: 'fill', ...times });
-        },
-        [WHITES, QUICKER],
-      );
-      await assertAlwaysWhite();
-    });
+    for (const effect of ['cross', 'sequence', 'slide']) {
+      it(`cuts to a moving picture without a gap, with the effect ${effect}`, async () => {
+        await play({
+          slides: WHITES,
+          interval: 150,
+          transitionDuration: 0,
+          effect,
+          kenBurns: true,
+        });
+        await assertAlwaysWhite();
+      });
+    }
+
+    for (const [change, transitionDuration] of Object.entries({ fade: 200, cut: 0 })) {
+      it(`covers the box with a move on the services' tracks, through a ${change}`, async () => {
+        await open('client/services');
+        await page.evaluate(
+          ([slides, times]) => {
+            lab.move.set(true);
+            lab.cross.animate(slides, { staticKlasses: 'fill', ...times });
+          },
+          [WHITES, { ...QUICKER, transitionDuration }],
+        );
+        await assertAlwaysWhite();
+      });
+    }
 
     it('moves in steps finer than a pixel on the second lap', async () => {
       const slides = [1, 2].map((number) => `/test/${number}.jpg?mark=0.3,0.5`);
       const kenBurns = { from: { zoom: 1.2 }, to: { x: 0.51, zoom: 1.2 } };
-      await play({ slides, interval: 4000, transitionDuration: 200, kenBurns });
-      const places = (await sample(2, 3, (seen) => seen.mark().x)).slice(8, -24);
+      await play({ slides, interval: 4000, transitionDuration: 0, kenBurns });
+      const places = await sample(2, 3, (seen) => seen.mark().x);
       const distance = Math.max(...places) - Math.min(...places);
       const stops = new Set(places.map((place) => place.toFixed(1))).size;
       assert.ok(distance > 2 && stops > 3.5 * distance, `${stops} stops in ${distance} px`);

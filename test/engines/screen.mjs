@@ -2,7 +2,7 @@
 // so would hide what its compositor gets wrong.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { frameOf } from '../../e2e/support/frames.mjs';
@@ -30,19 +30,24 @@ export async function openScreen() {
   });
   const [number] = await once(server.stdout, 'data');
 
-  /** The file is an X window dump: a header, a colour table, then blue, green, red and a spare. */
+  // The file is an X window dump: a header, a colour table, then blue, green, red and a spare.
+  const dump = openSync(join(folder, 'Xvfb_screen0'));
+  const bytesAt = (position, length) => {
+    const bytes = Buffer.allocUnsafe(length);
+    readSync(dump, bytes, { position });
+    return bytes;
+  };
+  const header = bytesAt(0, 80);
+  const start = header.readUInt32BE(0) + 12 * header.readUInt32BE(76);
+  const lineLength = header.readUInt32BE(48);
+
   function read({ left, top, width, height }) {
-    const dump = readFileSync(join(folder, 'Xvfb_screen0'));
-    const [start, lineLength] = [
-      dump.readUInt32BE(0) + 12 * dump.readUInt32BE(76),
-      dump.readUInt32BE(48),
-    ];
+    const lines = bytesAt(start + top * lineLength, height * lineLength);
     const data = Buffer.alloc(3 * width * height);
     for (let pixel = 0; pixel < width * height; pixel++) {
-      const at =
-        start + (top + Math.floor(pixel / width)) * lineLength + 4 * (left + (pixel % width));
+      const at = Math.floor(pixel / width) * lineLength + 4 * (left + (pixel % width));
       for (let channel = 0; channel < 3; channel++)
-        data[3 * pixel + channel] = dump[at + 2 - channel];
+        data[3 * pixel + channel] = lines[at + 2 - channel];
     }
     return data;
   }
@@ -56,6 +61,7 @@ export async function openScreen() {
       return at < 0 ? undefined : { left: at % WHOLE.width, top: Math.floor(at / WHOLE.width) };
     },
     async close() {
+      closeSync(dump);
       server.kill();
       await once(server, 'exit');
       rmSync(folder, { recursive: true, force: true });

@@ -19,6 +19,8 @@ export interface Change {
 
 /** What is left of a transition takes at most this long once another one is waiting, in ms. */
 const HURRIED = 400;
+/** Even a cut takes a frame, which Firefox and WebKit need to get a moving picture ready, in ms. */
+const SHORTEST = 1;
 
 /** One transition between two elements, played by the compositor. */
 export class Effect {
@@ -27,7 +29,8 @@ export class Effect {
   readonly #length: number;
 
   constructor(outgoing: HTMLElement, incoming: HTMLElement, change: Change, onEnd: () => void) {
-    const { effect, duration, covers, side, dragged } = change;
+    const { effect, covers, side, dragged } = change;
+    const duration = Math.max(change.duration, SHORTEST);
     const easing = change.easing ?? (dragged ? 'cubic-bezier(.1,.8,.2,1)' : 'ease-in-out');
     const delay = effect === 'sequence' ? duration : 0;
     const play = (

@@ -89,6 +89,7 @@ export class LayerStage<T> implements Stage<T> {
   }
 
   show(transition?: Transition): void {
+    this.#endEffect();
     const incoming = this.cued!;
     const outgoing = (this.#leaving = this.#shown);
     const change = transition && outgoing && this.#changeTo(incoming, transition);
@@ -103,10 +104,12 @@ export class LayerStage<T> implements Stage<T> {
     keepFocus(this.#owner.host, outgoing?.element);
     outgoing?.stand('leaving');
     incoming.stand('shown');
-    if (!change?.duration || !incoming.element.animate) return finish();
+    if (!change || !incoming.element.animate) return finish();
     this.#effect = outsideAngular(
       () => new Effect(outgoing!.element, incoming.element, change, finish),
     );
+    // A cut lingers on the screen for a frame, but the show does not wait for that.
+    if (!change.duration) transition.done();
   }
 
   clear(): void {
@@ -174,7 +177,8 @@ export class LayerStage<T> implements Stage<T> {
 
   #changeTo(incoming: Layer<T>, { step }: Transition): Change {
     const { settings } = this.#owner;
-    const effect = this.calm ? 'cross' : settings.effect();
+    const cuts = !settings.transitionDuration() && !this.dragged;
+    const effect = this.calm || cuts ? 'cross' : settings.effect();
     return {
       effect,
       duration: Math.min(settings.transitionDuration(), this.calm ? CALM_FADE : Infinity),
