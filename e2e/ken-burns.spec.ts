@@ -155,7 +155,8 @@ test('neighbouring slides drift toward different corners, with options of their 
     await app.until('dissolveEnd', turn);
   }
   expect(new Set(moves.map(({ end }) => end)).size).toBe(3);
-  expect(moves.map(({ duration }) => duration)).toEqual([1e6 + 400, 1e6 + 400, 5e5 + 400]);
+  // A rest, two fades of 200 ms, and 50 ms for the frames by which they lag.
+  expect(moves.map(({ duration }) => duration)).toEqual([1e6 + 450, 1e6 + 450, 5e5 + 450]);
   expect(moves[2].end).toContain('scale(2.00');
   expect(await app.running()).toBe(0);
 });

@@ -135,3 +135,20 @@ test('Ken Burns starts anew each time its track comes into view, and holds with 
   await page.evaluate(() => lab.cross.pause());
   await expect.poll(() => app.running()).toBe(0);
 });
+
+test('a zoom on a track is as sharp as without the hints for layers', async ({ app, page }) => {
+  async function blurWith(css) {
+    await app.open('client/services');
+    // A background has the picture painted into its layer, rather than be the layer itself.
+    await page.addStyleTag({ content: `img { background: #fff; border-radius: 4px; ${css} }` });
+    await page.evaluate(() => {
+      lab.move.set({ from: { zoom: 1 }, to: { zoom: 4 } });
+      const slides = ['/test/large.png?size=3200x1800&mark=0.5,0.5'];
+      lab.cross.animate(slides, { staticKlasses: 'fill', interval: 1e6 });
+    });
+    await expect.poll(() => app.running()).toBe(1);
+    await app.painted();
+    return (await app.frameAt(0.99)).blur();
+  }
+  expect(await blurWith('')).toBe(await blurWith('will-change: auto !important'));
+});
