@@ -22,6 +22,7 @@ import { lab } from './lab';
             [kenBurns]="move()"
             [kenBurnsTrack]="cross.itemB"
             [attr.src]="cross.itemB.data"
+            decoding="sync"
             alt="B"
           />
         </a>
@@ -29,7 +30,13 @@ import { lab } from './lab';
       @if (cross.itemA$ | async; as itemA) {
         <div id="a" [class]="itemA.klass">
           <a [href]="'#a'">
-            <img [kenBurns]="move()" [kenBurnsTrack]="itemA" [attr.src]="itemA.data" alt="A" />
+            <img
+              [kenBurns]="move()"
+              [kenBurnsTrack]="itemA"
+              [attr.src]="itemA.data"
+              decoding="sync"
+              alt="A"
+            />
           </a>
         </div>
       }

@@ -21,6 +21,8 @@ export interface Change {
 const HURRIED = 400;
 /** Even a cut takes a frame, which Firefox and WebKit need to get a moving picture ready, in ms. */
 const SHORTEST = 1;
+/** WebKit may take longer still, so after a cut a covered slide stays beneath this long, in ms. */
+const UNDERLAY = 80;
 
 /** One transition between two elements, played by the compositor. */
 export class Effect {
@@ -33,11 +35,13 @@ export class Effect {
     const duration = Math.max(change.duration, SHORTEST);
     const easing = change.easing ?? (dragged ? 'cubic-bezier(.1,.8,.2,1)' : 'ease-in-out');
     const delay = effect === 'sequence' ? duration : 0;
+    const endDelay = covers && !change.duration ? UNDERLAY : 0;
+    const timing = { duration, endDelay, easing, fill: 'both' } as const;
     const play = (
       element: HTMLElement,
       keyframes: PropertyIndexedKeyframes,
       delay = 0,
-    ): Animation => element.animate(keyframes, { duration, delay, easing, fill: 'both' });
+    ): Animation => element.animate(keyframes, { ...timing, delay });
     this.#incoming = incoming;
     this.#length = delay + duration;
 

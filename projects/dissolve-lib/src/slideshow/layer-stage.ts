@@ -108,7 +108,7 @@ export class LayerStage<T> implements Stage<T> {
     this.#effect = outsideAngular(
       () => new Effect(outgoing!.element, incoming.element, change, finish),
     );
-    // A cut lingers on the screen for a frame, but the show does not wait for that.
+    // A cut's effect lingers for a moment, but the show does not wait for that.
     if (!change.duration) transition.done();
   }
 
