@@ -108,13 +108,15 @@ test('no seam shows between sliding pictures', async ({ app, page }) => {
   expect(Math.min(...frames.map((frame) => frame.darkest()))).toBeGreaterThanOrEqual(250);
 });
 
-test('a duration of 0 is a cut, with a start and an end', async ({ app, page }) => {
-  await app.show({ slides: RGB, interval: 100, transitionDuration: 0 });
-  const frames = await record(page, () => app.until('dissolveEnd', 4));
-  expect(
-    frames.map((frame) => Math.max(...frame.at(0.5, 0.4))).filter((value) => value < 250),
-  ).toEqual([]);
-});
+for (const kenBurns of [false, true]) {
+  test(`a duration of 0 is a cut, with kenBurns ${kenBurns}`, async ({ app, page }) => {
+    await app.show({ slides: RGB, interval: 100, transitionDuration: 0, kenBurns });
+    const frames = await record(page, () => app.until('dissolveEnd', 4));
+    expect(
+      frames.map((frame) => Math.max(...frame.at(0.5, 0.4))).filter((value) => value < 250),
+    ).toEqual([]);
+  });
+}
 
 test('one slide rests, with no controls, timer or animation', async ({ app, page }) => {
   await app.countTimers();

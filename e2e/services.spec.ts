@@ -1,3 +1,4 @@
+import { sum } from './support/frames.mjs';
 import { expect, expectColour, expectSteadyBrightness, record, RGB, test } from './support/lab';
 
 async function start(app, options, build = 'lab') {
@@ -135,6 +136,26 @@ test('Ken Burns starts anew each time its track comes into view, and holds with 
   await page.evaluate(() => lab.cross.pause());
   await expect.poll(() => app.running()).toBe(0);
 });
+
+for (const transitionDuration of [0, 200]) {
+  test(`a move on the tracks covers the box, with fades of ${transitionDuration} ms`, async ({
+    app,
+    page,
+  }) => {
+    await start(app, { interval: 250, transitionDuration });
+    await page.evaluate(() => lab.move.set(true));
+    await app.until('dissolveEnd', RGB.length);
+    const frames = await record(page, () => app.until('dissolveEnd', 3 * RGB.length));
+    const corners = frames.flatMap((frame) => [
+      frame.at(0, 0),
+      frame.at(1, 0),
+      frame.at(0, 1),
+      frame.at(1, 1),
+    ]);
+    expect(frames.length).toBeGreaterThan(6);
+    expect(corners.filter((pixel) => Math.abs(sum(pixel) - 255) > 6)).toEqual([]);
+  });
+}
 
 test('a zoom on a track is as sharp as without the hints for layers', async ({ app, page }) => {
   async function blurWith(css) {

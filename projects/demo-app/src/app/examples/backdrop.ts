@@ -21,6 +21,7 @@ const HEADLINES = [
           [kenBurns]="{ focus: item.data?.focus }"
           [kenBurnsTrack]="item"
           [attr.src]="item.data?.src"
+          decoding="sync"
           alt=""
         />
       </div>
