@@ -1,4 +1,4 @@
-import { sum } from './support/frames.mjs';
+import { isDipOrGlare } from './support/frames.mjs';
 import { expect, expectColour, expectSteadyBrightness, record, RGB, test } from './support/lab';
 
 async function start(app, options, build = 'lab') {
@@ -153,7 +153,7 @@ for (const transitionDuration of [0, 200]) {
       frame.at(1, 1),
     ]);
     expect(frames.length).toBeGreaterThan(6);
-    expect(corners.filter((pixel) => Math.abs(sum(pixel) - 255) > 6)).toEqual([]);
+    expect(corners.filter(isDipOrGlare)).toEqual([]);
   });
 }
 

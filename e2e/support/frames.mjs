@@ -47,7 +47,10 @@ export async function record(page, action) {
   return Promise.all(shots.map(async ({ png, time }) => ({ ...(await toFrame(png)), png, time })));
 }
 
-export const sum = (channels) => channels.reduce((total, value) => total + value);
+const sum = (channels) => channels.reduce((total, value) => total + value);
+
+/** Whether a pixel is darker or brighter than any mix of pure red, green and blue. */
+export const isDipOrGlare = (channels) => Math.abs(sum(channels) - 255) > 6;
 
 /** Whether a pixel is well on its way from one pure colour to another. */
 export const isBlend = (channels) => channels.filter((value) => value > 30).length > 1;

@@ -1,5 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import { isBlend, record, sum, toFrame } from './frames.mjs';
+import { isBlend, isDipOrGlare, record, toFrame } from './frames.mjs';
 
 export { expect, record };
 
@@ -154,7 +154,7 @@ export const test = base.extend<{ app: Lab }>({
 export function expectSteadyBrightness(frames, [x, y] = [0.5, 0.4]) {
   const pixels = frames.map((frame) => frame.at(x, y));
   expect(pixels.filter(isBlend).length).toBeGreaterThan(2);
-  expect(pixels.filter((pixel) => Math.abs(sum(pixel) - 255) > 6)).toEqual([]);
+  expect(pixels.filter(isDipOrGlare)).toEqual([]);
 }
 
 export function expectColour(pixel: number[], colour: number[]) {

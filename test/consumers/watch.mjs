@@ -1,6 +1,6 @@
 // What must be seen in a built app.
 import assert from 'node:assert/strict';
-import { isBlend, record, sum } from '../../e2e/support/frames.mjs';
+import { isBlend, isDipOrGlare, record } from '../../e2e/support/frames.mjs';
 import { launchChromium } from '../../scripts/browsers.mjs';
 
 export async function watch(url, ...checks) {
@@ -48,8 +48,5 @@ export async function oldShowPlays(page) {
   });
   const pixels = frames.map((frame) => frame.at(0.5, 0.95));
   assert.ok(pixels.some(isBlend));
-  assert.deepEqual(
-    pixels.filter((pixel) => Math.abs(sum(pixel) - 255) > 6),
-    [],
-  );
+  assert.deepEqual(pixels.filter(isDipOrGlare), []);
 }

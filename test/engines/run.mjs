@@ -2,7 +2,7 @@
 // npm run test:engines [-- firefox|webkit]
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { isBlend, sum } from '../../e2e/support/frames.mjs';
+import { isBlend, isDipOrGlare } from '../../e2e/support/frames.mjs';
 import { serveLab } from '../../e2e/support/server.mjs';
 import { ENGINES } from './engines.mjs';
 import { openScreen } from './screen.mjs';
@@ -58,10 +58,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     async function assertSteadyBrightness() {
       const pixels = await sample(1, 4, (seen) => seen.at(0.5, 0.5));
       assert.ok(pixels.filter(isBlend).length > 2, 'No fade was seen.');
-      assert.deepEqual(
-        pixels.filter((pixel) => Math.abs(sum(pixel) - 255) > 6),
-        [],
-      );
+      assert.deepEqual(pixels.filter(isDipOrGlare), []);
     }
 
     before(async () => {
