@@ -6,6 +6,41 @@ import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.spec.ts', 'e2e/**'];
 
+/** The library's folders. Each imports only from those before it, and no feature from another. */
+const CORE = [
+  'checks',
+  'platform',
+  'playback',
+  'layers',
+  'ken-burns',
+  'pictures',
+  'config',
+  'swap',
+  'slideshow',
+  'dissolve',
+  'css-carousel',
+];
+const FEATURES = ['video', 'fill', 'focus', 'thumbnails', 'kiosk'];
+
+/** What a folder does without, though it comes before it. */
+const UNKNOWN_TO = { layers: ['playback'], swap: ['ken-burns', 'pictures', 'config'] };
+
+function importRule(folder, at) {
+  const barred = [...CORE.slice(at + 1), ...FEATURES, ...(UNKNOWN_TO[folder] ?? [])];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${barred.join('|')})/`,
+      message: `${folder}/ must not depend on it: see docs/architecture.md.`,
+    },
+  ];
+  if (folder === 'playback')
+    patterns.push({ regex: '^@angular/', message: 'The player knows no Angular.' });
+  return {
+    files: [`projects/dissolve-lib/src/${folder}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['dist', '.angular', '.cache', 'test-results', '**/node_modules'] },
   {
@@ -40,6 +75,13 @@ export default defineConfig(
         'error',
         { type: 'element', prefix: 'dissolve', style: 'kebab-case' },
       ],
+    },
+  },
+  [...CORE, ...FEATURES].map(importRule),
+  {
+    files: ['scripts/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['../e2e/*', '../test/*', '../bench/*'] }],
     },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-explicit-any': 'off' } },

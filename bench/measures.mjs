@@ -1,6 +1,6 @@
 // Each measure gets a fresh page with a contender loaded but not yet started.
 import { setTimeout as delay } from 'node:timers/promises';
-import { record } from '../e2e/support/frames.mjs';
+import { record } from '../scripts/frames.mjs';
 
 const WARM_UP_SLIDES = 5;
 const TIMED_SLIDES = 5;

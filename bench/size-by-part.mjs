@@ -3,15 +3,15 @@ import { addedBytes } from '../scripts/bundle.mjs';
 
 const PARTS = {
   'player: orders, holds, late and broken slides': ['playback/patient-player.ts'],
-  'checks, defaults and strings': ['slideshow/slide.ts', 'slideshow/config.ts'],
+  'checks, defaults and strings': ['pictures/slide.ts', 'config/config.ts'],
   'Ken Burns': ['ken-burns/camera.ts'],
   'layers, effects and decoding': ['slideshow/layer-stage.ts'],
   'keys, focus, hover and swipes': [
-    'slideshow/visitor.ts',
-    'slideshow/swipe.ts',
-    'slideshow/drag.ts',
+    'slideshow/visitor/visitor.ts',
+    'slideshow/visitor/swipe.ts',
+    'slideshow/visitor/drag.ts',
   ],
-  CSS: ['slideshow/slideshow.css', 'slideshow/controls.css'],
+  CSS: ['slideshow/slideshow.css', 'slideshow/controls/controls.css'],
 };
 
 export async function sizeByPart() {

@@ -1,4 +1,4 @@
-import { isDipOrGlare } from './support/frames.mjs';
+import { isDipOrGlare } from '../scripts/frames.mjs';
 import { expect, expectColour, expectSteadyBrightness, record, RGB, test } from './support/lab';
 
 async function start(app, options, build = 'lab') {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import sharp from 'sharp';
-import { record } from '../e2e/support/frames.mjs';
+import { record } from './frames.mjs';
 import { launchChromium } from './browsers.mjs';
 import { ROOT } from './run.mjs';
 import { serveFolder } from './serve.mjs';

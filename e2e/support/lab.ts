@@ -1,5 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import { isBlend, isDipOrGlare, record, toFrame } from './frames.mjs';
+import { isBlend, isDipOrGlare, record, toFrame } from '../../scripts/frames.mjs';
 
 export { expect, record };
 

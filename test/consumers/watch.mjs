@@ -1,6 +1,6 @@
 // What must be seen in a built app.
 import assert from 'node:assert/strict';
-import { isBlend, isDipOrGlare, record } from '../../e2e/support/frames.mjs';
+import { isBlend, isDipOrGlare, record } from '../../scripts/frames.mjs';
 import { launchChromium } from '../../scripts/browsers.mjs';
 
 export async function watch(url, ...checks) {

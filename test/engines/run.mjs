@@ -2,7 +2,7 @@
 // npm run test:engines [-- firefox|webkit]
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { isBlend, isDipOrGlare } from '../../e2e/support/frames.mjs';
+import { isBlend, isDipOrGlare } from '../../scripts/frames.mjs';
 import { serveLab } from '../../e2e/support/server.mjs';
 import { ENGINES } from './engines.mjs';
 import { openScreen } from './screen.mjs';

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { frameOf } from '../../e2e/support/frames.mjs';
+import { frameOf } from '../../scripts/frames.mjs';
 import { findProgram } from '../../scripts/browsers.mjs';
 
 const WHOLE = { left: 0, top: 0, width: 1024, height: 768 };

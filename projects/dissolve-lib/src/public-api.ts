@@ -4,7 +4,7 @@ export { CrossDissolve } from './dissolve/cross-dissolve';
 export { Dissolve } from './dissolve/dissolve';
 export type { DissolveOptions } from './dissolve/options';
 export { SequenceDissolve } from './dissolve/sequence-dissolve';
-export { type ClassChange, TransitionItem } from './dissolve/transition-item';
+export { type ClassChange, TransitionItem } from './playback/transition-item';
 export type { KenBurnsEvent } from './ken-burns/camera';
 export { KenBurns } from './ken-burns/ken-burns';
 export type {
@@ -25,9 +25,9 @@ export type {
   SlideErrorReason,
 } from './playback/events';
 export type { DissolveOrder } from './playback/order';
-export { type DissolveConfig, provideDissolve } from './slideshow/config';
+export { type DissolveConfig, provideDissolve } from './config/config';
 export { DissolveSlide, type DissolveSlideContext } from './slideshow/dissolve-slide';
-export type { DissolveEffect } from './slideshow/effects';
-export type { DissolveLabels } from './slideshow/labels';
-export type { Slide, SlideSource } from './slideshow/slide';
+export type { DissolveEffect } from './layers/effects';
+export type { DissolveLabels } from './config/labels';
+export type { Slide, SlideSource } from './pictures/slide';
 export { DissolveSlideshow } from './slideshow/slideshow';

@@ -7,11 +7,17 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { positionOf } from '../ken-burns/geometry';
-import { check, checkChoice, checkList, checkRatio, checkTime } from '../playback/checks';
-import { DEFAULTS } from '../slideshow/config';
-import { LABELS } from '../slideshow/labels';
-import { asSlide, checkSlide, type Slide } from '../slideshow/slide';
-import type { OrDefault } from '../slideshow/slideshow-inputs';
+import {
+  check,
+  checkChoice,
+  checkList,
+  checkRatio,
+  checkTime,
+  type OrDefault,
+} from '../checks/checks';
+import { DEFAULTS } from '../config/config';
+import { LABELS } from '../config/labels';
+import { asSlide, checkSlide, type Slide } from '../pictures/slide';
 import { type CssCarouselOrder, lapOf } from './timeline';
 
 const MOST_SLIDES = 200;

@@ -11,14 +11,14 @@ import {
 import { type Observable, Subject, type Subscription } from 'rxjs';
 import { watchTabHidden } from '../platform/conditions';
 import { inSubscriberZone, outsideAngular } from '../platform/zone';
-import { checkIndex, checkList } from '../playback/checks';
+import { checkIndex, checkList } from '../checks/checks';
 import type { DissolveEvent } from '../playback/events';
 import type { Player } from '../playback/player';
 import type { Choreography } from './choreography';
 import { type DissolveOptions, toSettings } from './options';
 import { type Look, Track } from './track';
 import { TrackStage } from './track-stage';
-import type { ClassChange, TransitionItem } from './transition-item';
+import type { ClassChange, TransitionItem } from '../playback/transition-item';
 
 /** Nobody provides this, so an injected instance gets `null` for its constructor's arguments. */
 const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('');

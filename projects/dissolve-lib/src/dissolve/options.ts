@@ -1,4 +1,4 @@
-import { checkChoice, checkTime } from '../playback/checks';
+import { checkChoice, checkTime } from '../checks/checks';
 import { type DissolveOrder, ORDERS } from '../playback/order';
 
 /** Options of `CrossDissolve` and `SequenceDissolve`. */

@@ -3,7 +3,7 @@ import { BehaviorSubject, type Subject } from 'rxjs';
 import { type Pace, trackPaces } from '../playback/pace';
 import { UNDER } from './choreography';
 import type { Settings } from './options';
-import { type ClassChange, TransitionItem } from './transition-item';
+import { type ClassChange, TransitionItem } from '../playback/transition-item';
 
 /** What a track is to show. */
 export interface Look<T> {

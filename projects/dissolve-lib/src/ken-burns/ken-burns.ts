@@ -14,7 +14,7 @@ import {
   untracked,
 } from '@angular/core';
 import { combineLatest, type Observable, Subject, type Subscription } from 'rxjs';
-import type { TransitionItem } from '../dissolve/transition-item';
+import type { TransitionItem } from '../playback/transition-item';
 import { watchOffscreen, watchTabHidden } from '../platform/conditions';
 import { addGlobalRule } from '../platform/global-css';
 import { addServerStyle } from '../platform/server-style';

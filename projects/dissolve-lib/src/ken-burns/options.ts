@@ -1,5 +1,5 @@
-import { checkEasing } from '../platform/easing';
-import { check, checkChoice, checkNumber, checkTime } from '../playback/checks';
+import { checkEasing } from '../checks/easing';
+import { check, checkChoice, checkNumber, checkTime } from '../checks/checks';
 
 export const DIRECTIONS = [
   'auto',

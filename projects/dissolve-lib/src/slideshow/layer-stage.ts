@@ -1,14 +1,14 @@
 import { signal } from '@angular/core';
 import { outsideAngular } from '../platform/zone';
-import { isTime } from '../playback/checks';
+import { isTime } from '../checks/checks';
 import type { DissolveEvent } from '../playback/events';
 import { PatientPlayer } from '../playback/patient-player';
 import type { Stage, Transition } from '../playback/stage';
-import type { Settings } from './config';
-import { type Change, Effect } from './effects';
-import { keepFocus } from './focus';
+import type { Settings } from '../config/config';
+import { type Change, Effect } from '../layers/effects';
+import { keepFocus } from '../platform/focus';
 import { Layer } from './layer';
-import { asSlide, checkSlide, moveOf, sameSlide } from './slide';
+import { asSlide, checkSlide, moveOf, sameSlide } from '../pictures/slide';
 
 /** What the stage needs from the component. */
 export interface StageOwner<T> {

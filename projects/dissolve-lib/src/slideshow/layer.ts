@@ -3,8 +3,8 @@ import { Camera } from '../ken-burns/camera';
 import { positionOf } from '../ken-burns/geometry';
 import type { KenBurnsOptions } from '../ken-burns/options';
 import type { Take } from '../ken-burns/shot';
-import { abortPictures, decodePictures, isJpeg } from './pictures';
-import { asSlide, type Slide } from './slide';
+import { abortPictures, decodePictures, isJpeg } from '../layers/readiness';
+import { asSlide, type Slide } from '../pictures/slide';
 
 /** Where a layer stands. The sides are for a neighbour that a finger is about to drag in. */
 type LayerState = 'hidden' | 'shown' | 'leaving' | 'left' | 'right';

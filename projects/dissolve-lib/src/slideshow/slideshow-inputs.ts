@@ -1,12 +1,9 @@
 import { booleanAttribute, Directive, inject, input } from '@angular/core';
 import type { KenBurnsInput, KenBurnsOptions } from '../ken-burns/options';
-import { checkIndex, checkList } from '../playback/checks';
+import { checkIndex, checkList, type OrDefault } from '../checks/checks';
 import type { DissolveOrder } from '../playback/order';
-import { DEFAULTS, type Settings, toSetting } from './config';
-import type { DissolveEffect } from './effects';
-
-/** A binding, or `null` or `undefined` for the default. */
-export type OrDefault<T> = T | null | undefined;
+import { DEFAULTS, type Settings, toSetting } from '../config/config';
+import type { DissolveEffect } from '../layers/effects';
 
 /** The inputs of `DissolveSlideshow`. A bad value is refused, so the one before it stays. */
 @Directive()

@@ -20,25 +20,25 @@ import {
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { filter, type Observable, Subject, Subscription } from 'rxjs';
 import { inSubscriberZone } from '../platform/zone';
-import { checkIndex } from '../playback/checks';
+import { checkIndex } from '../checks/checks';
 import type {
   DissolveEvent,
   DissolveFinishedEvent,
   DissolveTransitionEvent,
   SlideErrorEvent,
 } from '../playback/events';
-import { Controls } from './controls';
+import { Controls } from './controls/controls';
 import { DissolveSlide } from './dissolve-slide';
-import { followSwipes } from './drag';
-import { hasFocus } from './focus';
-import { LABELS } from './labels';
+import { followSwipes } from './visitor/drag';
+import { hasFocus } from '../platform/focus';
+import { LABELS } from '../config/labels';
 import { LayerHost } from './layer-host';
 import { LayerStage } from './layer-stage';
 import { Outbox } from './outbox';
 import { SlideshowInputs } from './slideshow-inputs';
 import { Status } from './status';
-import { watchSwipes } from './swipe';
-import { watchVisitor } from './visitor';
+import { watchSwipes } from './visitor/swipe';
+import { watchVisitor } from './visitor/visitor';
 
 /** A slideshow of pictures or templates. It needs no stylesheet, provider or set size. */
 @Component({

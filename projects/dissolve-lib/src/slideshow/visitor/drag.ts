@@ -1,5 +1,5 @@
-import type { Step } from '../playback/order';
-import type { LayerStage } from './layer-stage';
+import type { Step } from '../../playback/order';
+import type { LayerStage } from '../layer-stage';
 import type { SwipeListener } from './swipe';
 
 /** How long the slides take to slip back after a drag that was too short, in ms. */

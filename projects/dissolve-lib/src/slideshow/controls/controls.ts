@@ -8,10 +8,10 @@ import {
   input,
   ViewEncapsulation,
 } from '@angular/core';
-import type { Player } from '../playback/player';
-import { hasFocus } from './focus';
-import { LABELS } from './labels';
-import type { Status } from './status';
+import type { Player } from '../../playback/player';
+import { hasFocus } from '../../platform/focus';
+import { LABELS } from '../../config/labels';
+import type { Status } from '../status';
 
 /** How many indicators fit in a narrow, a middling and a wide slideshow. CSS hides the others. */
 const WINDOWS = [3, 5, 10];

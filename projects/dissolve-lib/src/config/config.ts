@@ -1,9 +1,9 @@
 import { booleanAttribute, inject, InjectionToken, type Provider } from '@angular/core';
 import { checkKenBurns, type KenBurnsOptions } from '../ken-burns/options';
-import { checkEasing } from '../platform/easing';
-import { checkChoice, checkRatio, checkTime } from '../playback/checks';
+import { checkEasing } from '../checks/easing';
+import { checkChoice, checkRatio, checkTime } from '../checks/checks';
 import { type DissolveOrder, ORDERS } from '../playback/order';
-import { type DissolveEffect, EFFECTS } from './effects';
+import { type DissolveEffect, EFFECTS } from '../layers/effects';
 import { type DissolveLabels, ENGLISH, LABELS } from './labels';
 
 /** Defaults for slideshows. Each is described at the input of the same name. */

@@ -1,3 +1,6 @@
+/** A binding, or `null` or `undefined` for the default. */
+export type OrDefault<T> = T | null | undefined;
+
 /** The longest wait that a browser's timer can hold, in ms. */
 const MAX_TIME = 2 ** 31 - 1;
 

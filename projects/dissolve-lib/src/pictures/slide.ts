@@ -1,5 +1,5 @@
 import { checkKenBurns, checkPoint, type KenBurnsOptions, type Point } from '../ken-burns/options';
-import { check, checkList, checkTime } from '../playback/checks';
+import { check, checkList, checkTime } from '../checks/checks';
 
 /** One `<source>` row of a `<picture>`. */
 export interface SlideSource {

@@ -1,4 +1,4 @@
-import { check } from '../playback/checks';
+import { check } from './checks';
 
 /** Asks the browser now, rather than have it throw in the middle of a transition. */
 export function checkEasing(option: string, easing: string | undefined): string | undefined {

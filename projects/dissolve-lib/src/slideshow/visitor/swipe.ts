@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
-import { listen } from '../platform/listen';
-import { isInField } from './focus';
+import { listen } from '../../platform/listen';
+import { isInField } from '../../platform/focus';
 
 export interface SwipeListener {
   /** The pointer is so many px to the right of where it went down. */

@@ -1,9 +1,14 @@
 import type { Subscription } from 'rxjs';
-import { REDUCED_MOTION, watchMedia, watchOffscreen, watchTabHidden } from '../platform/conditions';
-import { listen } from '../platform/listen';
-import type { Step } from '../playback/order';
-import { hasFocus, isInField } from './focus';
-import type { LayerStage } from './layer-stage';
+import {
+  REDUCED_MOTION,
+  watchMedia,
+  watchOffscreen,
+  watchTabHidden,
+} from '../../platform/conditions';
+import { listen } from '../../platform/listen';
+import type { Step } from '../../playback/order';
+import { hasFocus, isInField } from '../../platform/focus';
+import type { LayerStage } from '../layer-stage';
 
 /** Lets the visitor's keys, focus, pointer, tab and settings steer and hold a show. */
 export function watchVisitor<T>(
