@@ -23,13 +23,18 @@ const CORE = [
 const FEATURES = ['video', 'fill', 'focus', 'thumbnails', 'kiosk'];
 
 /** What a folder does without, though it comes before it. */
-const UNKNOWN_TO = { layers: ['playback'], swap: ['ken-burns', 'pictures', 'config'] };
+const UNKNOWN_TO = {
+  layers: ['playback/(?!events)'],
+  swap: ['playback/(?!identity)', 'ken-burns/', 'pictures/', 'config/'],
+};
 
 function importRule(folder, at) {
-  const barred = [...CORE.slice(at + 1), ...FEATURES, ...(UNKNOWN_TO[folder] ?? [])];
+  const barred = [...CORE.slice(at + 1), ...FEATURES]
+    .map((name) => `${name}/`)
+    .concat(UNKNOWN_TO[folder] ?? []);
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${barred.join('|')})/`,
+      regex: `^(\\.\\./)+(${barred.join('|')})`,
       message: `${folder}/ must not depend on it: see docs/architecture.md.`,
     },
   ];

@@ -5,7 +5,8 @@ const COMMA_OUTSIDE_BRACKETS = /,\s*(?![^(]*\))/;
 
 /**
  * Sets an inline transition: a longhand by its suffix (`'Duration', '1s'`), one for a CSS property
- * beside any others (`'opacity', '1s ease'`), or the whole shorthand. An empty value clears.
+ * beside any others (`'opacity', '1s ease'`), or the whole shorthand. An empty value clears, and
+ * `'all'` takes the place of every other.
  */
 export function setTransition(
   element: Element & ElementCSSInlineStyle,
@@ -22,12 +23,16 @@ export function setTransition(
     const name = dashed(property);
     const others = style.transition
       .split(COMMA_OUTSIDE_BRACKETS)
-      .filter((entry) => entry && entry !== 'none' && !entry.split(' ').includes(name));
+      .filter(
+        (entry) => entry && entry !== 'none' && name !== 'all' && !entry.split(' ').includes(name),
+      );
     style.transition = [...others, ...(value ? [`${name} ${value}`] : [])].join(', ');
   }
 }
 
-/** Turns `marginTop` into `margin-top`, and leaves a custom property as it is. */
+/** Turns a name such as `marginTop`, `webkitLineClamp` or `cssFloat` into its CSS property. */
 export function dashed(name: string): string {
-  return name.startsWith('--') ? name : name.replace(/[A-Z]/g, (cap) => `-${cap.toLowerCase()}`);
+  if (name.startsWith('--')) return name;
+  if (name === 'cssFloat') return 'float';
+  return name.replace(/^(?=webkit[A-Z])|[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }

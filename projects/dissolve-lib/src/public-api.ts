@@ -25,9 +25,16 @@ export type {
   SlideErrorReason,
 } from './playback/events';
 export type { DissolveOrder } from './playback/order';
-export { type DissolveConfig, provideDissolve } from './config/config';
+export { type DissolveConfig, type DissolveEffect, provideDissolve } from './config/config';
 export { DissolveSlide, type DissolveSlideContext } from './slideshow/dissolve-slide';
-export type { DissolveEffect } from './layers/effects';
+export type { CustomEffect } from './layers/effects';
 export type { DissolveLabels } from './config/labels';
-export type { Slide, SlideSource } from './pictures/slide';
+export type { DissolveFit, Slide, SlideSource } from './pictures/slide';
 export { DissolveSlideshow } from './slideshow/slideshow';
+export type { DissolveFeature } from './config/features';
+export { blurDissolve, wipe, type WipeDirection, zoomDissolve } from './layers/presets';
+export { DissolveSlideRef, type DissolveSlideState } from './layers/slide-ref';
+export type { TrackBy } from './playback/identity';
+export { DissolveValue, type DissolveValueContext } from './swap/dissolve-value';
+export { DissolveSwap, type DissolveSwapEffect } from './swap/swap';
+export type { DissolveSwapEvent } from './swap/swapper';

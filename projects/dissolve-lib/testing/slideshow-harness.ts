@@ -1,10 +1,5 @@
-import {
-  type BaseHarnessFilters,
-  ComponentHarness,
-  HarnessPredicate,
-  type TestElement,
-  TestKey,
-} from '@angular/cdk/testing';
+import { type BaseHarnessFilters, HarnessPredicate, TestKey } from '@angular/cdk/testing';
+import { SettlingHarness } from './settling-harness';
 
 /** Picks one slideshow among several. */
 export interface DissolveSlideshowHarnessFilters extends BaseHarnessFilters {
@@ -12,13 +7,10 @@ export interface DissolveSlideshowHarnessFilters extends BaseHarnessFilters {
   label?: string | RegExp;
 }
 
-const SHOWN = '.dissolve-layer[data-state=shown]';
-
-/** Enough rounds for a slide that needs no network to be readied and shown, and the next cued. */
-const SETTLING_ROUNDS = 5;
+const SHOWN = '.dissolve-viewport > * > .dissolve-layer[data-state=shown]';
 
 /** Reads and drives a `<dissolve-slideshow>` in a test, as a visitor would. */
-export class DissolveSlideshowHarness extends ComponentHarness {
+export class DissolveSlideshowHarness extends SettlingHarness {
   static readonly hostSelector = 'dissolve-slideshow';
 
   static with(
@@ -38,23 +30,23 @@ export class DissolveSlideshowHarness extends ComponentHarness {
 
   /** The index of the slide in view or coming into view, or `null` if there is none. */
   async getIndex(): Promise<number | null> {
-    const index = await (await this.#find(SHOWN))?.getAttribute('data-index');
+    const index = await (await this.find(SHOWN))?.getAttribute('data-index');
     return index ? Number(index) : null;
   }
 
   /** The accessible name of the slide in view, such as `'3 of 10'`. */
   async getSlideLabel(): Promise<string | null> {
-    return (await this.#find(SHOWN))?.getAttribute('aria-label') ?? null;
+    return (await this.find(SHOWN))?.getAttribute('aria-label') ?? null;
   }
 
   /** The text of the slide in view: its caption, or what its template shows. */
   async getText(): Promise<string | null> {
-    return (await this.#find(SHOWN))?.text() ?? null;
+    return (await this.find(SHOWN))?.text() ?? null;
   }
 
   /** The `src` of the first picture of the slide in view. */
   async getPictureSrc(): Promise<string | null> {
-    return (await this.#find(`${SHOWN} img`))?.getAttribute('src') ?? null;
+    return (await this.find(`${SHOWN} img`))?.getAttribute('src') ?? null;
   }
 
   /** Whether it is paused deliberately. Passing holds, such as a hover, don't count. */
@@ -64,7 +56,7 @@ export class DissolveSlideshowHarness extends ComponentHarness {
 
   /** Whether pause/play, previous and next are shown. */
   async hasControls(): Promise<boolean> {
-    return !!(await this.#find('.dissolve-toggle'));
+    return !!(await this.find('.dissolve-toggle'));
   }
 
   /** Presses pause, unless it is paused already. */
@@ -97,25 +89,15 @@ export class DissolveSlideshowHarness extends ComponentHarness {
   async pressKey(key: 'ArrowLeft' | 'ArrowRight' | 'Home' | 'End'): Promise<void> {
     const { LEFT_ARROW, RIGHT_ARROW, HOME, END } = TestKey;
     const keys = { ArrowLeft: LEFT_ARROW, ArrowRight: RIGHT_ARROW, Home: HOME, End: END };
-    await this.#settle();
+    await this.settle();
     await (await this.host()).sendKeys(keys[key]);
-    await this.#settle();
+    await this.settle();
   }
 
   async #press(selector: string, name: string): Promise<void> {
-    const button = await this.#find(selector);
+    const button = await this.find(selector);
     if (!button) throw new Error(`dissolve-lib: this slideshow shows no ${name}.`);
     await button.click();
-    await this.#settle();
-  }
-
-  async #find(selector: string): Promise<TestElement | null> {
-    await this.#settle();
-    return this.locatorForOptional(selector)();
-  }
-
-  /** The slideshow never keeps an app unstable, so `whenStable` alone does not wait for it. */
-  async #settle(): Promise<void> {
-    for (let round = 0; round < SETTLING_ROUNDS; round++) await this.forceStabilize();
+    await this.settle();
   }
 }

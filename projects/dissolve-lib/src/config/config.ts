@@ -1,14 +1,21 @@
 import { booleanAttribute, inject, InjectionToken, type Provider } from '@angular/core';
 import { checkKenBurns, type KenBurnsOptions } from '../ken-burns/options';
 import { checkEasing } from '../checks/easing';
-import { checkChoice, checkRatio, checkTime } from '../checks/checks';
+import { check, checkChoice, checkRatio, checkTime } from '../checks/checks';
 import { type DissolveOrder, ORDERS } from '../playback/order';
-import { type DissolveEffect, EFFECTS } from '../layers/effects';
+import { checkEffect, type CustomEffect } from '../layers/effects';
+import { type DissolveFit, FITS } from '../pictures/slide';
+import { type DissolveFeature, FEATURES, type Features } from './features';
 import { type DissolveLabels, ENGLISH, LABELS } from './labels';
+
+const EFFECTS = ['cross', 'sequence', 'slide'] as const;
+
+/** The built-in ways in which one slide gives way to the next. */
+export type DissolveEffect = (typeof EFFECTS)[number];
 
 /** Defaults for slideshows. Each is described at the input of the same name. */
 export interface DissolveConfig {
-  readonly effect?: DissolveEffect;
+  readonly effect?: DissolveEffect | CustomEffect;
   readonly interval?: number;
   readonly transitionDuration?: number;
   readonly easing?: string;
@@ -18,7 +25,7 @@ export interface DissolveConfig {
   readonly indicators?: boolean;
   readonly pauseOnHover?: boolean;
   readonly aspectRatio?: string | number;
-  readonly fit?: 'cover' | 'contain';
+  readonly fit?: DissolveFit;
   readonly priority?: boolean;
   readonly loadTimeout?: number;
   readonly label?: string;
@@ -27,7 +34,7 @@ export interface DissolveConfig {
 }
 
 const BUILT_IN = {
-  effect: 'cross' as DissolveEffect,
+  effect: 'cross' as DissolveEffect | CustomEffect,
   interval: 5000,
   transitionDuration: 1200,
   easing: undefined as string | undefined,
@@ -37,7 +44,7 @@ const BUILT_IN = {
   indicators: false,
   pauseOnHover: true,
   aspectRatio: '16 / 9',
-  fit: 'cover' as 'cover' | 'contain',
+  fit: 'cover' as DissolveFit,
   priority: false,
   loadTimeout: 10000,
   label: 'Slideshow',
@@ -48,7 +55,7 @@ export type Settings = typeof BUILT_IN;
 const asFlag = (_: string, value: unknown): boolean => booleanAttribute(value);
 
 const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settings[Name] } = {
-  effect: (name, value) => checkChoice(name, value, EFFECTS),
+  effect: (_, value) => checkEffect(value, EFFECTS),
   interval: checkTime,
   transitionDuration: checkTime,
   easing: checkEasing,
@@ -58,7 +65,7 @@ const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settin
   indicators: asFlag,
   pauseOnHover: asFlag,
   aspectRatio: (_, value) => checkRatio(value),
-  fit: (name, value) => checkChoice(name, value, ['cover', 'contain'] as const),
+  fit: (name, value) => checkChoice(name, value, FITS),
   priority: asFlag,
   loadTimeout: checkTime,
   label: (_, value) => value,
@@ -78,10 +85,23 @@ export function toSetting<Name extends keyof Settings>(
 }
 
 /**
- * Sets defaults and strings for the slideshows of an app, a route or a component. It builds on
+ * Sets defaults, strings and features for the slideshows of an app, a route or a component. It builds on
  * what is provided further out, and an input wins over it.
  */
-export function provideDissolve(config: DissolveConfig): Provider[] {
+export function provideDissolve(
+  first: DissolveConfig | DissolveFeature = {},
+  ...more: DissolveFeature[]
+): Provider[] {
+  check(
+    typeof first === 'object',
+    'the first argument',
+    first,
+    'a config, or the result of a call such as withVideo()',
+  );
+  const [config, given]: [DissolveConfig, DissolveFeature[]] =
+    'feature' in first ? [{}, [first, ...more]] : [first, more];
+  for (const one of given)
+    check(one?.feature, 'a feature', one, 'the result of a call such as withVideo()');
   const outer = <T>(token: InjectionToken<T>): T | null =>
     inject(token, { skipSelf: true, optional: true });
   const settings = (): Settings => {
@@ -94,7 +114,12 @@ export function provideDissolve(config: DissolveConfig): Provider[] {
     const given = Object.entries(config.labels ?? {}).filter(([, label]) => label);
     return { ...(outer(LABELS) ?? ENGLISH), ...Object.fromEntries(given) };
   };
+  const features = (): Features => ({
+    ...outer(FEATURES),
+    ...Object.fromEntries(given.map((one) => [one.feature, one])),
+  });
   return [
+    { provide: FEATURES, useFactory: features },
     { provide: DEFAULTS, useFactory: settings },
     { provide: LABELS, useFactory: labels },
   ];

@@ -20,6 +20,12 @@ export interface DissolveLabels {
   readonly position: (number: number, count: number) => string;
   /** The name of an indicator. Default: `'Go to slide 3'`. */
   readonly goTo: (number: number, count: number) => string;
+  /** The name of `<dissolve-thumbnails>`. Default: `picker`. */
+  readonly thumbnails?: string;
+  /** A kiosk's button. Default: `'Full screen'`. */
+  readonly fullScreen?: string;
+  /** Default: `'Exit full screen'`. */
+  readonly exitFullScreen?: string;
 }
 
 export const ENGLISH: DissolveLabels = {

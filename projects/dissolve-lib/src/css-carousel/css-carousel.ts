@@ -1,9 +1,15 @@
 import {
+  afterRenderEffect,
+  type AfterViewInit,
   ChangeDetectionStrategy,
   Component,
   computed,
+  CSP_NONCE,
+  type DoCheck,
+  ElementRef,
   inject,
   input,
+  signal,
   ViewEncapsulation,
 } from '@angular/core';
 import { positionOf } from '../ken-burns/geometry';
@@ -17,7 +23,9 @@ import {
 } from '../checks/checks';
 import { DEFAULTS } from '../config/config';
 import { LABELS } from '../config/labels';
-import { asSlide, checkSlide, type Slide } from '../pictures/slide';
+import { addFirstStyle, WEAKEST_LAYER } from '../platform/first-style';
+import { Picture } from '../pictures/picture';
+import { type AnyUrl, asSlide, checkSlide, type Slide } from '../pictures/slide';
 import { type CssCarouselOrder, lapOf } from './timeline';
 
 const MOST_SLIDES = 200;
@@ -26,8 +34,9 @@ const MOST_SLIDES = 200;
 @Component({
   // eslint-disable-next-line @angular-eslint/component-selector -- it is named for how it works
   selector: 'css-carousel',
+  imports: [Picture],
   templateUrl: './css-carousel.html',
-  styleUrl: './css-carousel.css',
+  styleUrls: ['../pictures/box.css', './css-carousel.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -36,11 +45,13 @@ const MOST_SLIDES = 200;
     '[attr.aria-label]': 'label()',
   },
 })
-export class CssCarousel {
+export class CssCarousel implements DoCheck, AfterViewInit {
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #nonce = inject(CSP_NONCE, { optional: true });
   readonly #defaults = inject(DEFAULTS);
 
   /** URLs or `Slide` objects, 200 at most. Default: none. */
-  readonly slides = input<readonly (string | Slide)[], OrDefault<readonly (string | Slide)[]>>([], {
+  readonly slides = input<readonly (string | Slide)[], OrDefault<readonly AnyUrl[]>>([], {
     transform: checkSlides,
   });
   /** How long a slide rests, in ms. Default: 5000. */
@@ -71,9 +82,12 @@ export class CssCarousel {
   /** @internal */
   protected readonly labels = inject(LABELS);
 
+  /** @internal A copy of `slides`, which the app may change in place. */
+  protected readonly list = signal<readonly (string | Slide)[]>([]);
+
   /** @internal */
   protected readonly lap = computed(() => {
-    const count = this.slides().length;
+    const count = this.list().length;
     return count > 1
       ? lapOf(count, this.order(), this.interval(), this.transitionDuration())
       : null;
@@ -81,13 +95,40 @@ export class CssCarousel {
 
   /** @internal */
   protected readonly frames = computed(() => {
-    const slides = this.slides().map(asSlide);
+    const slides = this.list().map(asSlide);
     const closing = this.lap() && this.order() === 'loop' ? [slides[0]] : [];
     return [...slides, ...closing].map((slide) => ({
       ...slide,
       position: positionOf(slide.focus),
     }));
   });
+
+  #seen: readonly (string | Slide)[] = [];
+
+  constructor() {
+    let lapTime = 0;
+    // The laps that are over would be counted anew at a new length, and the strip would jump.
+    afterRenderEffect(() => {
+      const duration = this.lap()?.duration ?? 0;
+      const [moving] = lapTime
+        ? (this.#host.querySelector('.css-carousel-strip')!.getAnimations?.() ?? [])
+        : [];
+      if (moving && duration !== lapTime) moving.currentTime = Number(moving.currentTime) % lapTime;
+      lapTime = duration;
+    });
+  }
+
+  ngDoCheck(): void {
+    const [slides, seen] = [this.slides(), this.#seen];
+    if (slides.length === seen.length && slides.every((slide, at) => slide === seen[at])) return;
+    // Noted before it is checked, so that a bad slide is refused once and not at every check.
+    this.#seen = [...slides];
+    this.list.set(checkSlides(this.#seen));
+  }
+
+  ngAfterViewInit(): void {
+    addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
+  }
 }
 
 function checkSlides<T>(value: OrDefault<readonly T[]>): readonly T[] {

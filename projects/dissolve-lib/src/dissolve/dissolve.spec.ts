@@ -171,3 +171,37 @@ describe('a dissolve', () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 });
+
+describe('a list that is sent again', () => {
+  it.each([
+    ['equal content', (id) => ({ id }), undefined],
+    ['a field to track', (id, poll) => ({ id, src: `${id}?${poll}` }), 'id'],
+    ['nothing the same', (id, poll) => ({ id, poll }), undefined],
+  ])('moves on, for items with %s', (_, itemOf, trackBy) => {
+    jest.useFakeTimers();
+    const listOf = (poll) => [0, 1, 2].map((id) => itemOf(id, poll));
+    const cross = new CrossDissolve(listOf(0), {
+      interval: 700,
+      transitionDuration: 100,
+      trackBy,
+    }).animate();
+    const route: number[] = [];
+    cross.events$.subscribe(
+      (event: any) =>
+        event.type === 'dissolveEnd' && event.cause === 'timer' && route.push(event.to),
+    );
+    for (let poll = 1; poll <= 14; poll++) {
+      jest.advanceTimersByTime(300);
+      cross.animate(listOf(poll));
+    }
+    expect(route.slice(0, 4)).toEqual([1, 2, 0, 1]);
+    cross.destroy();
+  });
+
+  it('gives a track the new object, but a new address only at its next appearance', () => {
+    const cross = new CrossDissolve<any>([{ id: 1, src: 'a' }, 'b'], { trackBy: 'id' });
+    expect(cross.animate([{ id: 1, src: 'a', n: 2 }, 'b']).itemA.data.n).toBe(2);
+    expect(cross.animate([{ id: 1, src: 'c' }, 'b']).itemA.data.src).toBe('a');
+    cross.destroy();
+  });
+});

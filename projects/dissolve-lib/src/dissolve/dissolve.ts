@@ -54,7 +54,7 @@ export abstract class Dissolve<T> {
   /* eslint-disable @angular-eslint/prefer-inject -- parameters let `new` and injection both work */
   constructor(
     @Optional() @Inject(NO_ARGUMENT) data?: readonly T[] | null,
-    @Optional() @Inject(NO_ARGUMENT) options?: DissolveOptions | null | undefined,
+    @Optional() @Inject(NO_ARGUMENT) options?: DissolveOptions<T> | null | undefined,
   ) {
     this.#load(data, options);
     try {
@@ -76,7 +76,7 @@ export abstract class Dissolve<T> {
   }
 
   /** Starts playing. Called again, it replaces the list and the options that it is given. */
-  animate(data?: readonly T[] | null, options?: DissolveOptions): this {
+  animate(data?: readonly T[] | null, options?: DissolveOptions<T>): this {
     this.#load(data, options);
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
     if (onServer || !globalThis.document || this.#animating || this.#destroyed) return this;
@@ -130,6 +130,7 @@ export abstract class Dissolve<T> {
     const settings = toSettings({ ...this.#stage.settings, ...options });
     this.#data = checkList('data', data ?? this.#data);
     this.#stage.settings = settings;
+    this.#player.trackBy = settings.trackBy;
     this.#player.setList(this.#data, settings.order, 0);
   }
 

@@ -1,8 +1,10 @@
 import { checkChoice, checkTime } from '../checks/checks';
+import { checkTrackBy, type TrackBy } from '../playback/identity';
 import { type DissolveOrder, ORDERS } from '../playback/order';
 
 /** Options of `CrossDissolve` and `SequenceDissolve`. */
-export interface DissolveOptions {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type fits any list
+export interface DissolveOptions<T = any> {
   /** Classes that both items wear at all times. */
   readonly staticKlasses?: string;
   /** How long an item rests between transitions, in ms. Default: 8000. */
@@ -17,6 +19,8 @@ export interface DissolveOptions {
   readonly eventIdentifier?: string;
   /** Default: `'loop'`. */
   readonly order?: DissolveOrder;
+  /** What tells items apart when a list is sent again. Default: their `src`, or their content. */
+  readonly trackBy?: TrackBy<T>;
 }
 
 export type Settings = DissolveOptions &
@@ -29,5 +33,6 @@ export function toSettings(options: DissolveOptions): Settings {
     interval: checkTime('interval', options.interval ?? 8000),
     transitionDuration: checkTime('transitionDuration', options.transitionDuration ?? 3000),
     order: checkChoice('order', options.order ?? 'loop', ORDERS),
+    trackBy: checkTrackBy(options.trackBy),
   };
 }

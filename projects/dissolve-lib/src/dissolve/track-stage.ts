@@ -1,9 +1,10 @@
+import { srcOf } from '../checks/url';
 import { Countdown } from '../playback/countdown';
 import type { DissolveEvent } from '../playback/events';
 import { Player } from '../playback/player';
 import type { Stage, Transition } from '../playback/stage';
 import type { Choreography, Pose } from './choreography';
-import { timingClass } from './fade-timing';
+import { shareTiming, timingClass } from './fade-timing';
 import { toSettings } from './options';
 import type { Look } from './track';
 
@@ -19,6 +20,7 @@ export class TrackStage<T> implements Stage<T> {
   #shown: T | undefined;
   #cued: T | undefined;
   #empty = true;
+  #firstFade = true;
   /** What is left of the transition under way, beginning with the present fade. */
   #fades: Pose[] = [];
   #done: (() => void) | undefined;
@@ -37,8 +39,6 @@ export class TrackStage<T> implements Stage<T> {
     this.#choreography = choreography;
     this.#draw = draw;
   }
-
-  same = Object.is;
 
   interval(): number {
     return this.settings.interval;
@@ -67,6 +67,8 @@ export class TrackStage<T> implements Stage<T> {
       this.#aInFront,
     );
     this.#done = transition.done;
+    shareTiming(this.#choreography.rest[0], this.#firstFade);
+    this.#firstFade = false;
     this.#fade.reset(this.#choreography.fadeTime(this.settings));
   }
 
@@ -77,6 +79,10 @@ export class TrackStage<T> implements Stage<T> {
   }
 
   update(): void {
+    const { items, shown } = this.player;
+    // A new address waits for the item's next appearance, or the picture in view would snap.
+    if (shown >= 0 && srcOf(items[shown]) === srcOf(this.#shown)) this.#shown = items[shown];
+
     const { rest } = this.#choreography;
     const hidden = rest[1];
     const fade = this.#fades.at(0);

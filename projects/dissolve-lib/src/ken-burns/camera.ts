@@ -1,5 +1,6 @@
 import { combineLatest, type Subscription } from 'rxjs';
 import { REDUCED_MOTION, watchMedia } from '../platform/conditions';
+import { freeze } from '../platform/freeze';
 import { outsideAngular } from '../platform/zone';
 import { recrop, uncrop, watchFraming } from './framing';
 import { planMove, transformOf } from './geometry';
@@ -22,7 +23,13 @@ export class Camera {
   #allowed = false;
   #held = false;
 
-  constructor(element: HTMLElement, shot: Shot, report?: (type: KenBurnsEvent['type']) => void) {
+  /** `boxes` are the elements whose size that of `element` follows. */
+  constructor(
+    element: HTMLElement,
+    boxes: Element[],
+    shot: Shot,
+    report?: (type: KenBurnsEvent['type']) => void,
+  ) {
     this.#element = element;
     this.#shot = shot;
     this.#report = report;
@@ -30,11 +37,13 @@ export class Camera {
 
     const conditions = [watchMedia(REDUCED_MOTION), watchMedia(shot.options.media ?? 'all')];
     this.#watch = outsideAngular(() =>
-      combineLatest([...conditions, watchFraming(element)]).subscribe(([reduced, matches]) => {
-        this.#allowed = !reduced && !!matches;
-        if (!this.#inherited && (this.#allowed || this.#move)) this.#frame();
-        this.#run();
-      }),
+      combineLatest([...conditions, watchFraming(element, boxes)]).subscribe(
+        ([reduced, matches]) => {
+          this.#allowed = !reduced && !!matches;
+          if (!this.#inherited && (this.#allowed || this.#move)) this.#frame();
+          this.#run();
+        },
+      ),
     );
   }
 
@@ -58,6 +67,12 @@ export class Camera {
     this.#move?.cancel();
   }
 
+  /** Stops on the present frame. */
+  freeze(): void {
+    if (this.#move) freeze(this.#move);
+    this.stop();
+  }
+
   /** Stops, and leaves the element as it was found. */
   destroy(): void {
     this.stop();
@@ -66,10 +81,12 @@ export class Camera {
   }
 
   #frame(): void {
+    // A move waits for its picture. Once it runs, it follows its box even while another one loads.
+    if (!this.#move && (this.#element as HTMLImageElement).complete === false) return;
     const cover = uncrop(this.#element);
     if (!cover) return;
-    const { options, take } = this.#shot;
-    const [from, to] = planMove(cover, options, take.turn).map((view) => transformOf(cover, view));
+    const { options, take, plan = planMove } = this.#shot;
+    const [from, to] = plan(cover, options, take.turn).map((view) => transformOf(cover, view));
     // With a second keyframe at each end, an easing that overshoots cannot carry the view past it.
     const keyframes = { transform: [from, from, to, to], offset: [0, 0, 1, 1] };
 

@@ -1,26 +1,19 @@
-import { fromEvent, merge, Observable } from 'rxjs';
+import { fromEvent, merge, type Observable } from 'rxjs';
+import { watchSize } from '../platform/resize';
 import { type Cover, coverOf, SNUG } from './geometry';
 
 /** Emits before the next paint, and again whenever the box or the picture may have changed. */
-export function watchFraming(element: HTMLElement): Observable<unknown> {
-  const resized = new Observable((subscriber) => {
-    if (!globalThis.ResizeObserver) return undefined;
-    const observer = new ResizeObserver(() => subscriber.next(null));
-    const parent = (element.closest('picture') ?? element).parentElement;
-    observer.observe(parent ?? element);
-    return () => observer.disconnect();
-  });
-  return merge(resized, fromEvent(element, 'load'), fromEvent(element, 'loadedmetadata'));
+export function watchFraming(element: HTMLElement, boxes: Element[]): Observable<unknown> {
+  const loads = ['load', 'loadedmetadata'].map((type) => fromEvent(element, type));
+  return merge(watchSize(...boxes), ...loads);
 }
 
 /**
  * Lets an element grow past its box to the shape of its picture, since no transform reaches what
- * `object-fit` has cropped. Gives `undefined` if the picture is yet to load, or has no box.
+ * `object-fit` has cropped. Gives `undefined` if it has no box.
  */
 export function uncrop(element: HTMLElement): Cover | undefined {
   const media = element as Partial<HTMLImageElement> & Partial<HTMLVideoElement>;
-  if (media.complete === false) return undefined;
-
   recrop(element);
   const computed = getComputedStyle(element);
   const [width, height] = [computed.width, computed.height].map(parseFloat);
@@ -28,9 +21,10 @@ export function uncrop(element: HTMLElement): Cover | undefined {
 
   const shape =
     (media.naturalWidth ?? media.videoWidth!) / (media.naturalHeight ?? media.videoHeight!);
-  if (!shape || computed.objectFit !== 'cover') return SNUG;
+  if (computed.objectFit !== 'cover' || (!shape && media.complete !== false)) return SNUG;
 
-  const cover = coverOf(shape, width / height);
+  // While another picture loads, the old one shows but tells no shape.
+  const cover = shape ? coverOf(shape, width / height) : SNUG;
   // A browser may blend the last row of pixels with what lies behind, so that row is made spare.
   const size = [width * cover.x, height * cover.y].map((length) => Math.ceil(length) + 1);
   // The negative margins keep the room that the element takes up just as it was.

@@ -5,12 +5,15 @@ export type Cover = Point;
 
 export type Move = readonly [from: KenBurnsView, to: KenBurnsView];
 
-type Axis = keyof Point;
+/** Chooses the two ends of a move. `turn` counts the slides shown before. */
+export type Plan = (cover: Cover, options: KenBurnsOptions, turn: number) => Move;
+
+export type Axis = keyof Point;
 
 /** The cover of a picture that has the shape of its box. */
 export const SNUG: Cover = { x: 1, y: 1 };
 
-const DEFAULT_ZOOM = 1.2;
+export const DEFAULT_ZOOM = 1.2;
 const CENTRE: Point = { x: 0.5, y: 0.5 };
 const AUTO_CORNERS = ['top-right', 'bottom-left', 'top-left', 'bottom-right'];
 
@@ -94,7 +97,7 @@ function zoomAbout(cover: Cover, anchor: Point, zoom: number): KenBurnsView {
 }
 
 /** Moves a view inward until no edge of the picture is in it. */
-function clampView(cover: Cover, view: KenBurnsView): KenBurnsView {
+export function clampView(cover: Cover, view: KenBurnsView): KenBurnsView {
   return viewOf(view.zoom, (axis) => {
     const half = halfView(cover, axis, view.zoom);
     return clamp(view[axis], half, 1 - half);
@@ -102,14 +105,14 @@ function clampView(cover: Cover, view: KenBurnsView): KenBurnsView {
 }
 
 /** Half of the share of the picture that the box shows. */
-function halfView(cover: Cover, axis: Axis, zoom: number): number {
+export function halfView(cover: Cover, axis: Axis, zoom: number): number {
   return 0.5 / (cover[axis] * zoom);
 }
 
-function viewOf(zoom: number, centre: (axis: Axis) => number): KenBurnsView {
+export function viewOf(zoom: number, centre: (axis: Axis) => number): KenBurnsView {
   return { x: centre('x'), y: centre('y'), zoom };
 }
 
-function clamp(value: number, min: number, max: number): number {
+export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }

@@ -1,6 +1,7 @@
 import {
   afterNextRender,
   afterRenderEffect,
+  type AfterViewInit,
   computed,
   CSP_NONCE,
   Directive,
@@ -8,29 +9,25 @@ import {
   inject,
   input,
   linkedSignal,
+  type OnChanges,
   type OnDestroy,
-  type OnInit,
   signal,
   untracked,
 } from '@angular/core';
 import { combineLatest, type Observable, Subject, type Subscription } from 'rxjs';
 import type { TransitionItem } from '../playback/transition-item';
 import { watchOffscreen, watchTabHidden } from '../platform/conditions';
-import { addGlobalRule } from '../platform/global-css';
-import { addServerStyle } from '../platform/server-style';
+import { addFirstStyle } from '../platform/first-style';
 import { inSubscriberZone } from '../platform/zone';
 import { type Pace, trackPaces } from '../playback/pace';
 import { Camera, type KenBurnsEvent } from './camera';
 import { positionOf } from './geometry';
 import { checkKenBurns, type KenBurnsInput, type KenBurnsOptions } from './options';
+import { boxesAround, FILL_PARENT, respectHeight } from './parent';
 import { writeServerMove } from './server-move';
-import { type Shot, SLIDE_TAKE, type Take } from './shot';
+import { MOVING_SLIDE, type Shot, type Take } from './shot';
 
 const ALONE: Pace = { duration: 15000, held: () => false };
-
-/** It has no specificity, so any style of the app's wins. */
-const FILL_PARENT =
-  ':where(.dissolve-ken-burns){display:block;width:100%;height:100%;object-fit:cover}';
 
 /**
  * Pans and zooms an `<img>`, a `<video>` or any other element that fills a clipping parent. It
@@ -39,9 +36,13 @@ const FILL_PARENT =
 @Directive({
   selector: '[kenBurns]:not(dissolve-slideshow)',
   exportAs: 'kenBurns',
-  host: { class: 'dissolve-ken-burns', '[style.object-position]': 'position()' },
+  host: {
+    class: 'dissolve-ken-burns',
+    '[class.dissolve-on-track]': 'onTrack()',
+    '[style.object-position]': 'position()',
+  },
 })
-export class KenBurns implements OnInit, OnDestroy {
+export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   /** The options of the move, or `false` for none. New options start a new move. */
   readonly kenBurns = input<KenBurnsOptions | false, KenBurnsInput>(
     {},
@@ -58,11 +59,12 @@ export class KenBurns implements OnInit, OnDestroy {
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #slideTake = inject(SLIDE_TAKE, { optional: true });
+  readonly #slide = inject(MOVING_SLIDE, { optional: true });
   readonly #paused = signal(false);
   readonly #unseen = signal(false);
   readonly #restarts = signal(0);
   #sightWatch: Subscription | undefined;
+  #destroyed = false;
 
   /** An equal object, as a getter makes on every check, must not start the move again. */
   readonly #options = computed(this.kenBurns, {
@@ -79,11 +81,12 @@ export class KenBurns implements OnInit, OnDestroy {
     },
   });
 
-  readonly #onTrack = computed(() => !!this.kenBurnsTrack());
+  /** @internal */
+  protected readonly onTrack = computed(() => !!this.kenBurnsTrack());
 
   readonly #take = computed((): Take | undefined => {
-    if (this.#onTrack()) return this.#trackTake();
-    return this.#slideTake ? this.#slideTake() : { ...ALONE, turn: 0, delay: 0 };
+    if (this.onTrack()) return this.#trackTake();
+    return this.#slide ? this.#slide.take() : { ...ALONE, turn: 0, delay: 0 };
   });
 
   readonly #shot = computed((): Shot | undefined => {
@@ -97,12 +100,16 @@ export class KenBurns implements OnInit, OnDestroy {
       this.#restarts();
       const shot = this.#shot();
       if (!shot) return;
+      const element = this.#element;
       const rolling = untracked(
-        () => new Camera(this.#element, shot, (type) => this.#events.next({ type })),
+        () =>
+          new Camera(element, boxesAround(element), shot, (type) => this.#events.next({ type })),
       );
       camera.set(rolling);
       onCleanup(() => {
-        rolling.destroy();
+        // Under `animate.leave` the element outlasts the directive.
+        if (this.#destroyed) rolling.freeze();
+        else rolling.destroy();
         camera.set(undefined);
       });
     });
@@ -112,6 +119,7 @@ export class KenBurns implements OnInit, OnDestroy {
       untracked(() => rolling?.hold(held));
     });
     afterNextRender(() => {
+      respectHeight(this.#element);
       this.#sightWatch = combineLatest([watchTabHidden(), watchOffscreen(this.#element)]).subscribe(
         (reasons) => this.#unseen.set(reasons.includes(true)),
       );
@@ -134,17 +142,20 @@ export class KenBurns implements OnInit, OnDestroy {
     this.play();
   }
 
-  ngOnInit(): void {
+  ngOnChanges(): void {
+    if (this.kenBurns()) this.#slide?.moves.set(true);
+  }
+
+  ngAfterViewInit(): void {
+    addFirstStyle(this.#element, FILL_PARENT, this.#nonce);
     if (typeof ngServerMode !== 'undefined' && ngServerMode) {
       const shot = this.#shot();
-      addServerStyle(this.#element.ownerDocument, FILL_PARENT, { nonce: this.#nonce });
       if (shot && !shot.take.held()) writeServerMove(this.#element, shot, this.#nonce);
-    } else {
-      addGlobalRule(FILL_PARENT);
     }
   }
 
   ngOnDestroy(): void {
+    this.#destroyed = true;
     this.#sightWatch?.unsubscribe();
     this.#events.complete();
   }

@@ -7,8 +7,9 @@ const PLAIN_EASING = /^[\w-]+(\([\w\s,.%+-]*\))?$/;
 
 /** Writes a move into the server's HTML as CSS, so that it runs before any script has. */
 export function writeServerMove(element: Element, shot: Shot, nonce: string | null): void {
-  const { options, take } = shot;
-  const [from, to] = planPlainZoom(options, take.turn).map((view) => transformOf(SNUG, view));
+  const { options, take, plan } = shot;
+  const move = plan?.(SNUG, options, take.turn) ?? planPlainZoom(options, take.turn);
+  const [from, to] = move.map((view) => transformOf(SNUG, view));
   const easing = PLAIN_EASING.test(options.easing ?? '') ? options.easing : 'linear';
   const laps = options.repeat ? 'infinite alternate' : '1';
   const timing = `${+(options.duration ?? take.duration)}ms ${easing} ${laps} both`;

@@ -1,5 +1,6 @@
-import { InjectionToken } from '@angular/core';
+import { InjectionToken, type WritableSignal } from '@angular/core';
 import type { Pace } from '../playback/pace';
+import type { Plan } from './geometry';
 import type { KenBurnsOptions } from './options';
 
 /** One appearance of a slide. */
@@ -14,10 +15,19 @@ export interface Take extends Pace {
 export interface Shot {
   readonly options: KenBurnsOptions;
   readonly take: Take;
+  /** In place of the usual way to choose the two ends. */
+  readonly plan?: Plan;
 }
 
-/** In a slideshow's template: the slide's take, which is `undefined` until it comes into view. */
-export const SLIDE_TAKE = /* @__PURE__ */ new InjectionToken<() => Take | undefined>('');
+/** What a move in a slideshow's template has to do with its slide. */
+export interface MovingSlide {
+  /** `undefined` until the slide comes into view. */
+  readonly take: () => Take | undefined;
+  /** To be set, so that even an only slide gets a pause button. */
+  readonly moves: WritableSignal<boolean>;
+}
+
+export const MOVING_SLIDE = /* @__PURE__ */ new InjectionToken<MovingSlide>('');
 
 /** Firefox moves an upright picture in whole pixels, but one with this unseen tilt smoothly. */
 export const FIREFOX_TILT = '-0.015deg';

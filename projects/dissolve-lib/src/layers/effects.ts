@@ -1,83 +1,61 @@
-export const EFFECTS = ['cross', 'sequence', 'slide'] as const;
+import { check, checkChoice } from '../checks/checks';
 
-/** How one slide gives way to the next. */
-export type DissolveEffect = (typeof EFFECTS)[number];
-
-/** Everything that shapes one transition. */
-export interface Change {
-  readonly effect: DissolveEffect;
-  /** Of one fade or slide, in ms. */
-  readonly duration: number;
-  readonly easing: string | undefined;
-  /** Whether the new slide hides the old one wholly. */
-  readonly covers: boolean;
-  /** The new slide comes from the right (1) or the left (-1). */
-  readonly side: number;
-  /** How far a finger has dragged the slides already, in px. */
-  readonly dragged: number;
+/** An effect of your own. Each list of keyframes is played over one fade. */
+export interface CustomEffect {
+  /** For the view that comes. */
+  readonly enter: Keyframe[];
+  /** For the view that goes. Default: it stays whole beneath the new one. */
+  readonly leave?: Keyframe[];
+  /**
+   * Says that `leave` takes away just what `enter` brings. The two views are then added up rather
+   * than laid over one another, which keeps the backdrop out. Default: `false`.
+   */
+  readonly additive?: boolean;
 }
 
-/** What is left of a transition takes at most this long once another one is waiting, in ms. */
-const HURRIED = 400;
-/** Even a cut takes a frame, which Firefox and WebKit need to get a moving picture ready, in ms. */
-const SHORTEST = 1;
-/** WebKit may take longer still, so after a cut a covered slide stays beneath this long, in ms. */
-const UNDERLAY = 80;
+export type Frames = Keyframe[] | PropertyIndexedKeyframes;
 
-/** One transition between two elements, played by the compositor. */
-export class Effect {
-  readonly #animations: Animation[];
-  readonly #incoming: HTMLElement;
-  readonly #length: number;
+/** How one layer gives way to another. */
+export interface Effect {
+  readonly enter: Frames;
+  readonly leave?: Frames;
+  readonly additive?: boolean;
+  /** Whether the new one waits until the old one has gone. */
+  readonly inTurn?: boolean;
+}
 
-  constructor(outgoing: HTMLElement, incoming: HTMLElement, change: Change, onEnd: () => void) {
-    const { effect, covers, side, dragged } = change;
-    const duration = Math.max(change.duration, SHORTEST);
-    const easing = change.easing ?? (dragged ? 'cubic-bezier(.1,.8,.2,1)' : 'ease-in-out');
-    const delay = effect === 'sequence' ? duration : 0;
-    const endDelay = covers && !change.duration ? UNDERLAY : 0;
-    const timing = { duration, endDelay, easing, fill: 'both' } as const;
-    const play = (
-      element: HTMLElement,
-      keyframes: PropertyIndexedKeyframes,
-      delay = 0,
-    ): Animation => element.animate(keyframes, { ...timing, delay });
-    this.#incoming = incoming;
-    this.#length = delay + duration;
+export const FADE_OUT = { opacity: [1, 0] };
+const FADE_IN = { opacity: [0, 1] };
 
-    if (effect === 'slide') {
-      // The slides overlap by a pixel, or the backdrop would glint through their seam.
-      const shift = (widths: number, px: number): string =>
-        `translateX(calc(${100 * widths}% + ${px - widths}px))`;
-      this.#animations = [
-        play(incoming, { transform: [shift(side, dragged), shift(0, 0)] }),
-        play(outgoing, { transform: [shift(0, dragged), shift(-side, 0)] }),
-      ];
-    } else {
-      // Two half-faded layers let the backdrop through. Either leave the lower one unfaded, which
-      // is exact in every browser, or add the two up, which is exact for any content.
-      const fadesOver = effect === 'cross' && covers;
-      if (effect === 'cross' && !covers) incoming.style.mixBlendMode = 'plus-lighter';
-      this.#animations = [play(incoming, { opacity: [0, 1] }, delay)];
-      if (!fadesOver) this.#animations.push(play(outgoing, { opacity: [1, 0] }));
-    }
-    this.#animations[0].onfinish = this.#animations[0].oncancel = onEnd;
+export const FADES = {
+  cross: { enter: FADE_IN, leave: FADE_OUT, additive: true },
+  sequence: { enter: FADE_IN, leave: FADE_OUT, inTurn: true },
+} satisfies Record<string, Effect>;
+
+/** The longest fade under reduced motion, in ms. */
+export const CALM_FADE = 200;
+
+/** Lets one of `names` through, or keyframes that the browser can play. */
+export function checkEffect<Name extends string>(
+  value: Name | CustomEffect,
+  names: readonly Name[],
+): Name | CustomEffect {
+  if (typeof value !== 'object') return checkChoice('effect', value, names);
+  checkFrames('effect.enter', value.enter);
+  if (value.leave) checkFrames('effect.leave', value.leave);
+  return value;
+}
+
+function checkFrames(option: string, frames: Keyframe[]): void {
+  let valid =
+    Array.isArray(frames) && frames.length > 0 && frames.every((one) => typeof one === 'object');
+  try {
+    // A browser drops what it does not know, and leaves the four fields that every keyframe has.
+    valid &&=
+      !globalThis.KeyframeEffect ||
+      new KeyframeEffect(null, frames).getKeyframes().some((one) => Object.keys(one).length > 4);
+  } catch {
+    valid = false;
   }
-
-  hurry(): void {
-    const rate = Math.max(1, this.#length / HURRIED);
-    for (const animation of this.#animations) {
-      // Changing the rate of a fade that has ended would play it again.
-      if (animation.playState === 'running') animation.updatePlaybackRate(rate);
-    }
-  }
-
-  /** Leaves no trace on the elements. */
-  stop(): void {
-    this.#incoming.style.mixBlendMode = '';
-    for (const animation of this.#animations) {
-      animation.onfinish = animation.oncancel = null;
-      animation.cancel();
-    }
-  }
+  check(valid, option, frames, 'keyframes such as [{ opacity: 0 }, { opacity: 1 }]');
 }

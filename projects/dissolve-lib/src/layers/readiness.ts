@@ -1,32 +1,42 @@
 import { firstValueFrom, fromEvent, merge } from 'rxjs';
 
+/** What a binding to an address that is not there yet leaves in the attribute. */
+const NO_ADDRESS = /^(|null|undefined)$/;
+
+/** The pictures inside an element that have something to load. */
+export function picturesIn(container: Element): HTMLImageElement[] {
+  return imagesIn(container).filter(
+    (picture) =>
+      picture.matches('source ~ *') ||
+      !NO_ADDRESS.test(picture.srcset || (picture.getAttribute('src') ?? '')),
+  );
+}
+
 /** Waits for every picture inside an element to be decoded. Gives `false` if one is broken. */
-export function decodePictures(container: Element): Promise<boolean> {
-  return Promise.all(picturesIn(container).map(decode)).then((all) => all.every(Boolean));
+export async function decodePictures(container: HTMLElement): Promise<boolean> {
+  const decoded = picturesIn(container).map((picture) => {
+    // A lazy picture out of sight might never load. But `sizes="auto"` holds only while it is lazy,
+    // and then a box of its own is enough.
+    const staysLazy =
+      /^auto/.test(picture.sizes) && (picture.offsetWidth || !container.offsetWidth);
+    if (picture.loading === 'lazy' && !staysLazy) picture.loading = 'eager';
+    return decode(picture);
+  });
+  return (await Promise.all(decoded)).every(Boolean);
 }
 
 /** Gives up what is still loading, since a request that never ends takes up a connection. */
 export function abortPictures(container: Element): void {
-  for (const picture of picturesIn(container).filter(({ complete }) => !complete)) {
+  for (const picture of imagesIn(container)) {
+    if (picture.complete) continue;
     picture.remove();
-    picture.removeAttribute('srcset');
-    picture.src = '';
+    picture.srcset = picture.src = '';
   }
-}
-
-export function isJpeg(url: string): boolean {
-  return /^data:image\/jpeg|\.jpe?g($|[?#])/i.test(url);
-}
-
-function picturesIn(container: Element): HTMLImageElement[] {
-  return [...container.querySelectorAll<HTMLImageElement>('img[src],img[srcset]')];
 }
 
 async function decode(picture: HTMLImageElement): Promise<boolean> {
   // jsdom loads nothing.
   if (!picture.decode) return true;
-  // A lazy picture in a hidden slide might never load.
-  if (picture.loading === 'lazy') picture.loading = 'eager';
   // Chromium never frees a picture that is given up while `decode()` is waiting for it to load.
   if (!picture.complete) {
     await firstValueFrom(merge(fromEvent(picture, 'load'), fromEvent(picture, 'error')));
@@ -38,4 +48,9 @@ async function decode(picture: HTMLImageElement): Promise<boolean> {
     // Decoding is also refused when another source is picked midway, or memory is short.
     return picture.complete ? picture.naturalWidth > 0 : decode(picture);
   }
+}
+
+/** A server's list of nodes cannot be spread. */
+function imagesIn(container: Element): HTMLImageElement[] {
+  return Array.from(container.querySelectorAll('img'));
 }

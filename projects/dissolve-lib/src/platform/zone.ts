@@ -1,4 +1,4 @@
-import { Observable } from 'rxjs';
+import { filter, Observable } from 'rxjs';
 
 // These go through zone.js's global rather than `NgZone`, which a service made by `new` lacks.
 
@@ -30,4 +30,12 @@ export function inSubscriberZone<T>(source: Observable<T>): Observable<T> {
       complete: () => subscriber.complete(),
     });
   });
+}
+
+/** The events of one type, for an output. */
+export function ofType<Event>(
+  events: Observable<{ type: string }>,
+  type: string,
+): Observable<Event> {
+  return inSubscriberZone(events.pipe(filter((event) => event.type === type)) as Observable<Event>);
 }

@@ -1,11 +1,18 @@
 import fc from 'fast-check';
-import { placeAt } from './order';
+import { Route } from './order';
+
+function routeOf(order, count) {
+  const route = new Route();
+  route.relist(order, count, () => -1);
+  return route;
+}
 
 function walk(order, count, steps, start = 0, step: 1 | -1 = 1) {
+  const route = routeOf(order, count);
   const indexes: number[] = [];
-  for (let place: any = placeAt(order, count, start); place && indexes.length < steps;) {
+  for (let place: any = route.placeAt(start); place && indexes.length < steps;) {
     indexes.push(place.index);
-    place = place.neighbour(step);
+    place = route.neighbour(place, step);
   }
   return indexes;
 }
@@ -40,8 +47,9 @@ describe('orders', () => {
   });
 
   it('retraces a shuffle on the way back', () => {
-    const second = placeAt('shuffle', 50, 7).neighbour(1)!;
-    expect(second.neighbour(1)!.neighbour(-1)!.index).toBe(second.index);
-    expect(second.neighbour(-1)!.index).toBe(7);
+    const route = routeOf('shuffle', 50);
+    const second = route.neighbour(route.placeAt(7), 1)!;
+    expect(route.neighbour(route.neighbour(second, 1), -1)!.index).toBe(second.index);
+    expect(route.neighbour(second, -1)!.index).toBe(7);
   });
 });

@@ -23,7 +23,6 @@ function setUp(items: unknown[] = ['a', 'b', 'c'], order: any = 'loop') {
       stage.finish = transition?.done;
     },
     clear: () => (stage.shown = stage.cued = stage.load = undefined),
-    same: Object.is,
     interval: () => 1000,
     update: () => undefined,
     emit: (event) => stage.events.push(event),
@@ -125,6 +124,7 @@ describe('the player', () => {
   it('keeps a valid index, one end for each start and at most one timer, whatever happens', () => {
     fc.assert(
       fc.property(list, script, (items, actions) => {
+        jest.clearAllTimers();
         const show = setUp(items);
         const { player, stage } = show;
         for (const next of actions) {
@@ -165,5 +165,131 @@ describe('the player', () => {
       }),
       { seed: 3, numRuns: 500 },
     );
+  });
+});
+
+describe('a list that is sent again and again', () => {
+  const [REST, FADE] = [1000, 200];
+
+  /** Plays in fake time, with slides that take `loading` ms to load. */
+  function play(items, order, loading = 0, trackBy?) {
+    const seen: any[] = [];
+    let cued, timeout;
+    const player = new PatientPlayer<any>({
+      cue(index, ready, again) {
+        if (!again) {
+          clearTimeout(timeout);
+          const layer = (cued = { loaded: false });
+          timeout = setTimeout(() => ((layer.loaded = true), cued.ready()), loading);
+        }
+        Object.assign(cued, { item: player.items[index], ready });
+        if (cued.loaded) ready();
+      },
+      dropCue: () => clearTimeout(timeout),
+      show(transition) {
+        seen.push({ item: cued.item, listed: player.items, cause: player.transition?.cause });
+        if (transition) setTimeout(transition.done, FADE);
+      },
+      clear: () => undefined,
+      interval: () => REST,
+      update: () => undefined,
+      emit: () => undefined,
+    });
+    jest.clearAllTimers();
+    Object.assign(player, { trackBy, loadTimeout: 5000 });
+    player.setList(items, order);
+    player.start();
+    return { player, seen };
+  }
+
+  const endless = fc.constantFrom(...ORDERS.filter((order) => order !== 'once'));
+  const ids = fc.uniqueArray(fc.nat(9), { minLength: 2, maxLength: 7 });
+
+  it.each([
+    ['equal content', (id) => ({ id, nested: [{ a: 1, b: new Date(0) }] }), undefined],
+    ['keys in any order', (id, poll) => (poll % 2 ? { id, a: 1 } : { a: 1, id }), undefined],
+    ['the same src', (id, poll) => ({ src: `${id}.jpg`, poll }), undefined],
+    ['a field', (id, poll) => ({ id, src: `${id}.jpg?${poll}` }), 'id'],
+    ['a function', (id, poll) => ({ key: [id], poll }), ({ key }) => key[0]],
+  ])('plays as if nothing had changed, for items with %s', (_, itemOf, trackBy) => {
+    const listOf = (poll) => [0, 1, 2].map((id) => itemOf(id, poll));
+    const { player, seen } = play(listOf(0), 'loop', 500, trackBy);
+    for (let poll = 1; poll <= 42; poll++) {
+      jest.advanceTimersByTime(300);
+      player.setList(listOf(poll), 'loop');
+    }
+    expect(seen.map(({ cause }) => cause)).toEqual([undefined, ...Array(10).fill('timer')]);
+    expect(player.index).toBe(1);
+  });
+
+  it('moves on under any stream of lists', () => {
+    const stream = fc.array(ids, { minLength: 1, maxLength: 8 });
+    const times = fc.record({ poll: fc.integer({ min: 50, max: 900 }), loading: fc.nat(600) });
+    fc.assert(
+      fc.property(
+        stream,
+        endless,
+        times,
+        fc.boolean(),
+        (lists, order, { poll, loading }, renewed) => {
+          const listOf = (at) => lists[at % lists.length].map((id) => ({ id, at: renewed && at }));
+          const { player, seen } = play(listOf(0), order, loading);
+          const slowestTurn = REST + 2 * (FADE + loading + poll);
+          for (let at = 1; at * poll < 12 * slowestTurn; at++) {
+            jest.advanceTimersByTime(poll);
+            player.setList(listOf(at), order);
+          }
+          expect(seen.filter(({ cause }) => cause === 'timer').length).toBeGreaterThanOrEqual(10);
+
+          // Once the lists stop, what is in view is listed.
+          player.hold('paused', true);
+          jest.advanceTimersByTime(5000);
+          expect(seen.at(-1).item).toEqual(player.items[player.index]);
+        },
+      ),
+      { seed: 4, numRuns: 200 },
+    );
+  });
+
+  it('repeats nothing in a shuffled round, as slides come, go and change places', () => {
+    const changes = fc.array(fc.tuple(fc.nat(2500), ids), { maxLength: 30, size: 'max' });
+    fc.assert(
+      fc.property(changes, (steps) => {
+        let list = [100, 101, 102];
+        const { player, seen } = play(list, 'shuffle');
+        const round = new Set();
+        for (const [time, others] of steps) {
+          jest.advanceTimersByTime(time + 1);
+          for (const { item, listed } of seen.splice(0)) {
+            if (listed.every((one) => round.has(one))) round.clear();
+            expect([...round]).not.toContain(item);
+            round.add(item);
+          }
+          // The slide in view stays, and a slide that has gone is new when it comes back.
+          list = [...new Set([...others, player.items[player.index], 100])];
+          for (const item of round) if (!list.includes(item as number)) round.delete(item);
+          player.setList(list, 'shuffle');
+        }
+      }),
+      { seed: 5, numRuns: 300 },
+    );
+  });
+
+  it('takes up a change in place by the time it gets there', () => {
+    const list = ['a', 'b', 'c'];
+    const { seen } = play(list, 'loop');
+    jest.advanceTimersByTime(REST / 2);
+    list[1] = 'x';
+    list.push('d');
+    jest.advanceTimersByTime(3 * (REST + FADE));
+    expect(seen.map(({ item }) => item)).toEqual(['a', 'x', 'c', 'd']);
+  });
+
+  it('dissolves at once to the new address of an only slide', () => {
+    const { player, seen } = play([{ id: 1, src: 'a' }], 'loop', 0, 'id');
+    jest.advanceTimersByTime(1);
+    player.setList([{ id: 1, src: 'b' }], 'loop');
+    jest.advanceTimersByTime(1);
+    expect(seen[1]).toMatchObject({ item: { src: 'b' }, cause: 'slides' });
   });
 });

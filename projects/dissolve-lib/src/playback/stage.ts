@@ -11,18 +11,23 @@ export interface Transition {
 
 /** What the player asks of whoever puts slides on the screen. Every callback may come at once. */
 export interface Stage<T> {
-  /** Gets a slide ready out of sight, in place of any that was cued before. */
-  cue(index: number, ready: () => void): void;
+  /**
+   * Gets a slide ready out of sight, in place of any that was cued before. With `again` it is the
+   * one that is cued already, though its item or its index may be new.
+   */
+  cue(index: number, ready: () => void, again: boolean): void;
   /** Forgets the cued slide. */
   dropCue(): void;
   /** Brings the cued slide into view; without a transition, at once. */
   show(transition?: Transition): void;
   /** Stops any transition and shows nothing. */
   clear(): void;
-  /** Whether an item of a new list is the same slide as one of the old. */
-  same(a: T, b: T): boolean;
-  /** How long a slide rests, in ms. */
-  interval(item: T): number;
+  /** How long the slide in view rests, in ms. */
+  interval(): number;
+  /** Whether the slide in view has asked that the timer leave it there. */
+  kept?(): boolean;
+  /** The index of a slide that a server put in view, and that the player has passed by. */
+  prerendered?(): number | undefined;
   /** The player's state may have changed. */
   update(): void;
   emit(event: DissolveEvent<T>): void;

@@ -1,4 +1,5 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
+import type { DissolveSlideRef } from '../layers/slide-ref';
 
 /** What a slide's template can read. */
 export interface DissolveSlideContext<T> {
@@ -10,6 +11,8 @@ export interface DissolveSlideContext<T> {
   readonly count: number;
   /** Whether it is the slide in view, or coming into view. */
   readonly active: boolean;
+  /** For content with a time of its own. */
+  readonly slide: DissolveSlideRef;
 }
 
 /** Marks the template of a slideshow's slides. */

@@ -1,197 +1,179 @@
-import { signal } from '@angular/core';
-import { outsideAngular } from '../platform/zone';
 import { isTime } from '../checks/checks';
+import { srcOf } from '../checks/url';
+import type { Settings } from '../config/config';
+import { type Features, missingFeature } from '../config/features';
+import { Stack } from '../layers/stack';
+import { asSlide, checkSlide, isVideo, needsFill } from '../pictures/slide';
 import type { DissolveEvent } from '../playback/events';
+import { sameItem } from '../playback/identity';
 import { PatientPlayer } from '../playback/patient-player';
 import type { Stage, Transition } from '../playback/stage';
-import type { Settings } from '../config/config';
-import { type Change, Effect } from '../layers/effects';
-import { keepFocus } from '../platform/focus';
-import { Layer } from './layer';
-import { asSlide, checkSlide, moveOf, sameSlide } from '../pictures/slide';
+import { changeOn } from './change';
+import { SlideLayer } from './slide-layer';
+import { Status } from './status';
 
 /** What the stage needs from the component. */
-export interface StageOwner<T> {
+export interface StageOwner {
   readonly host: HTMLElement;
   readonly settings: { readonly [Name in keyof Settings]: () => Settings[Name] };
-  /** Whether the slides are pictures, rather than a template's. */
+  readonly features: Features;
+  readonly nonce: string | null;
+  /** Whether the slides are the library's own, rather than a template's. */
   pictures(): boolean;
-  emit(event: DissolveEvent<T>): void;
+  emit(event: DissolveEvent): void;
   update(): void;
   report(error: unknown): void;
 }
 
-/** The longest fade under reduced motion, in ms. */
-const CALM_FADE = 200;
 /** Fades start and end on frames, which keeps a slide in view about this much longer, in ms. */
 const FRAME_LAG = 50;
+/** However often the next slide's address is renewed, it is fetched at most once in so many ms. */
+const REFETCH_GAP = 2000;
 
-/** Plays slides as layers: the one in view, the one leaving and the next. */
-export class LayerStage<T> implements Stage<T> {
-  readonly player = new PatientPlayer<T>(this);
-  /** Bottom to top. Layers never change places, since moving an element resets it. */
-  readonly layers = signal<readonly Layer<T>[]>([]);
+/** Plays the player's slides on a stack of layers. */
+export class LayerStage implements Stage<unknown> {
+  readonly player = new PatientPlayer<unknown>(this);
+  readonly status = new Status();
+  readonly owner;
+  readonly settings;
+  readonly stack;
   /** Whether the visitor prefers reduced motion. */
   calm = false;
   /** How far a finger has dragged the slides, in px. */
   dragged = 0;
-  cued: Layer<T> | undefined;
 
-  readonly #owner: StageOwner<T>;
-  readonly #held = signal(false);
-  #shown: Layer<T> | undefined;
-  #leaving: Layer<T> | undefined;
-  #effect: Effect | undefined;
+  #onReady: (() => void) | undefined;
+  #nextRefetch = 0;
   #turn = 0;
+  #missesFill = false;
 
-  constructor(owner: StageOwner<T>) {
-    this.#owner = owner;
+  constructor(owner: StageOwner) {
+    this.owner = owner;
+    this.settings = owner.settings;
+    this.stack = new Stack<SlideLayer>(owner.host);
   }
 
-  same = sameSlide;
-
-  emit(event: DissolveEvent<T>): void {
-    this.#owner.emit(event);
+  emit(event: DissolveEvent): void {
+    this.owner.emit(event);
   }
 
-  interval(item: T): number {
-    const { interval } = asSlide(item);
-    return isTime(interval) ? interval : this.#owner.settings.interval();
+  interval(layer = this.stack.shown): number {
+    const interval = layer?.finished ? 0 : layer?.slide().interval;
+    return isTime(interval) ? interval : this.settings.interval();
   }
 
-  cue(index: number, ready: () => void): void {
-    const item = this.player.items[index];
+  kept(): boolean {
+    return !!this.stack.shown?.keepers;
+  }
+
+  prerendered(): number | undefined {
+    return this.stack.shown?.index();
+  }
+
+  cue(index: number, ready: () => void, again: boolean): void {
+    const { player, stack } = this;
+    const item = player.items[index];
     try {
-      if (this.#owner.pictures()) checkSlide(item, index);
+      if (this.owner.pictures()) this.#check(item, index);
     } catch (error) {
-      this.#owner.report(error);
-      return this.player.fail('invalid');
+      this.owner.report(error);
+      return player.fail('invalid');
     }
-    outsideAngular(() => {
-      const layer =
-        this.cued && sameSlide(this.cued.item(), item) ? this.cued : this.#prepare(item, index);
-      layer.item.set(item);
-      layer.index.set(index);
-      layer.loaded.then((loaded) => {
-        if (layer !== this.cued) return;
-        layer.prerendered = false;
-        if (loaded) ready();
-        else this.player.fail('error');
-      });
-    });
+    if (!this.#serves(item, again)) {
+      this.#nextRefetch = again ? performance.now() + REFETCH_GAP : 0;
+      this.dropCue();
+      stack.cue(new SlideLayer(this, item));
+      // The first slide may be moving in the server's HTML before it is known to have loaded.
+      if (!stack.shown) this.#roll(stack.cued!, 0);
+    }
+    stack.cued!.update(item, index);
+    this.#onReady = ready;
+    this.settle(stack.cued!);
+  }
+
+  /** Tells the player what has become of a layer's loading, if it is still waiting for that. */
+  settle(layer: SlideLayer): void {
+    if (layer !== this.stack.cued || layer.ready === undefined) return;
+    if (layer.ready) this.#onReady!();
+    else this.player.fail('error');
   }
 
   dropCue(): void {
     // What the server's HTML shows stays until there is something to put in its place.
-    if (this.cued?.prerendered) this.#shown = this.cued;
-    else this.#remove(this.cued);
-    this.cued = undefined;
+    const { stack } = this;
+    if (stack.cued?.prerendered && stack.cued.ready !== false) stack.show();
+    else stack.cue();
   }
 
   show(transition?: Transition): void {
-    this.#endEffect();
-    const incoming = this.cued!;
-    const outgoing = (this.#leaving = this.#shown);
-    const change = transition && outgoing && this.#changeTo(incoming, transition);
-    const finish = (): void => {
-      this.#endEffect();
+    const { shown: outgoing, cued: incoming } = this.stack;
+    const change = transition && outgoing && changeOn(this, transition.step);
+    this.#roll(incoming!, change?.effect.inTurn ? change.duration : 0);
+    outgoing?.state.set('leaving');
+    incoming!.state.set('entering');
+
+    const done = (): void => {
+      incoming!.state.update((state) => (state === 'entering' ? 'shown' : state));
       transition?.done();
     };
-    this.#shown = incoming;
-    this.cued = undefined;
-    this.#roll(incoming, change?.effect === 'sequence' ? change.duration : 0);
-
-    keepFocus(this.#owner.host, outgoing?.element);
-    outgoing?.stand('leaving');
-    incoming.stand('shown');
-    if (!change || !incoming.element.animate) return finish();
-    this.#effect = outsideAngular(
-      () => new Effect(outgoing!.element, incoming.element, change, finish),
-    );
-    // A cut's effect lingers for a moment, but the show does not wait for that.
-    if (!change.duration) transition.done();
+    this.stack.show(change, done);
+    // A cut's transition lingers for a moment, but the show does not wait for that.
+    if (change && !change.duration) done();
   }
 
   clear(): void {
-    this.#endEffect();
-    this.#remove(this.#shown);
-    this.#remove(this.cued);
-    this.#shown = this.cued = undefined;
+    this.stack.clear();
   }
 
   update(): void {
-    const { items, index, holds, rest, seeking } = this.player;
-    const shown = this.#shown;
-    this.#held.set(holds.size > 0);
-    if (seeking) this.#effect?.hurry();
-    if (shown && sameSlide(shown.item(), items[index])) {
-      shown.item.set(items[index]);
-      shown.index.set(index);
-    }
-    const remaining = rest.duration - rest.elapsed + this.#owner.settings.transitionDuration();
-    shown?.film(rest.running ? remaining : 0);
-    this.#leaving?.film();
-    this.#render();
-    this.#owner.update();
-  }
+    const { player, stack } = this;
+    const { items, shown, rest } = player;
+    this.status.read(player);
+    if (player.seeking) stack.transition?.hurry();
+    if (shown >= 0) stack.shown?.update(items[shown], shown);
 
-  /** The side of the box that a step brings a slide in from: 1 is the right, -1 the left. */
-  sideOf(step: number): number {
-    return getComputedStyle(this.#owner.host).direction === 'rtl' ? -step : step;
-  }
-
-  #render(): void {
-    const rendered = this.layers();
-    const layers = [this.#leaving, this.#shown, this.cued].filter((layer) => !!layer);
-    const added = layers.some((layer) => !rendered.includes(layer));
+    const remaining = rest.duration - rest.elapsed + this.settings.transitionDuration();
+    stack.shown?.picture.film(rest.running ? remaining : 0);
+    stack.leaving?.picture.film();
     // A picture that has left is hidden already, and can go with the render that the next one needs.
-    const canWait = this.#owner.pictures() && this.player.rest.running;
-    if (added || (layers.length < rendered.length && !canWait)) this.layers.set(layers);
+    stack.render(this.owner.pictures() && rest.running);
+    this.owner.update();
   }
 
-  #prepare(item: T, index: number): Layer<T> {
+  destroy(): void {
     this.dropCue();
-    const owner = this.#owner;
-    const layer = (this.cued = new Layer(
-      item,
-      index,
-      (slide) => owner.pictures() && moveOf(slide, owner.settings.kenBurns()),
-    ));
-    // The first slide may be moving in the server's HTML before it is known to have loaded.
-    if (!this.#shown) this.#roll(layer, 0);
-    return layer;
+    for (const layer of this.stack.layers()) {
+      layer.picture.stop(true);
+      layer.gone.next();
+    }
+    this.stack.destroy();
   }
 
-  #remove(layer: Layer<T> | undefined): void {
-    if (!layer) return;
-    keepFocus(this.#owner.host, layer.element);
-    layer.destroy();
+  #check(item: unknown, index: number): void {
+    const { features, report } = this.owner;
+    const fit = asSlide(item).fit ?? this.settings.fit();
+    checkSlide(item, index);
+    if (isVideo(item) && !features.video)
+      throw missingFeature(`slides[${index}], a video,`, 'withVideo');
+    // The picture is shown all the same, whole and without a fill.
+    if (needsFill(fit) && !features.fill && !this.#missesFill) {
+      this.#missesFill = true;
+      report(missingFeature(`fit="${fit}"`, 'withBlurredFill'));
+    }
+  }
+
+  /** Whether the layer that is cued already will do for an item. */
+  #serves(item: unknown, again: boolean): boolean {
+    const { cued } = this.stack;
+    if (!cued || !(again || sameItem(cued.item(), item, this.player.trackBy))) return false;
+    const mustNotRefetch = this.player.due || performance.now() < this.#nextRefetch;
+    return srcOf(cued.item()) === srcOf(item) || (again && mustNotRefetch);
   }
 
   /** Starts a layer's time in view. */
-  #roll(layer: Layer<T>, delay: number): void {
-    const fades = 2 * this.#owner.settings.transitionDuration();
-    const duration = this.interval(layer.item()) + fades + FRAME_LAG;
-    layer.take.update((take) => take ?? { duration, delay, held: this.#held, turn: this.#turn++ });
-  }
-
-  #changeTo(incoming: Layer<T>, { step }: Transition): Change {
-    const { settings } = this.#owner;
-    const cuts = !settings.transitionDuration() && !this.dragged;
-    const effect = this.calm || cuts ? 'cross' : settings.effect();
-    return {
-      effect,
-      duration: Math.min(settings.transitionDuration(), this.calm ? CALM_FADE : Infinity),
-      easing: settings.easing(),
-      covers: this.#owner.pictures() && settings.fit() === 'cover' && incoming.opaque,
-      side: effect === 'slide' ? this.sideOf(step) : 0,
-      dragged: this.dragged,
-    };
-  }
-
-  #endEffect(): void {
-    this.#remove(this.#leaving);
-    this.#effect?.stop();
-    this.#effect = this.#leaving = undefined;
+  #roll(layer: SlideLayer, delay: number): void {
+    const duration = this.interval(layer) + 2 * this.settings.transitionDuration() + FRAME_LAG;
+    const { held } = this.status;
+    layer.take.update((take) => take ?? { duration, delay, held, turn: this.#turn++ });
   }
 }

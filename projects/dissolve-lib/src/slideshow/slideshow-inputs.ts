@@ -2,8 +2,10 @@ import { booleanAttribute, Directive, inject, input } from '@angular/core';
 import type { KenBurnsInput, KenBurnsOptions } from '../ken-burns/options';
 import { checkIndex, checkList, type OrDefault } from '../checks/checks';
 import type { DissolveOrder } from '../playback/order';
-import { DEFAULTS, type Settings, toSetting } from '../config/config';
-import type { DissolveEffect } from '../layers/effects';
+import { DEFAULTS, type DissolveEffect, type Settings, toSetting } from '../config/config';
+import type { CustomEffect } from '../layers/effects';
+import type { DissolveFit } from '../pictures/slide';
+import { checkTrackBy, type TrackBy } from '../playback/identity';
 
 /** The inputs of `DissolveSlideshow`. A bad value is refused, so the one before it stays. */
 @Directive()
@@ -14,6 +16,10 @@ export abstract class SlideshowInputs<T> {
   readonly slides = input<readonly T[], OrDefault<readonly T[]>>([], {
     transform: (value) => checkList('slides', value),
   });
+  /** What tells items apart when a list is sent again. Default: their `src`, or their content. */
+  readonly trackBy = input<TrackBy<T> | undefined, OrDefault<TrackBy<T>>>(undefined, {
+    transform: checkTrackBy,
+  });
   /** The slide in view, from 0. It is two-way, and clamped to the list. Default: 0. */
   readonly index = input<number, OrDefault<number | string>>(0, {
     transform: (value) => checkIndex(value ?? 0),
@@ -22,9 +28,12 @@ export abstract class SlideshowInputs<T> {
   readonly paused = input(false, { transform: booleanAttribute });
 
   /** Default: `'cross'`. */
-  readonly effect = input<DissolveEffect, OrDefault<DissolveEffect>>(this.#defaults.effect, {
-    transform: this.#checked('effect'),
-  });
+  readonly effect = input<DissolveEffect | CustomEffect, OrDefault<DissolveEffect | CustomEffect>>(
+    this.#defaults.effect,
+    {
+      transform: this.#checked('effect'),
+    },
+  );
   /** How long a slide rests between transitions, in ms. Default: 5000. */
   readonly interval = input<number, OrDefault<number | string>>(this.#defaults.interval, {
     transform: this.#checked('interval'),
@@ -61,7 +70,7 @@ export abstract class SlideshowInputs<T> {
     transform: this.#checked('aspectRatio'),
   });
   /** Whether a picture fills the box or is shown whole. Default: `'cover'`. */
-  readonly fit = input<'cover' | 'contain', OrDefault<'cover' | 'contain'>>(this.#defaults.fit, {
+  readonly fit = input<DissolveFit, OrDefault<DissolveFit>>(this.#defaults.fit, {
     transform: this.#checked('fit'),
   });
   /** Fetches the first picture as the page's main one. Default: `false`. */

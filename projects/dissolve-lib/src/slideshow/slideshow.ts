@@ -1,11 +1,15 @@
-import { NgTemplateOutlet } from '@angular/common';
+import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
 import {
   type AfterContentInit,
   afterNextRender,
   type AfterViewChecked,
+  type AfterViewInit,
   ChangeDetectionStrategy,
   Component,
+  computed,
   contentChild,
+  CSP_NONCE,
+  type DoCheck,
   ElementRef,
   ErrorHandler,
   inject,
@@ -18,35 +22,36 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { filter, type Observable, Subject, Subscription } from 'rxjs';
-import { inSubscriberZone } from '../platform/zone';
+import { type Observable, Subject, type Subscription } from 'rxjs';
 import { checkIndex } from '../checks/checks';
+import { FEATURES } from '../config/features';
+import { LABELS } from '../config/labels';
+import { LayerHost } from '../layers/layer';
+import { Picture } from '../pictures/picture';
+import { addFirstStyle, WEAKEST_LAYER } from '../platform/first-style';
+import { focusIn } from '../platform/focus';
+import { inSubscriberZone, ofType } from '../platform/zone';
 import type {
   DissolveEvent,
   DissolveFinishedEvent,
   DissolveTransitionEvent,
   SlideErrorEvent,
 } from '../playback/events';
+import type { TrackBy } from '../playback/identity';
 import { Controls } from './controls/controls';
 import { DissolveSlide } from './dissolve-slide';
-import { followSwipes } from './visitor/drag';
-import { hasFocus } from '../platform/focus';
-import { LABELS } from '../config/labels';
-import { LayerHost } from './layer-host';
 import { LayerStage } from './layer-stage';
 import { Outbox } from './outbox';
 import { SlideshowInputs } from './slideshow-inputs';
-import { Status } from './status';
-import { watchSwipes } from './visitor/swipe';
-import { watchVisitor } from './visitor/visitor';
+import { Visitor } from './visitor/visitor';
 
 /** A slideshow of pictures or templates. It needs no stylesheet, provider or set size. */
 @Component({
   selector: 'dissolve-slideshow',
   exportAs: 'dissolveSlideshow',
-  imports: [Controls, LayerHost, NgTemplateOutlet],
+  imports: [Controls, LayerHost, NgComponentOutlet, NgTemplateOutlet, Picture],
   templateUrl: './slideshow.html',
-  styleUrl: './slideshow.css',
+  styleUrls: ['../layers/layer.css', '../pictures/box.css', './slideshow.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -55,12 +60,15 @@ import { watchVisitor } from './visitor/visitor';
     '[attr.aria-roledescription]': 'labels.carousel',
     '[attr.aria-label]': 'label()',
     '[attr.data-paused]': 'isPaused() ? "" : null',
+    '(keydown)': 'visitor.onKey($event)',
+    '(pointerdown)': 'visitor.onPointer($event)',
+    '(pointerup)': 'visitor.onPointer($event)',
   },
 })
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type takes any slides
 export class DissolveSlideshow<T = any>
   extends SlideshowInputs<T>
-  implements OnChanges, AfterContentInit, AfterViewChecked, OnDestroy
+  implements OnChanges, DoCheck, AfterContentInit, AfterViewInit, AfterViewChecked, OnDestroy
 {
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #errors = inject(ErrorHandler);
@@ -68,32 +76,36 @@ export class DissolveSlideshow<T = any>
   readonly #indexChanges = new Subject<number>();
   readonly #pausedChanges = new Subject<boolean>();
   readonly #outbox = new Outbox();
-  readonly #watches = new Subscription();
 
   /** @internal */
   protected readonly labels = inject(LABELS);
   /** @internal */
   protected readonly custom = contentChild(DissolveSlide, { descendants: false });
   /** @internal */
-  protected readonly status = new Status();
-  /** @internal */
-  protected readonly stage: LayerStage<T> = new LayerStage<T>({
+  readonly stage: LayerStage = new LayerStage({
     host: this.#host,
     settings: this,
+    features: inject(FEATURES),
+    nonce: inject(CSP_NONCE, { optional: true }),
     pictures: () => !this.custom(),
-    emit: (event) => this.#outbox.send(() => this.#events.next(event)),
-    update: () => {
-      this.status.read(this.#player);
-      this.#outbox.send(() => this.#tellChanges());
-    },
+    emit: (event) => this.#outbox.send(() => this.#events.next(event as DissolveEvent<T>)),
+    update: () => this.#outbox.send(() => this.#tellChanges()),
     report: (error) => this.#errors.handleError(error),
   });
+  /** @internal */
+  readonly visitor = new Visitor(this.stage);
+  /** @internal */
+  protected readonly status = this.stage.status;
+  /** @internal */
+  protected readonly moving = computed(() =>
+    this.stage.stack.layers().some((layer) => layer.moves() || layer.picture.move()),
+  );
 
   readonly #player = this.stage.player;
   /** What the app last bound or was told, so that neither side echoes the other. */
   readonly #known = { index: 0, paused: false };
+  #watch: Subscription | undefined;
   #initialised = false;
-  #hovering = false;
   #hadFocus = false;
 
   /** Transitions, failed slides, holds, and the end of an `order="once"`. */
@@ -109,33 +121,30 @@ export class DissolveSlideshow<T = any>
   readonly pausedChange = outputFromObservable(inSubscriberZone(this.#pausedChanges));
   /** A transition has begun. */
   readonly dissolveStart: OutputRef<DissolveTransitionEvent> = outputFromObservable(
-    this.#only('dissolveStart'),
+    ofType(this.#events, 'dissolveStart'),
   );
   /** A transition is over. Every start has exactly one end. */
   readonly dissolveEnd: OutputRef<DissolveTransitionEvent> = outputFromObservable(
-    this.#only('dissolveEnd'),
+    ofType(this.#events, 'dissolveEnd'),
   );
   /** A slide could not be shown, and is passed over. */
   readonly slideError: OutputRef<SlideErrorEvent<T>> = outputFromObservable(
-    this.#only('slideError'),
+    ofType(this.#events, 'slideError'),
   );
   /** With `order="once"`, the last slide has come to rest. */
   readonly finished: OutputRef<DissolveFinishedEvent> = outputFromObservable(
-    this.#only('finished'),
+    ofType(this.#events, 'finished'),
   );
 
   constructor() {
     super();
     // This runs outside Angular's zone, and never on a server.
-    afterNextRender(() => {
-      const strip = this.#host.querySelector<HTMLElement>('.dissolve-layers')!;
-      const swipes = followSwipes(this.stage, strip, () => this.effect() === 'slide');
+    afterNextRender(() =>
       this.#outbox.deferDuring(() => {
-        this.#watches.add(watchSwipes(this.#host, swipes));
-        this.#watches.add(watchVisitor(this.#host, this.stage, (over) => this.#hover(over)));
+        this.#watch = this.visitor.watch();
         this.#player.start();
-      });
-    });
+      }),
+    );
   }
 
   /** Goes on after a pause, or from the first slide once an `order="once"` has finished. */
@@ -168,8 +177,12 @@ export class DissolveSlideshow<T = any>
 
   ngOnChanges(changes: SimpleChanges): void {
     if (!this.#initialised) return;
-    this.#hadFocus = hasFocus(this.#host);
+    this.#hadFocus = !!focusIn(this.#host);
     this.#apply((name) => name in changes);
+  }
+
+  ngDoCheck(): void {
+    if (this.#player.outdated) this.#outbox.deferDuring(() => this.#player.refresh());
   }
 
   /** Only now is it known whether there is a template. */
@@ -178,14 +191,19 @@ export class DissolveSlideshow<T = any>
     this.#apply(() => true);
   }
 
+  ngAfterViewInit(): void {
+    addFirstStyle(this.#host, WEAKEST_LAYER, this.stage.owner.nonce);
+  }
+
   ngAfterViewChecked(): void {
     // A new input may have taken away the control that had the focus.
-    if (this.#hadFocus && !hasFocus(this.#host)) this.#host.focus({ preventScroll: true });
+    if (this.#hadFocus && !focusIn(this.#host)) this.#host.focus({ preventScroll: true });
     this.#hadFocus = false;
   }
 
   ngOnDestroy(): void {
-    this.#watches.unsubscribe();
+    this.#watch?.unsubscribe();
+    this.stage.destroy();
     this.#player.destroy(() => this.#outbox.send(() => this.#events.complete()));
   }
 
@@ -198,22 +216,16 @@ export class DissolveSlideshow<T = any>
 
     this.#outbox.deferDuring(() => {
       player.loadTimeout = this.loadTimeout();
-      if (changed('fit')) this.stage.layers().forEach((layer) => layer.stopFilming());
+      player.trackBy = this.trackBy() as TrackBy<unknown>;
       if (changed('slides') || changed('order')) {
         player.setList(this.slides(), this.order(), moves ? index : undefined);
       }
       if (moves) player.goTo((known.index = index), 'api');
       if (pauses) player.hold('paused', (known.paused = paused));
       if (pauses && !paused) player.replay('api');
-      // Like every command, this also has the player read its times afresh.
-      const hovering = changed('pauseOnHover') ? this.#hovering : player.holds.has('hover');
-      player.hold('hover', hovering && this.pauseOnHover());
+      if (changed('pauseOnHover')) this.visitor.applyHover();
+      player.refresh();
     });
-  }
-
-  #hover(hovering: boolean): void {
-    this.#hovering = hovering;
-    this.#player.hold('hover', hovering && this.pauseOnHover());
   }
 
   /** Tells the app what differs from its bindings, once the player has come to rest on it. */
@@ -226,10 +238,5 @@ export class DissolveSlideshow<T = any>
     if (holds.has('paused') !== known.paused) {
       this.#pausedChanges.next((known.paused = !known.paused));
     }
-  }
-
-  #only<Event>(type: DissolveEvent['type']): Observable<Event> {
-    const events = this.#events.pipe(filter((event) => event.type === type));
-    return inSubscriberZone(events as Observable<Event>);
   }
 }

@@ -6,12 +6,14 @@ import {
   ElementRef,
   inject,
   input,
+  type OnInit,
   ViewEncapsulation,
 } from '@angular/core';
-import type { Player } from '../../playback/player';
-import { hasFocus } from '../../platform/focus';
 import { LABELS } from '../../config/labels';
-import type { Status } from '../status';
+import { focusIn } from '../../platform/focus';
+import { sideOf } from '../change';
+import type { LayerStage } from '../layer-stage';
+import { isReplayed } from '../visitor/targets';
 
 /** How many indicators fit in a narrow, a middling and a wide slideshow. CSS hides the others. */
 const WINDOWS = [3, 5, 10];
@@ -23,18 +25,18 @@ const WINDOWS = [3, 5, 10];
   styleUrl: './controls.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '[class.dissolve-picking]': 'dots().length' },
 })
-export class Controls {
-  readonly player = input.required<Player<unknown>>();
-  readonly status = input.required<Status>();
-  readonly buttons = input(false);
-  readonly indicators = input(false);
+export class Controls implements OnInit {
+  readonly stage = input.required<LayerStage>();
 
   protected readonly labels = inject(LABELS);
 
   /** The slides around the present one, each with the smallest window that holds it. */
   protected readonly dots = computed(() => {
-    const [current, count] = [this.status().index(), this.status().count()];
+    const { status, settings } = this.stage();
+    const [current, count] = [status.index(), status.count()];
+    if (!settings.indicators() || count < 2) return [];
     const firstOf = (size: number): number =>
       Math.max(0, Math.min(current - Math.floor(size / 2), count - size));
     const widest = WINDOWS[2];
@@ -45,15 +47,21 @@ export class Controls {
     });
   });
 
+  /** What the toggle said in a server's HTML. */
+  #stoppedAtFirst = false;
+
   constructor() {
     const host: HTMLElement = inject(ElementRef).nativeElement;
     afterRenderEffect((onCleanup) => {
-      if (!this.indicators() || !this.dots().length) return;
+      if (!this.dots().length) return;
       const dot = host.querySelector<HTMLElement>('[aria-current]');
       if (!dot) return;
-      if (hasFocus(dot.parentElement!)) dot.focus({ preventScroll: true });
+      if (focusIn(dot.parentElement!)) dot.focus({ preventScroll: true });
 
-      const { running, duration, elapsed } = this.status().rest();
+      const { status, stack } = this.stage();
+      const rest = status.rest();
+      const { running, duration, elapsed } = stack.shown?.progress() ?? rest;
+      host.classList.toggle('dissolve-rtl', sideOf(host, 1) < 0);
       const progress = dot.animate?.(
         { transform: ['scaleX(0)', 'none'] },
         { duration, delay: -elapsed, pseudoElement: '::after' },
@@ -63,9 +71,13 @@ export class Controls {
     });
   }
 
-  protected toggle(): void {
-    const player = this.player();
-    const stopped = this.status().stopped();
+  ngOnInit(): void {
+    this.#stoppedAtFirst = this.stage().status.stopped();
+  }
+
+  protected toggle(event: Event): void {
+    const { player, status } = this.stage();
+    const stopped = isReplayed(event) ? this.#stoppedAtFirst : status.stopped();
     player.hold('paused', !stopped);
     if (!stopped) return;
     // The pointer that pressed play is still over the slides, and would go on holding them.

@@ -1,60 +1,109 @@
-import type { Subscription } from 'rxjs';
+import { fromEvent, type Subscription } from 'rxjs';
 import {
   REDUCED_MOTION,
   watchMedia,
   watchOffscreen,
   watchTabHidden,
 } from '../../platform/conditions';
+import { focusIn } from '../../platform/focus';
 import { listen } from '../../platform/listen';
-import type { Step } from '../../playback/order';
-import { hasFocus, isInField } from '../../platform/focus';
 import type { LayerStage } from '../layer-stage';
+import { followSwipes } from './drag';
+import { steerByKey } from './keys';
+import { Swipes } from './swipe';
+import { isReplayed } from './targets';
 
-/** Lets the visitor's keys, focus, pointer, tab and settings steer and hold a show. */
-export function watchVisitor<T>(
-  host: HTMLElement,
-  stage: LayerStage<T>,
-  onHover: (hovering: boolean) => void,
-): Subscription {
-  const { player } = stage;
-  const keys: Record<string, (() => void) | undefined> = {
-    ArrowLeft: () => player.go(stage.sideOf(-1) as Step, 'keyboard'),
-    ArrowRight: () => player.go(stage.sideOf(1) as Step, 'keyboard'),
-    Home: () => player.goTo(0, 'keyboard'),
-    End: () => player.goTo(Infinity, 'keyboard'),
-  };
-  let focusInside = hasFocus(host);
+/**
+ * Lets the visitor's keys, focus, pointer, tab and settings steer and hold a show. Events go
+ * missing before hydration and while a page is detached, so it also looks at how things stand.
+ */
+export class Visitor {
+  /** On a kiosk a pointer is left lying anywhere. */
+  ignoresHover = false;
 
-  const watch = listen(host, {
-    keydown(event) {
-      const action = player.items.length > 1 && keys[event.key];
-      const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      if (!action || modified || event.defaultPrevented || isInField(event)) return;
-      event.preventDefault();
-      action();
-    },
-    focusin({ target }) {
-      const byKeyboard = target !== host || host.tabIndex >= 0;
-      if (!focusInside && byKeyboard && (target as Element).matches(':focus-visible')) {
-        player.hold('paused', true);
-      }
-      focusInside = true;
-    },
-    // When the window loses the focus, the element keeps it, and coming back is no entering.
-    focusout: ({ relatedTarget }) =>
-      (focusInside = hasFocus(host) || host.contains(relatedTarget as Node | null)),
-    // A finger never leaves, so its hover would last for ever.
-    pointerenter: ({ pointerType }) => onHover(pointerType === 'mouse'),
-    pointerleave: () => onHover(false),
-  });
+  readonly #stage: LayerStage;
+  readonly #host: HTMLElement;
+  readonly #swipes: Swipes;
+  #hasMouse = false;
+  #hovering = false;
+  #keyboardInside = false;
 
-  watch.add(watchTabHidden().subscribe((hidden) => player.hold('hidden', hidden)));
-  watch.add(watchOffscreen(host).subscribe((offscreen) => player.hold('offscreen', offscreen)));
-  watch.add(
-    watchMedia(REDUCED_MOTION).subscribe((reduced) => {
-      stage.calm = reduced;
-      if (reduced) player.hold('paused', true);
-    }),
-  );
-  return watch;
+  constructor(stage: LayerStage) {
+    this.#stage = stage;
+    this.#host = stage.owner.host;
+    this.#swipes = new Swipes(this.#host, followSwipes(stage));
+  }
+
+  watch(): Subscription {
+    const [stage, host] = [this.#stage, this.#host];
+    const { player } = stage;
+    const watch = listen(host, {
+      focusin: () => this.#readFocus(),
+      // When the window loses the focus, the element keeps it, and coming back is no entering.
+      focusout: ({ relatedTarget }) => {
+        if (!focusIn(host) && !host.contains(relatedTarget as Node | null))
+          this.#keyboardInside = false;
+      },
+      // A finger never leaves, so its hover would last for ever.
+      pointerenter: ({ pointerType }) => this.#hover((this.#hasMouse = pointerType === 'mouse')),
+      pointerleave: () => this.#hover(false),
+    });
+    this.#hasMouse = !!globalThis.matchMedia?.('(hover: hover)').matches;
+
+    watch.add(this.#swipes.watch());
+    watch.add(
+      fromEvent(document, 'pointerover').subscribe(() => this.#hovering && this.#readHover()),
+    );
+    watch.add(watchTabHidden().subscribe((hidden) => player.hold('hidden', hidden)));
+    watch.add(
+      watchOffscreen(host).subscribe((offscreen) => {
+        if (offscreen) this.#swipes.end();
+        this.#readHover();
+        this.#readFocus();
+        player.hold('offscreen', offscreen);
+      }),
+    );
+    watch.add(
+      watchMedia(REDUCED_MOTION).subscribe((reduced) => {
+        stage.calm = reduced;
+        if (reduced) player.hold('paused', true);
+      }),
+    );
+    return watch;
+  }
+
+  /** Keys, and a pointer's presses, come through Angular, which replays those before hydration. */
+  onKey(event: KeyboardEvent): void {
+    steerByKey(this.#stage.player, this.#host, event);
+  }
+
+  onPointer(event: PointerEvent): void {
+    if (isReplayed(event)) this.#swipes[event.type === 'pointerup' ? 'release' : 'press'](event);
+  }
+
+  /** Holds the show or lets it go, as the pointer and the settings now are. */
+  applyHover(): void {
+    const holds = this.#stage.settings.pauseOnHover() && !this.ignoresHover;
+    this.#stage.player.hold('hover', this.#hovering && holds);
+  }
+
+  #hover(hovering: boolean): void {
+    this.#hovering = hovering;
+    this.applyHover();
+  }
+
+  #readHover(): void {
+    const hovering = this.#hasMouse && this.#host.matches(':hover');
+    if (hovering !== this.#hovering) this.#hover(hovering);
+  }
+
+  #readFocus(): void {
+    const host = this.#host;
+    const focused = focusIn(host);
+    // The host has the focus after a click, or from a slide that left, unless it is a tab stop.
+    const isStop = focused !== host || host.tabIndex >= 0;
+    const byKeyboard = isStop && !!focused?.matches(':focus-visible');
+    if (byKeyboard && !this.#keyboardInside) this.#stage.player.hold('paused', true);
+    this.#keyboardInside = !!focused && (byKeyboard || this.#keyboardInside);
+  }
 }

@@ -1,0 +1,35 @@
+/**
+ * How the directive's element fills its parent. Any rule of the app's wins, and so does a reset's
+ * `height: auto`; the two bounds make up for that one.
+ */
+export const FILL_PARENT =
+  '@layer dissolve{' +
+  '.dissolve-ken-burns{display:block;width:100%;height:100%;object-fit:cover}' +
+  '.dissolve-ken-burns:not([data-sized]){min-height:100%;max-height:100%}}';
+
+/** Lifts the bounds of `FILL_PARENT` if the element has a height, which may be the app's own. */
+export function respectHeight(element: HTMLElement): void {
+  const { style } = element;
+  const { display } = style;
+  // Only without a box does an element tell the height that it was given, not the one it has.
+  style.display = 'none';
+  element.toggleAttribute('data-sized', getComputedStyle(element).height !== 'auto');
+  style.display = display;
+}
+
+/** The ancestors whose size an element that fills its parent may follow. */
+export function boxesAround(element: HTMLElement): Element[] {
+  const boxes = element.offsetParent ? [element.offsetParent] : [];
+  // A link, a `<picture>` or a component's host may have no size of its own.
+  for (let box = parentOf(element); box; box = parentOf(box)) {
+    boxes.push(box);
+    if (!/^(inline|contents|)$/.test(getComputedStyle(box).display)) break;
+  }
+  return boxes;
+}
+
+function parentOf(element: Element): Element | undefined {
+  return (
+    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+  );
+}

@@ -1,0 +1,9 @@
+/** Ends an animation but keeps its present frame, for an element that lingers after its component. */
+export function freeze(animation: Animation): void {
+  try {
+    animation.commitStyles();
+  } catch {
+    // The element is not rendered, so there is no frame to keep.
+  }
+  animation.cancel();
+}

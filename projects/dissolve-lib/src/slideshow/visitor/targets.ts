@@ -1,0 +1,43 @@
+const FIELDS = 'input,textarea,select,[controls],[role=slider]';
+
+/** Whether Angular is replaying an event from before hydration. It can no longer be prevented. */
+export function isReplayed(event: Event): boolean {
+  return event.eventPhase > Event.BUBBLING_PHASE;
+}
+
+/** The elements that an event passed on its way up to the host, the innermost first. */
+function pathTo(host: Element, event: Event): HTMLElement[] {
+  const path = isReplayed(event) ? [event.target, host] : event.composedPath();
+  return path
+    .slice(0, path.indexOf(host))
+    .filter((node) => node instanceof Element) as HTMLElement[];
+}
+
+/** Whether an event began in a field or a scroller, which has its own use for keys and drags. */
+export function isClaimed(host: Element, event: Event, axis: 'X' | 'Y' = 'X'): boolean {
+  return pathTo(host, event).some((element) => {
+    const overflows =
+      axis === 'X'
+        ? element.scrollWidth > element.clientWidth
+        : element.scrollHeight > element.clientHeight;
+    const scrolls = overflows && /auto|scroll/.test(getComputedStyle(element)[`overflow${axis}`]);
+    return scrolls || element.isContentEditable || element.matches(FIELDS);
+  });
+}
+
+/** Whether a mouse went down on text that a drag would select. */
+export function isOnText(host: Element, event: PointerEvent): boolean {
+  const [target] = pathTo(host, event);
+  if (event.pointerType !== 'mouse' || !target || target.closest('a[href],button')) return false;
+  if (getComputedStyle(target).userSelect === 'none') return false;
+  const { clientX: x, clientY: y } = event;
+  const range = new Range();
+  return [...target.childNodes].some((node) => {
+    range.selectNode(node);
+    const lines = node instanceof Text ? [...range.getClientRects()] : [];
+    // A selection is mostly begun just outside its first letter.
+    return lines.some(
+      (line) => x > line.left - 4 && x < line.right + 4 && y >= line.top && y <= line.bottom,
+    );
+  });
+}
