@@ -2,3 +2,5 @@ export {
   DissolveSlideshowHarness,
   type DissolveSlideshowHarnessFilters,
 } from './slideshow-harness';
+export { DissolveSwapHarness } from './swap-harness';
+export { DissolveThumbnailsHarness } from './thumbnails-harness';

@@ -1,0 +1,5 @@
+/** Keeps the screen awake until the returned function is called, if the browser agrees. */
+export function keepAwake(): () => void {
+  const lock = navigator.wakeLock?.request('screen').catch(() => undefined);
+  return () => void lock?.then((held) => held?.release()).catch(() => undefined);
+}

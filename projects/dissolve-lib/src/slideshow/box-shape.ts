@@ -1,0 +1,36 @@
+import { afterNextRender } from '@angular/core';
+import { takeUntil } from 'rxjs';
+import { type Cover, coverOf } from '../ken-burns/geometry';
+import { decodePictures } from '../layers/readiness';
+import { watchSize } from '../platform/resize';
+import type { SlideLayer } from './slide-layer';
+
+// For features that go by the shape of a picture in its box. The slideshow itself uses none of it.
+
+/** Keeps a slide from coming in until `work` is done, which starts once its picture is decoded. */
+export function whenDecoded(slide: SlideLayer, work: () => unknown): void {
+  afterNextRender(() =>
+    slide.readyWhen(decodePictures(slide.element).then((decoded) => decoded && work())),
+  );
+}
+
+/** How a slide's picture or clip covers its box; `undefined` while either has no size. */
+export function coverIn({ element }: SlideLayer): Cover | undefined {
+  const [video, image] = [element.querySelector('video'), element.querySelector('img')];
+  const shape =
+    (video && video.videoWidth / video.videoHeight) ||
+    (image && image.naturalWidth / image.naturalHeight);
+  const box = element.offsetWidth / element.offsetHeight;
+  return shape && box ? coverOf(shape, box) : undefined;
+}
+
+/** Calls back now, and whenever the box or the picture in it may have another shape. */
+export function watchCover(slide: SlideLayer, onCover: (cover: Cover) => void): void {
+  const read = (): void => {
+    const cover = coverIn(slide);
+    if (cover) onCover(cover);
+  };
+  read();
+  watchSize(slide.element).pipe(takeUntil(slide.gone)).subscribe(read);
+  for (const type of ['load', 'loadeddata']) slide.element.addEventListener(type, read, true);
+}

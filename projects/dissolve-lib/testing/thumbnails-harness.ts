@@ -1,0 +1,39 @@
+import { type BaseHarnessFilters, HarnessPredicate } from '@angular/cdk/testing';
+import { SettlingHarness } from './settling-harness';
+
+/** Reads and drives a `<dissolve-thumbnails>` in a test, as a visitor would. */
+export class DissolveThumbnailsHarness extends SettlingHarness {
+  static readonly hostSelector = 'dissolve-thumbnails';
+
+  static with(filters: BaseHarnessFilters = {}): HarnessPredicate<DissolveThumbnailsHarness> {
+    return new HarnessPredicate(DissolveThumbnailsHarness, filters);
+  }
+
+  /** The index of the present thumbnail, or `null` if there is none. */
+  async getIndex(): Promise<number | null> {
+    const index = await (await this.find('[aria-current]'))?.getAttribute('data-index');
+    return index ? Number(index) : null;
+  }
+
+  /** The indexes of the thumbnails that are in the page, which are those near the view. */
+  async getIndexes(): Promise<number[]> {
+    await this.settle();
+    const buttons = await this.locatorForAll('button[data-index]')();
+    return Promise.all(
+      buttons.map(async (button) => Number(await button.getAttribute('data-index'))),
+    );
+  }
+
+  /** The `src` of a thumbnail's picture. */
+  async getPictureSrc(index: number): Promise<string | null> {
+    return (await this.find(`[data-index="${index}"] img`))?.getAttribute('src') ?? null;
+  }
+
+  /** Presses a thumbnail. */
+  async goTo(index: number): Promise<void> {
+    const button = await this.find(`[data-index="${index}"]`);
+    if (!button) throw new Error(`dissolve-lib: no thumbnail for index ${index} is in the page.`);
+    await button.click();
+    await this.settle();
+  }
+}
