@@ -93,3 +93,12 @@ test('under reduced motion the visitor scrolls it', async ({ page }) => {
   await page.keyboard.press('ArrowRight');
   await expect(page.getByRole('group', { name: '2 of 5' })).toBeInViewport({ ratio: 0.99 });
 });
+
+test('keyboard focus pauses it', async ({ page }) => {
+  await page.goto('/lab/server/carousel-5-bounce');
+  for (const role of ['checkbox', 'group'] as const) {
+    await page.keyboard.press('Tab');
+    await expect(page.getByRole(role).first()).toBeFocused();
+    expect(await playState(page)).toBe('paused');
+  }
+});

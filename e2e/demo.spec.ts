@@ -1,8 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import axe from 'axe-core';
 import sharp from 'sharp';
-import { expect, SHOWN, test } from './support/lab';
+import { expect, SHOWN, test, violations } from './support/lab';
 
 const PAGES = ['', 'hero', 'gallery', 'editor', 'playground', 'motion', 'triggers', 'css-carousel'];
 
@@ -13,12 +12,6 @@ async function open(page, path) {
   await expect(page.locator('[ngh]')).toHaveCount(0);
   await expect(page.locator('nav [aria-current]')).toHaveCount(1);
   await page.waitForLoadState('networkidle');
-}
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => (globalThis as any).axe.run());
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
 }
 
 for (const path of PAGES) {

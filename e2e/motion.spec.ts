@@ -115,6 +115,20 @@ test('style() ends when its transitions have, and setTransition() sets them', as
   expect(seen).toEqual(['color 1s', 'color 2s', `color 2s, ${margin}`, margin, '40px', '']);
 });
 
+test("setTransition() clears with 'all', and style() takes the DOM's odd names", async ({
+  page,
+}) => {
+  const seen = await page.evaluate(() => {
+    const { style, setTransition } = lab.motion.cssAnimation;
+    setTransition(box, 'all', '1s');
+    setTransition(box, 'color', '2s');
+    setTransition(box, 'all', '');
+    style(box, { webkitLineClamp: 2, cssFloat: 'left' });
+    return [box.style.transition, box.style.webkitLineClamp, box.style.cssFloat];
+  });
+  expect(seen).toEqual(['', '2', 'left']);
+});
+
 test('a 1 s parent with a 1 s child delayed 500 ms ends at 1500, or 1000 at depth 0', async ({
   page,
 }) => {

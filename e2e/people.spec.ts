@@ -1,4 +1,4 @@
-import { BY_HAND, expect, expectColour, RGB, SHOWN, test, WHITE } from './support/lab';
+import { BY_HAND, expect, expectColour, finger, RGB, SHOWN, test, WHITE } from './support/lab';
 
 const LINKS = { slides: ['a', 'b', 'c'], template: 'links', ...BY_HAND };
 
@@ -6,22 +6,6 @@ const focused = (page) =>
   page.evaluate(
     () => document.activeElement!.ariaLabel ?? document.activeElement!.textContent!.trim(),
   );
-
-async function finger(page) {
-  const session = await page.context().newCDPSession(page);
-  const send = (type, touchPoints) =>
-    session.send('Input.dispatchTouchEvent', { type, touchPoints });
-  return {
-    async drag([x, y], [dx, dy]) {
-      await send('touchStart', [{ x, y }]);
-      for (let step = 1; step <= 8; step++) {
-        await send('touchMove', [{ x: x + (dx * step) / 8, y: y + (dy * step) / 8 }]);
-      }
-    },
-    move: (x, y) => send('touchMove', [{ x, y }]),
-    lift: () => send('touchEnd', []),
-  };
-}
 
 test('it has the roles and names of a carousel', async ({ app, page }) => {
   await app.show({ slides: RGB, index: 1, ...BY_HAND, label: 'Colours' });
@@ -238,4 +222,78 @@ test.describe('with a finger', () => {
     await app.set({ interval: 0 });
     expect(await app.until('dissolveEnd')).toMatchObject([{ from: 0, to: 1, cause: 'timer' }]);
   });
+});
+
+test('a click on the picture and then Tab pauses it', async ({ app, page }) => {
+  await app.show({ slides: RGB, ...BY_HAND, pauseOnHover: false });
+  await page.mouse.click(300, 100);
+  await page.keyboard.press('Tab');
+  await app.expectHolds('paused');
+});
+
+for (const template of [undefined, 'ngSrc']) {
+  test(`an only slide that moves has a pause button (${template ?? 'picture'})`, async ({
+    app,
+    page,
+  }) => {
+    await app.show({ slides: [WHITE], template, kenBurns: true, interval: 1e6, indicators: true });
+    await expect.poll(() => app.running()).toBe(1);
+    await expect(page.locator('dissolve-slideshow button')).toHaveCount(1);
+    await page.getByRole('button', { name: 'Pause slideshow' }).click();
+    await expect.poll(() => app.running()).toBe(0);
+  });
+}
+
+test('an arrow in a focused scroller scrolls it', async ({ app, page }) => {
+  await app.show({ slides: ['a'.repeat(40), 'b'], template: 'scroller', ...BY_HAND });
+  const scroller = page.locator(`${SHOWN} .scroller`);
+  await scroller.press('ArrowRight');
+  await expect.poll(() => scroller.evaluate(({ scrollLeft }) => scrollLeft)).toBeGreaterThan(0);
+  expect(await app.events('dissolveStart')).toEqual([]);
+});
+
+test('a mouse drag across text selects it, and one beside the text swipes', async ({
+  app,
+  page,
+}) => {
+  await app.show({ slides: ['abc', 'def'], template: 'text', ...BY_HAND });
+  const drag = async (from, to) => {
+    await page.mouse.move(from, 100);
+    await page.mouse.down();
+    await page.mouse.move(to, 100, { steps: 5 });
+    await page.mouse.up();
+  };
+  await drag(10, 240);
+  expect(await page.evaluate(() => `${getSelection()}`)).toBe('ab');
+  expect(await app.events('dissolveStart')).toEqual([]);
+  await drag(600, 400);
+  expect(await app.route(1)).toEqual([1]);
+});
+
+for (const effect of ['cross', 'sequence']) {
+  test(`a CSS entrance starts as its slide comes in (${effect})`, async ({ app, page }) => {
+    const slides = [{ text: 'a' }, { text: 'b', class: 'enters' }];
+    await app.mount();
+    await page.addStyleTag({
+      content: '.enters { animation: in 1000s } @keyframes in { from { color: red } }',
+    });
+    await app.show({ slides, template: 'tile', effect, interval: 1e6, transitionDuration: 1e5 });
+    const time = () =>
+      page.locator('.enters').evaluate((one) => one.getAnimations()[0].currentTime as number);
+    await app.painted(20);
+    expect(await time()).toBeLessThan(50);
+    await app.call('next');
+    await app.until('dissolveStart');
+    const start = await time();
+    expect(start < -9e4).toBe(effect === 'sequence');
+    await expect.poll(time).toBeGreaterThan(start + 100);
+  });
+}
+
+test('the present indicator is marked as disabled, as in the grouped picker', async ({
+  app,
+  page,
+}) => {
+  await app.show({ slides: RGB, ...BY_HAND, indicators: true });
+  await expect(page.locator('[aria-disabled=true]')).toHaveAccessibleName('Go to slide 1');
 });

@@ -1,12 +1,13 @@
-import { expect, expectSteadyBrightness, QUICK, record, RGB, SHOWN, test } from './support/lab';
-
-/** Keeps the app's script from the page until the returned function is called. */
-async function holdScripts(page) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route('**/main*.js', async (route) => (await released, route.continue()));
-  return release;
-}
+import {
+  expect,
+  expectSteadyBrightness,
+  holdScripts,
+  QUICK,
+  record,
+  RGB,
+  SHOWN,
+  test,
+} from './support/lab';
 
 const scaleOf = (locator) =>
   locator.evaluate((element) => new DOMMatrix(getComputedStyle(element).transform).a);

@@ -32,6 +32,13 @@ export function findProgram(names, aptPackage) {
   return found;
 }
 
+/** Installs a Debian package that has no program to look for, where that can be done. */
+export function requirePackage(name) {
+  if (!existsSync(`/usr/share/doc/${name}`) && !aptInstall(name)) {
+    console.warn(`Make sure that what Debian calls ${name} is installed.`);
+  }
+}
+
 export function launchChromium(args = []) {
   return chromium.launch({ executablePath: findChromium(), args: [...CHROMIUM_ARGS, ...args] });
 }

@@ -7,6 +7,7 @@ const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.jpg': 'image/jpeg',
   '.js': 'text/javascript',
+  '.mp4': 'video/mp4',
   '.svg': 'image/svg+xml',
 };
 
@@ -38,7 +39,23 @@ export function sendFile(folder, pathname, response) {
   );
   if (!file) return response.writeHead(404).end();
   const type = TYPES[extname(file)] ?? 'application/octet-stream';
-  return response.writeHead(200, { 'content-type': type }).end(readFileSync(file));
+  const body = readFileSync(file);
+  return response.end(
+    body.subarray(...startRange(response, body.length, { 'content-type': type })),
+  );
+}
+
+/** Writes the head for the range that was asked for, as clips need it, and gives its two ends. */
+export function startRange(response, length, headers) {
+  const [asked, from, to] = /bytes=(\d+)-(\d*)/.exec(response.req.headers.range ?? '') ?? [];
+  const [start, end] = [Number(from ?? 0), to ? Math.min(Number(to) + 1, length) : length];
+  response.writeHead(asked ? 206 : 200, {
+    ...headers,
+    'accept-ranges': 'bytes',
+    'content-length': end - start,
+    ...(asked && { 'content-range': `bytes ${start}-${end - 1}/${length}` }),
+  });
+  return [start, end];
 }
 
 export function serveFolder(folder) {

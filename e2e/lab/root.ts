@@ -8,14 +8,37 @@ import {
   provideZoneChangeDetection,
   ViewEncapsulation,
 } from '@angular/core';
-import { provideClientHydration, withIncrementalHydration } from '@angular/platform-browser';
+import {
+  DomSanitizer,
+  provideClientHydration,
+  withIncrementalHydration,
+} from '@angular/platform-browser';
 import { provideAnimations } from '@angular/platform-browser/animations';
-import { provideRouter, Router, RouterOutlet, type Routes } from '@angular/router';
+import {
+  provideRouter,
+  Router,
+  RouteReuseStrategy,
+  RouterOutlet,
+  type Routes,
+} from '@angular/router';
+import {
+  blurDissolve,
+  findFocus,
+  provideDissolve,
+  wipe,
+  withBlurredFill,
+  withFocusFinder,
+  withVideo,
+  zoomDissolve,
+} from 'dissolve-lib';
 import * as motion from 'dissolve-lib/motion';
 import { KenBurnsPage } from './ken-burns-page';
 import { lab } from './lab';
 import { FieldPage, LegacyPage } from './legacy-pages';
-import { CarouselPage, DeferredPage, HeroPage, MixedPage } from './server-pages';
+import { KeepPages } from './reuse';
+import { SettingPage } from './setting-page';
+import { ServedSwapPage, SwapPage } from './swap-page';
+import { CarouselPage, DeferredPage, FeaturesPage, HeroPage, MixedPage } from './server-pages';
 import { ServicesPage, TriggersPage } from './services-pages';
 import { SlideshowPage } from './slideshow-page';
 
@@ -30,6 +53,10 @@ export class Root {
   constructor() {
     const [app, router] = [inject(ApplicationRef), inject(Router)];
     Object.assign(lab, { motion, app, leave: () => router.navigateByUrl('client/empty') });
+    const sanitizer = inject(DomSanitizer);
+    lab.go = (url: string) => router.navigateByUrl(url);
+    lab.safe = (url: string) => sanitizer.bypassSecurityTrustUrl(url);
+    Object.assign(lab, { findFocus, presets: { blurDissolve, wipe, zoomDissolve } });
     app.whenStable().then(() => (lab.stable = true));
   }
 }
@@ -42,7 +69,22 @@ const carousels = [1, 2, 5, 12].flatMap((count) =>
   })),
 );
 
+const features = provideDissolve(withVideo(), withBlurredFill());
+const finder = withFocusFinder((img, slide) => (lab.finder ?? findFocus)(img, slide));
+
 const routes: Routes = [
+  { path: 'client/slideshow-plus', component: SlideshowPage, providers: features },
+  { path: 'client/slideshow-focus', component: SlideshowPage, providers: provideDissolve(finder) },
+  {
+    path: 'client/slideshow-kept',
+    component: SlideshowPage,
+    providers: features,
+    data: { kept: true },
+  },
+  { path: 'client/setting', component: SettingPage },
+  { path: 'client/swap', component: SwapPage },
+  { path: 'server/swap', component: ServedSwapPage },
+  { path: 'server/features', component: FeaturesPage, providers: features },
   { path: 'client/slideshow', component: SlideshowPage },
   { path: 'client/services', component: ServicesPage },
   { path: 'client/triggers', component: TriggersPage },
@@ -59,6 +101,7 @@ const routes: Routes = [
 export const config = (): ApplicationConfig => ({
   providers: [
     provideRouter(routes),
+    { provide: RouteReuseStrategy, useFactory: () => new KeepPages() },
     provideClientHydration(withIncrementalHydration()),
     'Zone' in globalThis ? provideZoneChangeDetection() : [],
     globalThis.location?.pathname.endsWith('triggers') ? provideAnimations() : [],

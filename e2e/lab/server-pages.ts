@@ -5,6 +5,7 @@ import {
   CssCarousel,
   DissolveSlide,
   DissolveSlideshow,
+  DissolveThumbnails,
   KenBurns,
 } from 'dissolve-lib';
 import { lab } from './lab';
@@ -91,4 +92,33 @@ export class CarouselPage {
     src: RGB[index % 3],
     caption: `Slide ${index + 1}`,
   }));
+}
+
+@Component({
+  selector: 'lab-features',
+  imports: [DissolveSlideshow, DissolveThumbnails],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <dissolve-slideshow
+      #fill
+      id="fill"
+      [slides]="portraits"
+      fit="auto"
+      aspectRatio="4"
+      paused
+      controls="false"
+    />
+    <dissolve-slideshow
+      id="video"
+      [slides]="clips"
+      aspectRatio="4"
+      label="Clips"
+      controls="false"
+    />
+    <dissolve-thumbnails [for]="fill" />
+  `,
+})
+export class FeaturesPage {
+  protected readonly portraits = RGB.map((url) => `${url}?size=200x400`);
+  protected readonly clips = [{ src: '/test/green.mp4', poster: RGB[2] }];
 }

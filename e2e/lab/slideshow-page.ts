@@ -1,4 +1,4 @@
-import { NgOptimizedImage } from '@angular/common';
+import { IMAGE_LOADER, NgOptimizedImage } from '@angular/common';
 import {
   ApplicationRef,
   ChangeDetectionStrategy,
@@ -8,7 +8,13 @@ import {
   signal,
   viewChildren,
 } from '@angular/core';
-import { DissolveSlide, DissolveSlideshow, KenBurns } from 'dissolve-lib';
+import {
+  DissolveKiosk,
+  DissolveSlide,
+  DissolveSlideshow,
+  DissolveThumbnails,
+  KenBurns,
+} from 'dissolve-lib';
 import { lab } from './lab';
 
 @Directive({ selector: '[labLog]' })
@@ -23,13 +29,30 @@ class Log {
 /** Shows one slideshow for each set of inputs. `template` picks the markup of its slides. */
 @Component({
   selector: 'lab-slideshow',
-  imports: [DissolveSlide, DissolveSlideshow, KenBurns, Log, NgOptimizedImage],
+  imports: [
+    DissolveKiosk,
+    DissolveSlide,
+    DissolveSlideshow,
+    DissolveThumbnails,
+    KenBurns,
+    Log,
+    NgOptimizedImage,
+  ],
+  providers: [
+    {
+      provide: IMAGE_LOADER,
+      useValue: ({ src, width }: any) => (width && src.endsWith('w=') ? src + width : src),
+    },
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <button id="before">Before</button>
     @for (inputs of shows(); track $index) {
       <dissolve-slideshow
+        #show
         labLog
+        [kiosk]="inputs.kiosk"
+        [trackBy]="inputs.trackBy"
         [style]="inputs.style"
         [slides]="inputs.slides"
         [index]="inputs.index"
@@ -59,6 +82,19 @@ class Log {
                 <a class="link" [href]="'#' + item" (click)="click($event, item)">{{ item }}</a>
                 <input [attr.aria-label]="item" value="abc" />
               }
+              @case ('tile') {
+                <div class="tile" [class]="item.class" [style]="item.style">
+                  @if (item.hasLogo) {
+                    <img [src]="item.logo" alt="" />
+                  }
+                  {{ item.text }}
+                </div>
+              }
+              @case ('scroller') {
+                <div class="scroller" tabindex="0">
+                  <p class="text">{{ item }}</p>
+                </div>
+              }
               @case ('ngSrc') {
                 <div class="box"><img kenBurns [ngSrc]="item" fill alt="" /></div>
               }
@@ -66,6 +102,9 @@ class Log {
           </ng-template>
         }
       </dissolve-slideshow>
+      @if (inputs.thumbnails) {
+        <dissolve-thumbnails [for]="show" />
+      }
     }
     <button id="after">After</button>
     <div id="tail"></div>
@@ -73,8 +112,7 @@ class Log {
   styles: `
     #before {
       position: absolute;
-      top: 0;
-      left: -100vw;
+      top: -100vh;
     }
     #tail {
       height: 300vh;
@@ -83,6 +121,12 @@ class Log {
       margin: 0;
       font: 200px / 1 monospace;
       white-space: pre;
+    }
+    .tile {
+      height: 200px;
+    }
+    .scroller {
+      overflow: auto;
     }
     .link {
       display: block;

@@ -1,4 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
+import axe from 'axe-core';
 import { isBlend, isDipOrGlare, record, toFrame } from '../../scripts/frames.mjs';
 
 export { expect, record };
@@ -31,6 +32,20 @@ export class Lab {
   async open(path: string, app = 'lab') {
     await this.page.goto(`/${app}/${path}`);
     await this.page.waitForFunction(() => (globalThis as any).lab?.stable);
+  }
+
+  /** Renders one part of the library in some surroundings: see `setting-page.ts`. */
+  async place(setting: object) {
+    if (!this.page.url().includes('client/setting')) await this.open('client/setting');
+    await this.set({ slides: RGB, ...setting });
+    await this.painted();
+  }
+
+  /** Waits until the screen has a colour at a point. */
+  async expectSeen(colour: number[], [x, y] = [0.5, 0.4]) {
+    await expect(async () => expectColour((await this.frame()).at(x, y), colour)).toPass({
+      timeout: 20_000,
+    });
   }
 
   /** Renders slideshows with these inputs. */
@@ -93,12 +108,13 @@ export class Lab {
     return toFrame(await this.page.screenshot());
   }
 
-  /** Freezes every animation at a share of its length, and takes a picture. */
+  /** Freezes every animation at a share of its length, or of a lap if it is endless, and takes a picture. */
   async frameAt(share: number) {
     await this.page.evaluate((share) => {
       for (const animation of document.getAnimations()) {
+        const { endTime, duration } = animation.effect!.getComputedTiming() as any;
         animation.pause();
-        animation.currentTime = share * Number(animation.effect!.getComputedTiming().endTime);
+        animation.currentTime = share * (endTime === Infinity ? duration : endTime);
       }
     }, share);
     return this.frame();
@@ -161,4 +177,38 @@ export function expectColour(pixel: number[], colour: number[]) {
   expect(
     pixel.map((value, at) => (Math.abs(value - colour[at]) <= 6 ? colour[at] : value)),
   ).toEqual(colour);
+}
+
+/** Keeps the app's script from the page until the returned function is called. */
+export async function holdScripts(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/main*.js', async (route) => (await released, route.continue()));
+  return release;
+}
+
+export async function finger(page) {
+  const session = await page.context().newCDPSession(page);
+  const send = (type, touchPoints) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  return {
+    async drag([x, y], [dx, dy]) {
+      await send('touchStart', [{ x, y }]);
+      for (let step = 1; step <= 8; step++) {
+        await send('touchMove', [{ x: x + (dx * step) / 8, y: y + (dy * step) / 8 }]);
+      }
+    },
+    move: (x, y) => send('touchMove', [{ x, y }]),
+    lift: () => send('touchEnd', []),
+  };
+}
+
+/** What axe finds, on the whole page or within a selector. */
+export async function violations(page, within = 'html') {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    (within) => (globalThis as any).axe.run(within),
+    within,
+  );
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
 }

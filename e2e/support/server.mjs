@@ -1,7 +1,10 @@
 // Serves the demo, both builds of the lab, and pictures that can be late or broken:
-//   /test/ff0000.jpg      a solid colour, also as .png or .svg; any other name is white
+//   /test/ff0000.jpg      a solid colour, also as .png, .webp, .avif or .svg; any other name is white
+//   /test/green.mp4       a clip: see clips.mjs
+//   /test/open?text=x     how many replies with clips whose URL holds x are still open
 //   ?size=300x900         its size in pixels
-//   ?mark=0.5,0.1         with a red square at that point
+//   ?mark=0.5,0.1         with a red square at that point; a third number is its side
+//   ?as=cmyk              saved as one of SAVED_AS
 //   ?delay=2500           late by so many ms
 //   ?fault=404|text|hang  missing, no picture, or never answered
 import { readFileSync } from 'node:fs';
@@ -10,11 +13,22 @@ import { setTimeout as delay } from 'node:timers/promises';
 import sharp from 'sharp';
 import { ROOT } from '../../scripts/run.mjs';
 import { sendFile, serve } from '../../scripts/serve.mjs';
+import { openReplies, sendClip } from './clips.mjs';
 
 const NONCE = 'lab-nonce';
 const STRICT_CSP =
   `default-src 'self'; img-src 'self' data:; style-src 'self' 'nonce-${NONCE}'; ` +
   `script-src 'self' 'nonce-${NONCE}'; require-trusted-types-for 'script'; trusted-types angular`;
+
+/** Ways in which cameras and editors save a picture. Each must look the same once it is shown. */
+const SAVED_AS = {
+  'turned-3': (picture) => picture.rotate(180).withMetadata({ orientation: 3 }),
+  'turned-6': (picture) => picture.rotate(270).withMetadata({ orientation: 6 }),
+  'turned-8': (picture) => picture.rotate(90).withMetadata({ orientation: 8 }),
+  'mirrored-2': (picture) => picture.flop().withMetadata({ orientation: 2 }),
+  cmyk: (picture) => picture.withIccProfile('cmyk').toColourspace('cmyk'),
+  p3: (picture) => picture.withIccProfile('p3'),
+};
 
 const built = (app) => join(ROOT, 'dist', app, 'browser');
 
@@ -40,9 +54,11 @@ async function sendTestFile(name, query, response) {
     const photos = ['ff0000', '00ff00', '0000ff'].map((colour) => ({ style: style(colour) }));
     return response.end(JSON.stringify(photos));
   }
+  if (name === 'open') return response.end(`${openReplies(query.get('text'))}`);
   await delay(Number(query.get('delay')));
   const fault = query.get('fault');
   if (fault === 'hang') return undefined;
+  if (/\.(mp4|webm)$/.test(name) && !/404|text/.test(fault)) return sendClip(name, query, response);
   if (fault) return response.writeHead(fault === 'text' ? 200 : 404).end('No picture here');
 
   const [type, body] = await paint(name, query);
@@ -54,15 +70,18 @@ async function sendTestFile(name, query, response) {
 async function paint(name, query) {
   const colour = /^[\da-f]{6}/.exec(name)?.[0] ?? 'ffffff';
   const [width, height] = (query.get('size') ?? '640x360').split('x').map(Number);
-  const [x, y] = query.get('mark')?.split(',').map(Number) ?? [-1, -1];
+  const [x, y, side = 16] = query.get('mark')?.split(',').map(Number) ?? [-1, -1, 0];
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">
     <rect width="100%" height="100%" fill="#${colour}"/>
-    <rect x="${x * width - 8}" y="${y * height - 8}" width="16" height="16" fill="#f00"/></svg>`;
+    <rect x="${x * width - side / 2}" y="${y * height - side / 2}" width="${side}" height="${side}" fill="#f00"/></svg>`;
   if (name.endsWith('.svg')) return ['image/svg+xml', svg];
-  const picture = sharp(Buffer.from(svg));
-  if (name.endsWith('.png')) return ['image/png', await picture.png().toBuffer()];
+  const drawn = sharp(Buffer.from(svg));
+  const picture = SAVED_AS[query.get('as')]?.(drawn) ?? drawn;
+  const format = /\.(png|webp|avif)$/.exec(name)?.[1];
+  if (format) return [`image/${format}`, await picture[format]({ lossless: true }).toBuffer()];
+  const progressive = query.get('as') === 'progressive';
   return [
     'image/jpeg',
-    await picture.jpeg({ quality: 100, chromaSubsampling: '4:4:4' }).toBuffer(),
+    await picture.jpeg({ quality: 100, chromaSubsampling: '4:4:4', progressive }).toBuffer(),
   ];
 }

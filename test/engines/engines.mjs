@@ -1,7 +1,7 @@
 // Each engine opens a window on a display, and gives `goto`, `evaluate` and `close`.
 import { spawn } from 'node:child_process';
 import puppeteer from 'puppeteer-core';
-import { findProgram } from '../../scripts/browsers.mjs';
+import { findProgram, requirePackage } from '../../scripts/browsers.mjs';
 import { serve } from '../../scripts/serve.mjs';
 import { until } from './until.mjs';
 
@@ -24,6 +24,9 @@ async function firefox(env) {
 }
 
 async function webkit(env) {
+  // It plays clips through GStreamer.
+  for (const plugins of ['gstreamer1.0-libav', 'gstreamer1.0-plugins-good'])
+    requirePackage(plugins);
   const free = await serve(() => undefined);
   free.close();
   const args = ['--host=127.0.0.1', `--port=${new URL(free.origin).port}`];

@@ -33,9 +33,9 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await until('the lab is ready', () => page.evaluate(() => globalThis.lab?.stable));
     }
 
-    async function play(inputs) {
+    async function play(inputs, features = 'plus') {
       const style = { width: `${BOX.width}px` };
-      await open('client/slideshow');
+      await open(`client/slideshow-${features}`);
       await page.evaluate((all) => lab.mount(all), {
         controls: false,
         pauseOnHover: false,
@@ -84,14 +84,66 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await assertSteadyBrightness();
     });
 
-    // WebKit cannot add animated layers up, so there a PNG has to be marked as opaque.
-    it('keeps it between PNGs', async () => {
-      const slides = RGB.map((url) => ({
-        src: url.replace('jpg', 'png'),
-        opaque: engine === 'webkit',
-      }));
-      await play({ slides, ...QUICK });
-      await assertSteadyBrightness();
+    for (const [format, inputs] of [
+      ['png', {}],
+      ['webp', { kenBurns: true }],
+      ['png', { fit: 'contain' }],
+      ['png', { template: 'ngSrc' }],
+    ]) {
+      it(`keeps it between ${format} pictures, with ${JSON.stringify(inputs)}`, async () => {
+        await play({ slides: RGB.map((url) => url.replace('jpg', format)), ...QUICK, ...inputs });
+        await assertSteadyBrightness();
+      });
+    }
+
+    for (const preset of [undefined, 'zoomDissolve', 'blurDissolve', 'wipe']) {
+      it(`keeps it in a swap, with ${preset ?? 'a cross dissolve'}`, async () => {
+        await open('client/swap');
+        await page.evaluate(
+          ([urls, preset, { width }]) => {
+            const next = () => lab.set({ value: urls[(lab.events.length / 2 + 1) % 3] });
+            const effect = lab.presets[preset]?.();
+            lab.set({
+              kind: 'picture',
+              value: urls[0],
+              effect,
+              transitionDuration: 900,
+              style: { width: `${width}px` },
+            });
+            lab.show().dissolveEnd.subscribe(() => setTimeout(next, 100));
+            next();
+          },
+          [RGB.map((url) => url.replace('jpg', 'png')), preset, BOX],
+        );
+        await assertSteadyBrightness();
+      });
+    }
+
+    for (const transitionDuration of [900, 0]) {
+      it(`keeps it from picture to clip to clip to picture, with fades of ${transitionDuration}`, async () => {
+        await play({
+          slides: [RGB[0], '/test/green.mp4', '/test/blue.webm'],
+          ...QUICK,
+          transitionDuration,
+        });
+        const pixels = await sample(1, 4, (seen) => seen.at(0.5, 0.5));
+        assert.deepEqual(pixels.filter(isDipOrGlare), []);
+        assert.deepEqual((await ends()).slice(0, 4), [1, 2, 0, 1]);
+      });
+    }
+
+    it('shows nothing darker than the fill round whole pictures', async () => {
+      await play({ slides: WHITES, ...QUICKER, fit: 'blur', kenBurns: true });
+      const darkest = await sample(1, 10, (seen) => seen.darkest());
+      assert.ok(Math.min(...darkest) > 140, `${Math.min(...darkest)}`);
+    });
+
+    it('keeps a found subject in view', async () => {
+      const slides = ['300x900&mark=0.5,0.15,60', '1000x3000&mark=0.5,0.15,200'].map(
+        (rest) => `/test/a.jpg?size=${rest}`,
+      );
+      await play({ slides, ...QUICK }, 'focus');
+      assert.ok((await sample(2, 4, (seen) => seen.mark())).every(Boolean));
     });
 
     it('keeps it in the services', async () => {
@@ -127,6 +179,12 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         await assertAlwaysWhite();
       });
     }
+
+    it('cuts to a moving picture that may not be opaque without a gap', async () => {
+      const slides = WHITES.map((url) => url.replace('jpg', 'webp'));
+      await play({ slides, interval: 150, transitionDuration: 0, kenBurns: true });
+      await assertAlwaysWhite();
+    });
 
     for (const effect of ['cross', 'sequence', 'slide']) {
       it(`cuts to a moving picture without a gap, with the effect ${effect}`, async () => {

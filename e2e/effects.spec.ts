@@ -1,0 +1,94 @@
+import { expect, expectColour, GREEN, RED, RGB, test } from './support/lab';
+
+const SLOW = { transitionDuration: 1e5, easing: 'linear' };
+
+/** Starts a slow transition between two pictures in either component. */
+async function between(app, component, [first, second], effect: string) {
+  const style = { height: '360px' };
+  if (component === 'swap') {
+    await app.open('client/swap');
+    await app.page.addStyleTag({
+      content: 'img { height: 360px !important } span[id] { display: none }',
+    });
+    await app.set({ kind: 'picture', value: first, style, ...SLOW });
+    await app.page.waitForFunction(() => document.querySelector('img')!.complete);
+  } else {
+    await app.open('client/slideshow');
+    await app.show({ slides: [first, second], interval: 1e6, controls: false, style, ...SLOW });
+  }
+  await app.page.evaluate(`lab.set({ effect: ${effect} })`);
+  await (component === 'swap' ? app.set({ value: second }) : app.call('next'));
+  await app.until('dissolveStart');
+}
+
+for (const component of ['slideshow', 'swap']) {
+  for (const preset of ['zoomDissolve()', 'blurDissolve()', 'wipe()']) {
+    test(`${preset} never shows the backdrop, in a ${component}`, async ({ app }) => {
+      for (const format of ['jpg', 'png']) {
+        await between(
+          app,
+          component,
+          [`/test/a.${format}`, `/test/b.${format}`],
+          `lab.presets.${preset}`,
+        );
+        for (const share of [0.1, 0.5, 0.9])
+          expect((await app.frameAt(share)).darkest()).toBeGreaterThanOrEqual(250);
+      }
+    });
+  }
+
+  test(`with no leave the old picture stays whole beneath the new, in a ${component}`, async ({
+    app,
+    page,
+  }) => {
+    await between(
+      app,
+      component,
+      [RED, GREEN],
+      "{ enter: [{ translate: '0 -100%' }, { translate: '0 0' }] }",
+    );
+    await page.evaluate(() =>
+      document.getAnimations().forEach((a) => (a.pause(), (a.currentTime = 9e4))),
+    );
+    await app.expectSeen([0, 255, 0], [0.5, 0.85]);
+    await app.expectSeen([255, 0, 0], [0.5, 0.95]);
+  });
+
+  test(`reduced motion makes any effect a short fade, in a ${component}`, async ({ app, page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await between(app, component, [RED, GREEN], 'lab.presets.wipe()');
+    await app.until('dissolveEnd');
+  });
+}
+
+for (const [direction, behind, ahead] of [
+  ['left', [0.9, 0.5], [0.1, 0.5]],
+  ['right', [0.1, 0.5], [0.9, 0.5]],
+  ['up', [0.5, 0.9], [0.5, 0.1]],
+  ['down', [0.5, 0.1], [0.5, 0.9]],
+] as const) {
+  test(`a wipe's soft edge travels ${direction}`, async ({ app }) => {
+    await between(app, 'slideshow', [RED, GREEN], `lab.presets.wipe('${direction}')`);
+    const frame = await app.frameAt(0.5);
+    expectColour(frame.at(...behind), [0, 255, 0]);
+    expectColour(frame.at(0.5, 0.5), [128, 128, 0]);
+    expectColour(frame.at(...ahead), [255, 0, 0]);
+  });
+}
+
+test('malformed keyframes are refused, and the show goes on', async ({ app }) => {
+  await app.show({ slides: RGB, interval: 100, transitionDuration: 100 });
+  for (const enter of [
+    undefined,
+    [],
+    [1, 2],
+    [{ opacty: 0 }],
+    [{ opacity: 0, offset: 2 }],
+    [{ opacity: 0, easing: 'x' }],
+  ]) {
+    await expect(app.set({ effect: { enter } })).rejects.toThrow(
+      'effect.enter must be keyframes such as',
+    );
+  }
+  await app.until('dissolveEnd', (await app.events('dissolveEnd')).length + 2);
+});
