@@ -1,8 +1,9 @@
 // Each measure gets a fresh page with a contender loaded but not yet started.
 import { setTimeout as delay } from 'node:timers/promises';
 import { record } from '../scripts/frames.mjs';
+import { cpuTimeDuring, peakMemoryDuring } from './processes.mjs';
 
-const WARM_UP_SLIDES = 5;
+const WARM_UP_SLIDES = 3;
 const TIMED_SLIDES = 5;
 
 /** Makes the list, and gives the page `play()` and `slides(count)`, which waits for so many. */
@@ -22,25 +23,58 @@ function prepare(page, kind, count, rest = 1000) {
 const play = (page) => page.evaluate(() => window.play());
 const slides = (page, count) => page.evaluate((count) => window.slides(count), count);
 
-/** The CPU time of the page's main thread while `work` runs, in ms. */
-async function threadTime(page, work) {
+/** How much Chromium's metrics of a page grow while `work` runs. Durations are CPU time, in s. */
+export async function metricsDuring(page, work) {
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const read = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
-  };
+  const read = async () => (await session.send('Performance.getMetrics')).metrics;
   const before = await read();
   await work();
-  return (await read()) - before;
+  return Object.fromEntries(
+    (await read()).map(({ name, value }, at) => [name, value - before[at].value]),
+  );
 }
 
+/** The CPU time of the page's main thread while `work` runs, in ms. */
+async function threadTime(page, work) {
+  return 1000 * (await metricsDuring(page, work)).TaskDuration;
+}
+
+/** In ms: the main thread, the script among that, and all the browser's processes. */
 export async function timePerSlide(page) {
   await prepare(page, 'photo', 5);
   await play(page);
   await slides(page, WARM_UP_SLIDES);
-  return (await threadTime(page, () => slides(page, TIMED_SLIDES))) / TIMED_SLIDES;
+  let all;
+  const { TaskDuration, ScriptDuration } = await metricsDuring(page, async () => {
+    all = await cpuTimeDuring(page.context().browser(), () => slides(page, TIMED_SLIDES));
+  });
+  const [main, script] = [TaskDuration, ScriptDuration].map((time) => (1000 * time) / TIMED_SLIDES);
+  return { main, script, all: all / TIMED_SLIDES };
+}
+
+/** With 50-megapixel JPEGs, over four fades. It wants a browser of its own. */
+export async function withHugePhotos(page) {
+  const FADES = 4;
+  await page.evaluate(() => fetch('/huge/3.jpg'));
+  await prepare(page, 'huge', 4, 3000);
+  await play(page);
+  let frames;
+  const peak = await peakMemoryDuring(page.context().browser(), async () => {
+    await slides(page, 2);
+    await delay(2500);
+    frames = await record(page, () => slides(page, FADES).then(() => delay(2500)), {
+      maxWidth: 160,
+    });
+  });
+  const shades = frames.map((frame) => frame.at(0.5, 0.5)[0]);
+  const steps = shades.slice(1).map((shade, at) => Math.abs(shade - shades[at]));
+  return {
+    'frames per fade': Math.round(steps.filter(Boolean).length / FADES),
+    'worst step, %': Math.round(Math.max(...steps) / 2.55),
+    'peak MB': peak,
+  };
 }
 
 export async function startUp(page, count) {

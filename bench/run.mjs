@@ -1,4 +1,4 @@
-// npm run bench [-- --rounds 5 --only floor,swiper --times-only]
+// npm run bench [-- --rounds 3 --only floor,swiper --parts times,start,facts,huge,table,sizes]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -6,29 +6,39 @@ import { launchChromium } from '../scripts/browsers.mjs';
 import { addedBytes } from '../scripts/bundle.mjs';
 import * as measures from './measures.mjs';
 import { serveContenders, sourceOf } from './site.mjs';
-import { sizeByPart } from './size-by-part.mjs';
+import { sizeByImport, sizeByPart } from './sizes.mjs';
+import { measureTable } from './table.mjs';
+
+const PLAIN = ['floor', 'dissolve-lib', 'swiper', 'embla', 'splide', 'vegas'];
+const VARIANTS = [
+  'dissolve-lib-full',
+  'vegas-ken-burns',
+  'dissolve-lib-portraits',
+  'dissolve-lib-fill',
+  'dissolve-lib-video',
+  'vegas-video',
+];
 
 const { values: flags } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '5' },
-    only: {
-      type: 'string',
-      default: 'floor,dissolve-lib,dissolve-lib-full,swiper,embla,splide,vegas',
-    },
-    'times-only': { type: 'boolean' },
+    rounds: { type: 'string', default: '3' },
+    only: { type: 'string', default: [...PLAIN, ...VARIANTS].join() },
+    parts: { type: 'string', default: 'times,start,facts,huge,table,sizes' },
   },
 });
-const names = [...new Set(['floor', ...flags.only.split(',')])];
-const site = await serveContenders(names);
-const browser = await launchChromium();
+const names = flags.only.split(',');
+const plain = names.filter((name) => PLAIN.includes(name));
+const site = await serveContenders([...new Set([...names, 'dissolve-lib', 'table'])]);
 
+/** A browser for each measure, so that none inherits another's memory or work. */
 async function onPage(name, measure, viewport = { width: 1280, height: 720 }) {
-  const page = await browser.newPage({ viewport });
+  const browser = await launchChromium();
   try {
+    const page = await browser.newPage({ viewport });
     await page.goto(`${site.origin}/${name}`);
     return await measure(page);
   } finally {
-    await page.close();
+    await browser.close();
   }
 }
 
@@ -38,68 +48,79 @@ async function inTurns(subjects, rounds, measure) {
   for (let round = 0; round < rounds; round++) {
     for (const [at, subject] of subjects.entries()) samples[at].push(await measure(subject));
   }
-  return samples.map((all) => all.sort((a, b) => a - b));
+  return samples;
 }
 
-const median = (sorted) => (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-const spread = (sorted) =>
-  `${median(sorted).toFixed(1)} (${sorted[0].toFixed(1)} to ${sorted.at(-1).toFixed(1)})`;
+function spread(samples) {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const median = (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  return `${median.toFixed(1)} (${sorted[0].toFixed(1)} to ${sorted.at(-1).toFixed(1)})`;
+}
 
-function printTimes(title, labels, samples) {
-  const rows = samples.map((sorted, at) => [
-    labels[at],
-    {
-      'median ms (spread)': spread(sorted),
-      [`× ${labels[0]}`]: +(median(sorted) / median(samples[0])).toFixed(2),
-    },
-  ]);
+async function print(title, labels, rowOf) {
+  const rows = {};
+  for (const [at, label] of labels.entries()) rows[label] = await rowOf(label, at);
   console.log(title);
-  console.table(Object.fromEntries(rows));
+  console.table(rows);
 }
+
+const PARTS = {
+  async times() {
+    const samples = await inTurns(names, +flags.rounds, (name) =>
+      onPage(name, measures.timePerSlide),
+    );
+    await print('CPU time per slide: median ms (spread)', names, (_, at) => {
+      const column = (key) => spread(samples[at].map((sample) => sample[key]));
+      return {
+        'main thread': column('main'),
+        'of which script': column('script'),
+        'all processes': column('all'),
+      };
+    });
+  },
+  async start() {
+    const counts = [10, 10_000, 100_000];
+    const samples = await inTurns(counts, 2 * flags.rounds, (count) =>
+      onPage('dissolve-lib', (page) => measures.startUp(page, count)),
+    );
+    await print(
+      'Start-up of dissolve-lib with so many slides: median ms (spread)',
+      counts,
+      (_, at) => spread(samples[at]),
+    );
+  },
+  facts() {
+    const small = { width: 480, height: 270 };
+    return print('Sizes, counts with 1,000 slides, and what is seen', plain, async (name) => ({
+      'gzipped bytes': await addedBytes(sourceOf(name)),
+      ...(await onPage(name, measures.withThousandSlides)),
+      'darkest frame': await onPage(name, measures.darkestFrame, small),
+      'frames while blocked': await onPage(name, measures.framesWhileBlocked, small),
+      'ms/s off screen': +(await onPage(name, measures.timeOffScreen)).toFixed(2),
+    }));
+  },
+  huge: () =>
+    print(
+      '50-megapixel JPEGs',
+      plain.filter((name) => name !== 'floor'),
+      (name) => onPage(name, measures.withHugePhotos),
+    ),
+  table: () =>
+    print('100 of 1,000 values change', ['@if', 'animate.enter', 'dissolve-swap'], (way) =>
+      onPage('table', (page) => measureTable(page, way)),
+    ),
+  async sizes() {
+    console.log('Gzipped bytes of each import, and of the parts of DissolveSlideshow');
+    console.table(await sizeByImport());
+    console.table(await sizeByPart());
+  },
+};
 
 try {
   const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url)));
-  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`, dependencies);
-  const perSlide = await inTurns(names, +flags.rounds, (name) =>
-    onPage(name, measures.timePerSlide),
-  );
-  printTimes('Main-thread time per slide', names, perSlide);
-
-  if (!flags['times-only']) {
-    const counts = [10, 10_000, 100_000];
-    const startUps = await inTurns(counts, 2 * flags.rounds, (count) =>
-      onPage('dissolve-lib', (page) => measures.startUp(page, count)),
-    );
-    printTimes(
-      'Start-up of dissolve-lib',
-      counts.map((count) => `${count} slides`),
-      startUps,
-    );
-
-    const small = { width: 480, height: 270 };
-    const facts = {};
-    for (const name of names) {
-      facts[name] = {
-        'gzipped bytes': await addedBytes(sourceOf(name)),
-        ...(await onPage(name, measures.withThousandSlides)),
-        'darkest frame': await onPage(name, measures.darkestFrame, small),
-        'frames while blocked': await onPage(name, measures.framesWhileBlocked, small),
-        'ms/s off screen': +(await onPage(name, measures.timeOffScreen)).toFixed(2),
-      };
-    }
-    console.log('Sizes, counts with 1,000 slides, and what is seen');
-    console.table(facts);
-    console.log('Gzipped bytes of DissolveSlideshow');
-    console.table(await sizeByPart());
-    for (const part of ['CrossDissolve', 'KenBurns', 'CssCarousel']) {
-      console.log(
-        part,
-        await addedBytes(`export { ${part} } from 'dissolve-lib';`),
-        'gzipped bytes',
-      );
-    }
-  }
+  const version = await onPage(names[0], (page) => page.context().browser().version());
+  console.log(`Chromium ${version}, ${cpus().length} × ${cpus()[0].model}`, dependencies);
+  for (const part of flags.parts.split(',')) await PARTS[part]();
 } finally {
-  await browser.close();
   site.close();
 }

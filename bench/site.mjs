@@ -1,17 +1,7 @@
 // Builds each contender for production, and serves it as a full-window page.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import sharp from 'sharp';
 import { bundle } from '../scripts/bundle.mjs';
-import { ROOT } from '../scripts/run.mjs';
-import { serve } from '../scripts/serve.mjs';
-
-const PHOTOS = ['dawn', 'forest', 'canyon', 'glacier', 'night'].map((name) =>
-  readFileSync(join(ROOT, `projects/demo-app/public/pictures/${name}.jpg`)),
-);
-const WHITE = await sharp({ create: { width: 640, height: 360, channels: 3, background: '#fff' } })
-  .jpeg()
-  .toBuffer();
+import { serve, startRange } from '../scripts/serve.mjs';
+import { CLIP, hugePhoto, PHOTOS, PORTRAITS, WHITE } from './photos.mjs';
 
 const page = (name) => `<!doctype html>
   <link rel="icon" href="data:,"><link rel="stylesheet" href="/${name}.css">
@@ -22,21 +12,28 @@ const page = (name) => `<!doctype html>
 
 export const sourceOf = (name) => `export { start } from './bench/contenders/${name}.js';`;
 
-/** Pictures are at /photo/N and /white/N, for any number N. */
+/** Pictures and clips are at /KIND/N, for any number N. */
 export async function serveContenders(names) {
   const files = {};
   for (const name of names) {
-    const { script, css } = await bundle(sourceOf(name), { withAngular: true });
+    const { script, css } = await bundle(sourceOf(name), {
+      withAngular: true,
+      jit: name === 'table',
+    });
     files[`/${name}`] = ['text/html', page(name)];
     files[`/${name}.js`] = ['text/javascript', script];
     files[`/${name}.css`] = ['text/css', css];
   }
-  return serve(({ pathname }, response) => {
-    const photo = PHOTOS[parseInt(pathname.split('/')[2]) % PHOTOS.length];
-    const [type, body] = files[pathname] ?? [
-      'image/jpeg',
-      pathname.includes('white') ? WHITE : photo,
+  const kinds = { photo: PHOTOS, portrait: PORTRAITS, white: [WHITE], clip: [CLIP] };
+  return serve(async ({ pathname }, response) => {
+    const [, kind, number] = pathname.split('/');
+    if (kind === 'huge') kinds.huge ??= [0, 1, 2, 3].map(hugePhoto);
+    const [type, content] = files[pathname] ?? [
+      kind === 'clip' ? 'video/mp4' : 'image/jpeg',
+      await kinds[kind][parseInt(number) % kinds[kind].length],
     ];
-    response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=3600' }).end(body);
+    const body = Buffer.from(content);
+    const headers = { 'content-type': type, 'cache-control': 'max-age=3600' };
+    response.end(body.subarray(...startRange(response, body.length, headers)));
   });
 }

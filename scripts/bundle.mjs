@@ -11,9 +11,9 @@ const BUILT = join(ROOT, 'dist/dissolve-lib/fesm2022');
 /** An app resolves these when it is built, so they never reach a browser. */
 const IMPORTS = /import(\{[^}]*\}|\*as [\w$]+ )from"[^"]+";/g;
 
-export async function bundle(source, { withAngular = false } = {}) {
+export async function bundle(source, { withAngular = false, jit = false } = {}) {
   const transformer = new JavaScriptTransformer(
-    { sourcemap: false, thirdPartySourcemaps: false, advancedOptimizations: true, jit: false },
+    { sourcemap: false, thirdPartySourcemaps: false, advancedOptimizations: true, jit },
     1,
   );
   const angular = {
@@ -38,9 +38,10 @@ export async function bundle(source, { withAngular = false } = {}) {
       legalComments: 'none',
       outdir: 'unwritten',
       write: false,
+      ignoreAnnotations: jit,
       loader: { '.png': 'file' },
       external: withAngular ? [] : ['@angular/*', 'rxjs', 'tslib'],
-      define: { ngDevMode: 'false', ngJitMode: 'false', ngServerMode: 'false' },
+      define: { ngDevMode: 'false', ngJitMode: `${jit}`, ngServerMode: 'false' },
       plugins: [angular],
     });
     const output = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';

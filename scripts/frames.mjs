@@ -31,14 +31,14 @@ export function frameOf(data, { width, height }) {
 }
 
 /** Every frame that Chromium's compositor presents while `action` runs, with its time in ms. */
-export async function record(page, action) {
+export async function record(page, action, options) {
   const session = await page.context().newCDPSession(page);
   const shots = [];
   session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
     shots.push({ png: Buffer.from(data, 'base64'), time: metadata.timestamp * 1000 });
     session.send('Page.screencastFrameAck', { sessionId }).catch(() => undefined);
   });
-  await session.send('Page.startScreencast', { format: 'png' });
+  await session.send('Page.startScreencast', { format: 'png', ...options });
   await action();
   await session.send('Page.stopScreencast');
   await session.detach();

@@ -1,10 +1,17 @@
-import { createComponent, inputBinding, outputBinding } from '@angular/core';
+import { createComponent, inputBinding, outputBinding, signal, twoWayBinding } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { DissolveSlideshow } from 'dissolve-lib';
 
-export async function start(box, urls, { rest, fade, onSlide }, extras = { controls: false }) {
-  const app = await createApplication();
-  const inputs = { slides: urls, interval: rest, transitionDuration: fade, ...extras };
+/** `[(index)]` and `(dissolveEnd)` are bound, as apps have them. */
+export async function start(box, urls, { rest, fade, onSlide }, extras = {}, providers = []) {
+  const app = await createApplication({ providers });
+  const inputs = {
+    slides: urls,
+    interval: rest,
+    transitionDuration: fade,
+    controls: false,
+    ...extras,
+  };
   const hostElement = box.appendChild(document.createElement('dissolve-slideshow'));
   hostElement.style.height = '100%';
   const { hostView } = createComponent(DissolveSlideshow, {
@@ -12,7 +19,9 @@ export async function start(box, urls, { rest, fade, onSlide }, extras = { contr
     hostElement,
     bindings: [
       ...Object.entries(inputs).map(([name, value]) => inputBinding(name, () => value)),
+      twoWayBinding('index', signal(0)),
       outputBinding('dissolveStart', onSlide),
+      outputBinding('dissolveEnd', () => undefined),
     ],
   });
   app.attachView(hostView);

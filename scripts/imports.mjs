@@ -1,0 +1,34 @@
+// The imports whose sizes are measured and guarded.
+import { addedBytes } from './bundle.mjs';
+
+const PROVIDED = ['DissolveSlideshow', 'provideDissolve'];
+const EXTRAS = [
+  'withVideo',
+  'withBlurredFill',
+  'withFocusFinder',
+  'DissolveThumbnails',
+  'DissolveKiosk',
+];
+
+/** `beside` is what an app has imported already, and is not counted. */
+export const IMPORTS = {
+  DissolveSlideshow: { names: ['DissolveSlideshow'] },
+  DissolveSwap: { names: ['DissolveSwap', 'DissolveValue'] },
+  ...Object.fromEntries(
+    ['CrossDissolve', 'SequenceDissolve', 'KenBurns', 'CssCarousel', 'findFocus'].map((name) => [
+      name,
+      { names: [name] },
+    ]),
+  ),
+  ...Object.fromEntries(EXTRAS.map((name) => [name, { names: [name], beside: PROVIDED }])),
+  everything: { names: [...PROVIDED, ...EXTRAS] },
+};
+
+export const importing = (names) => `export { ${names} } from 'dissolve-lib';`;
+
+/** In gzipped bytes. */
+export async function addedByImport(name) {
+  const { names, beside = [] } = IMPORTS[name];
+  const before = beside.length ? await addedBytes(importing(beside)) : 0;
+  return (await addedBytes(importing([...beside, ...names]))) - before;
+}
