@@ -1,6 +1,8 @@
+import css from '@eslint/css';
 import js from '@eslint/js';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
+import compat from 'eslint-plugin-compat';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -27,6 +29,9 @@ const UNKNOWN_TO = {
   layers: ['playback/(?!events)'],
   swap: ['playback/(?!identity)', 'ken-burns/', 'pictures/', 'config/'],
 };
+
+/** The browsers that Angular 21 supports, as docs/browsers.md states them. */
+const BASELINE = ['Chrome >= 111', 'Firefox >= 112', 'Safari >= 16.4', 'iOS >= 16.4'];
 
 function importRule(folder, at) {
   const barred = [...CORE.slice(at + 1), ...FEATURES]
@@ -83,6 +88,34 @@ export default defineConfig(
     },
   },
   [...CORE, ...FEATURES].map(importRule),
+  {
+    files: ['projects/dissolve-lib/**/*.ts'],
+    ignores: [...TESTS, '**/schematics/**'],
+    plugins: { compat },
+    settings: { browsers: BASELINE, lintAllEsApis: true },
+    rules: { 'compat/compat': 'error' },
+  },
+  {
+    files: ['projects/dissolve-lib/**/*.css'],
+    language: 'css/css',
+    plugins: { css },
+    // BASELINE has all that was common by 2022, and what is listed. Put the rest behind `@supports`.
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Rule Function[name=linear]', message: 'Safari 16.4 has no linear().' },
+      ],
+      'css/use-baseline': [
+        'error',
+        {
+          available: 2022,
+          allowAtRules: ['container'],
+          allowProperties: ['container-type', 'outline', 'overscroll-behavior-x'],
+          allowUnits: ['cqw', 'cqmax'],
+        },
+      ],
+    },
+  },
   {
     files: ['scripts/**'],
     rules: {

@@ -1,29 +1,64 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { addedBytes, bundle } from '../../scripts/bundle.mjs';
+import { bundle } from '../../scripts/bundle.mjs';
+import { addedByImport, importing, IMPORTS } from '../../scripts/imports.mjs';
 
-/** `limit` is just above today's gzipped size; `mark` is a string that only that part holds. */
-const PARTS = {
-  DissolveSlideshow: { limit: 13_500, mark: 'dissolve-viewport' },
-  CrossDissolve: { limit: 4100, mark: 'da-invisible' },
-  SequenceDissolve: { limit: 4200, mark: 'da-shown' },
-  KenBurns: { limit: 3700, mark: 'kenBurnsTrack' },
-  CssCarousel: { limit: 3800, mark: 'css-carousel-strip' },
+/** For each part of the library, a string that only it holds. */
+const MARKS = {
+  player: 'shuffle',
+  layers: 'plus-lighter',
+  camera: 'top-left',
+  slideshow: 'dissolve-controls',
+  swap: 'dissolve-swap',
+  cross: 'da-invisible',
+  sequence: 'da-shown',
+  kenBurns: 'kenBurnsTrack',
+  carousel: 'css-carousel-strip',
+  presets: 'maskImage',
+  video: 'NotAllowedError',
+  fill: 'dissolve-fill',
+  finder: 'dissolve-focus"',
+  findFocus: 'createImageBitmap',
+  thumbnails: 'dissolve-thumbnails',
+  kiosk: 'wakeLock',
+};
+const SHOW = ['player', 'layers', 'camera', 'slideshow'];
+
+/** The most that each import may add, in gzipped bytes, and all the parts that it brings. */
+const EXPECTED = {
+  DissolveSlideshow: [18_100, SHOW],
+  DissolveSwap: [5000, ['layers', 'swap']],
+  CrossDissolve: [5100, ['player', 'cross']],
+  SequenceDissolve: [5100, ['player', 'sequence']],
+  KenBurns: [4100, ['camera', 'kenBurns']],
+  CssCarousel: [4700, ['carousel']],
+  findFocus: [1500, ['findFocus']],
+  withVideo: [2500, [...SHOW, 'video']],
+  withBlurredFill: [1000, [...SHOW, 'fill']],
+  withFocusFinder: [1800, [...SHOW, 'finder', 'findFocus']],
+  DissolveThumbnails: [1700, [...SHOW, 'thumbnails']],
+  DissolveKiosk: [1000, [...SHOW, 'kiosk']],
+  everything: [24_600, [...SHOW, 'video', 'fill', 'finder', 'findFocus', 'thumbnails', 'kiosk']],
 };
 
-for (const [name, { limit }] of Object.entries(PARTS)) {
-  const source = `export { ${name} } from 'dissolve-lib';`;
+async function partsOf(source) {
+  const { script } = await bundle(source);
+  return Object.keys(MARKS).filter((part) => script.includes(MARKS[part]));
+}
+
+test('every mark is found in the whole library', async () => {
+  assert.deepEqual(await partsOf("export * from 'dissolve-lib';"), Object.keys(MARKS));
+});
+
+for (const [name, { names, beside = [] }] of Object.entries(IMPORTS)) {
+  const [limit, parts] = EXPECTED[name];
 
   test(`${name} adds at most ${limit} bytes`, async () => {
-    const bytes = await addedBytes(source);
+    const bytes = await addedByImport(name);
     assert.ok(bytes <= limit, `It adds ${bytes}.`);
   });
 
-  test(`${name} pulls in no other part`, async () => {
-    const { script } = await bundle(source);
-    assert.deepEqual(
-      Object.keys(PARTS).filter((part) => script.includes(PARTS[part].mark)),
-      [name],
-    );
+  test(`${name} pulls in only what it uses`, async () => {
+    assert.deepEqual(await partsOf(importing([...beside, ...names])), parts);
   });
 }

@@ -16,7 +16,6 @@ import { markStillness } from './stillness';
 import { keepAwake } from './wake-lock';
 
 /** Fits a slideshow for a screen that is left running. */
-// eslint-disable-next-line @angular-eslint/directive-selector -- it reads as an input
 @Directive({ selector: 'dissolve-slideshow[kiosk]' })
 export class DissolveKiosk {
   /** `false` makes it an ordinary slideshow again. */

@@ -7,6 +7,8 @@ export type Standing = 'hidden' | 'shown' | 'leaving' | 'left' | 'right';
 
 /** One appearance of a view, from being readied out of sight until it has left. */
 export class Layer {
+  /** To track it by. Angular warns of a list tracked by identity whose items are all replaced. */
+  readonly id = Symbol();
   /** Set once it has been rendered. */
   element!: HTMLElement;
 

@@ -30,7 +30,8 @@ export function abortPictures(container: Element): void {
   for (const picture of imagesIn(container)) {
     if (picture.complete) continue;
     picture.remove();
-    picture.srcset = picture.src = '';
+    picture.removeAttribute('srcset');
+    picture.src = '';
   }
 }
 

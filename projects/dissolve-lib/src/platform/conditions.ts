@@ -5,6 +5,9 @@ import { fromEvent, map, Observable, of, startWith } from 'rxjs';
 
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 
+/** What lies in a closed panel or the next tab touches the edge of its clip, which counts as 0. */
+const SLIVER = 1e-5;
+
 export function watchMedia(query: string): Observable<boolean> {
   const list = globalThis.matchMedia?.(query);
   return list ? watch(list, 'change', () => list.matches) : of(false);
@@ -14,12 +17,13 @@ export function watchTabHidden(): Observable<boolean> {
   return watch(document, 'visibilitychange', () => document.visibilityState === 'hidden');
 }
 
-/** Scrolled out of view, or not displayed. The first value comes with the next frame. */
+/** Scrolled or clipped out of view, or not displayed. The first value comes with the next frame. */
 export function watchOffscreen(element: Element): Observable<boolean> {
   if (!globalThis.IntersectionObserver) return of(false);
   return new Observable((subscriber) => {
-    const observer = new IntersectionObserver((entries) =>
-      subscriber.next(!entries.at(-1)!.isIntersecting),
+    const observer = new IntersectionObserver(
+      (entries) => subscriber.next(entries.at(-1)!.intersectionRatio < SLIVER),
+      { threshold: SLIVER },
     );
     observer.observe(element);
     return () => observer.disconnect();

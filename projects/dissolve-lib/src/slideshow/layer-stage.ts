@@ -29,6 +29,8 @@ export interface StageOwner {
 const FRAME_LAG = 50;
 /** However often the next slide's address is renewed, it is fetched at most once in so many ms. */
 const REFETCH_GAP = 2000;
+/** A menu or a list of options lies outside the slide that opened it, but would go with that. */
+const OPEN_POPUP = '[aria-haspopup][aria-expanded=true]';
 
 /** Plays the player's slides on a stack of layers. */
 export class LayerStage implements Stage<unknown> {
@@ -63,7 +65,9 @@ export class LayerStage implements Stage<unknown> {
   }
 
   kept(): boolean {
-    return !!this.stack.shown?.keepers;
+    const { shown } = this.stack;
+    const hasPopup = !this.owner.pictures() && shown?.element?.querySelector(OPEN_POPUP);
+    return !!(shown?.keepers || hasPopup);
   }
 
   prerendered(): number | undefined {

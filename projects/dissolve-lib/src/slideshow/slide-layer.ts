@@ -1,4 +1,4 @@
-import { computed, Injector, signal, type Signal, type Type } from '@angular/core';
+import { computed, Injector, signal, type Type } from '@angular/core';
 import { firstValueFrom, from, type Observable, ReplaySubject, takeUntil } from 'rxjs';
 import { writeServerMove } from '../ken-burns/server-move';
 import { MOVING_SLIDE, type MovingSlide, type Take } from '../ken-burns/shot';
@@ -28,14 +28,6 @@ export class SlideLayer extends Layer implements DissolveSlideRef, MovingSlide {
   readonly gone = new ReplaySubject<void>();
 
   readonly slide = computed(() => asSlide(this.item()));
-  readonly kind: Signal<'template' | 'video' | 'picture'> = computed(() => {
-    if (!this.stage.owner.pictures()) return 'template';
-    return isVideo(this.item()) ? 'video' : 'picture';
-  });
-  /** The components that features add to it. */
-  readonly views: Signal<Type<unknown>[]> = computed(() =>
-    Object.values(this.stage.owner.features).flatMap((feature) => feature.viewFor(this) || []),
-  );
   /** For its template and its views. */
   readonly injector = computed(() =>
     Injector.create({
@@ -58,6 +50,18 @@ export class SlideLayer extends Layer implements DissolveSlideRef, MovingSlide {
     this.stage = stage;
     this.holds = stage.status.holds;
     this.item.set(item);
+  }
+
+  kind(): 'template' | 'video' | 'picture' {
+    if (!this.stage.owner.pictures()) return 'template';
+    return isVideo(this.item()) ? 'video' : 'picture';
+  }
+
+  /** The components that features add to it. */
+  views(): Type<unknown>[] {
+    return Object.values(this.stage.owner.features).flatMap(
+      (feature) => feature.viewFor(this) || [],
+    );
   }
 
   readyWhen(ready: PromiseLike<unknown> | Observable<unknown>): void {

@@ -17,17 +17,6 @@ export class SlidePicture {
   /** Whether a feature fills the box round a whole picture. */
   backed = false;
 
-  readonly fit: Signal<DissolveFit> = computed(
-    () => this.#layer.slide().fit ?? this.#layer.stage.settings.fit(),
-  );
-  readonly objectFit = computed(() =>
-    this.fit() === 'cover' || (this.fit() === 'auto' && this.croppable()) ? 'cover' : 'contain',
-  );
-  readonly position: Signal<string | undefined> = computed(() =>
-    this.objectFit() === 'cover'
-      ? (positionOf(this.#layer.slide().focus) ?? this.foundPosition())
-      : undefined,
-  );
   /** The options of its move, if it has one. */
   readonly move: Signal<Shot['options'] | false> = computed(() => {
     const layer = this.#layer;
@@ -40,6 +29,21 @@ export class SlidePicture {
 
   constructor(layer: SlideLayer) {
     this.#layer = layer;
+  }
+
+  fit(): DissolveFit {
+    return this.#layer.slide().fit ?? this.#layer.stage.settings.fit();
+  }
+
+  objectFit(): 'cover' | 'contain' {
+    return this.fit() === 'cover' || (this.fit() === 'auto' && this.croppable())
+      ? 'cover'
+      : 'contain';
+  }
+
+  position(): string | undefined {
+    if (this.objectFit() === 'contain') return undefined;
+    return positionOf(this.#layer.slide().focus) ?? this.foundPosition();
   }
 
   get element(): HTMLImageElement {

@@ -97,9 +97,11 @@ export class DissolveSlideshow<T = any>
   /** @internal */
   protected readonly status = this.stage.status;
   /** @internal */
-  protected readonly moving = computed(() =>
-    this.stage.stack.layers().some((layer) => layer.moves() || layer.picture.move()),
-  );
+  protected readonly hasControls = computed(() => {
+    if (this.status.count() > 1) return this.controls() || this.indicators();
+    const moves = this.stage.stack.layers().some((layer) => layer.moves() || layer.picture.move());
+    return this.controls() && moves;
+  });
 
   readonly #player = this.stage.player;
   /** What the app last bound or was told, so that neither side echoes the other. */

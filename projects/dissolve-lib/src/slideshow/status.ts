@@ -15,7 +15,7 @@ export class Status {
   readonly count = computed(() => this.items().length);
   readonly index = signal(0);
   readonly holds = signal<readonly HoldReason[]>([], { equal: (a, b) => `${a}` === `${b}` });
-  readonly held = signal(false);
+  readonly held = computed(() => this.holds().length > 0);
   readonly paused = signal(false);
   /** Paused, or at the end of an `order: 'once'`. */
   readonly stopped = signal(false);
@@ -27,7 +27,6 @@ export class Status {
     this.items.set(items);
     this.index.set(index);
     this.holds.set([...holds]);
-    this.held.set(holds.size > 0);
     this.paused.set(holds.has('paused'));
     this.stopped.set(holds.has('paused') || finished);
     this.rotating.set(!holds.size && !finished && items.length > 1);

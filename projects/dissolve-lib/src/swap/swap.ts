@@ -45,7 +45,7 @@ interface Source<T> {
   imports: [LayerHost, NgTemplateOutlet],
   // Spans, since a server's HTML may have them inside a paragraph.
   template: `<span class="dissolve-layers">
-    @for (view of swapper.stack.layers(); track view) {
+    @for (view of swapper.stack.layers(); track view.id) {
       <span class="dissolve-layer" [dissolveLayer]="view">
         <ng-container
           *ngTemplateOutlet="

@@ -5,12 +5,12 @@ import {
   type AfterViewInit,
   ChangeDetectionStrategy,
   Component,
-  computed,
   contentChild,
   CSP_NONCE,
   ElementRef,
   inject,
   input,
+  linkedSignal,
   type OnDestroy,
   signal,
   TemplateRef,
@@ -19,18 +19,18 @@ import {
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { check } from '../checks/checks';
-import { urlOf } from '../checks/url';
 import { LABELS } from '../config/labels';
-import { positionOf } from '../ken-burns/geometry';
-import { asSlide, isVideo, type Slide } from '../pictures/slide';
+import { isVideo } from '../pictures/slide';
 import { watchOffscreen } from '../platform/conditions';
 import { addFirstStyle, WEAKEST_LAYER } from '../platform/first-style';
 import { focusIn } from '../platform/focus';
 import { listen } from '../platform/listen';
 import { watchSize } from '../platform/resize';
 import { sideOf } from '../slideshow/change';
+import type { LayerStage } from '../slideshow/layer-stage';
 import type { DissolveSlideshow } from '../slideshow/slideshow';
 import { steerByKey } from '../slideshow/visitor/keys';
+import { type Cell, cellOf, keepLoaded } from './cell';
 import { cellsNear, scrollToShow, type StripView } from './window';
 
 /** Until it has been measured, as on a server: a wide screen. Its pictures are lazy. */
@@ -67,18 +67,17 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
   /** @internal */
   protected readonly view = signal(UNMEASURED);
   /** @internal */
-  protected readonly cells = computed(
-    () => {
-      const { count, index } = this.for().stage.status;
-      const near = cellsNear(this.view(), count(), index());
+  protected readonly cells = linkedSignal<Cell[], Cell[]>({
+    source: () => {
+      const { status, owner } = this.stage();
       // Taking the focused button away before the focus has moved on would drop that.
-      const focused = Number(focusIn(this.#host)?.getAttribute('data-index') ?? index());
-      return near.includes(focused) || focused >= count()
-        ? near
-        : [...near, focused].sort((a, b) => a - b);
+      const focused = Number(focusIn(this.#host)?.getAttribute('data-index') ?? status.index());
+      return cellsNear(this.view(), status.count(), [status.index(), focused]).map((index) =>
+        cellOf(status.items()[index], index, owner.pictures()),
+      );
     },
-    { equal: (a, b) => `${a}` === `${b}` },
-  );
+    computation: (cells, before) => keepLoaded(cells, before?.value, this.stage().player.trackBy),
+  });
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
@@ -117,24 +116,23 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
   }
 
   /** @internal */
-  protected onKey(event: KeyboardEvent): void {
-    steerByKey(this.for().stage.player, this.#host, event);
+  protected stage(): LayerStage {
+    return this.for().stage;
   }
 
   /** @internal */
-  protected pictureOf(item: unknown): (Partial<Slide> & { position?: string }) | undefined {
-    const slide: Partial<Slide> & { poster?: unknown } = asSlide(item);
-    const own = urlOf(slide.thumbnail ?? slide.poster);
-    // A template's items may be any text, so only those with a `src` count as pictures.
-    const isPicture = this.for().stage.owner.pictures() ? !isVideo(item) : slide === item;
-    const src = own ?? (isPicture ? urlOf(slide.src) : undefined);
-    const srcset = own ? undefined : urlOf(slide.srcset);
-    return src ? { ...slide, src, srcset, position: positionOf(slide.focus) } : undefined;
+  protected isPresent(index: number): boolean {
+    return index === this.for().currentIndex();
+  }
+
+  /** @internal */
+  protected onKey(event: KeyboardEvent): void {
+    steerByKey(this.stage().player, this.#host, event);
   }
 
   #measure(): StripView {
     const host = this.#host;
-    const count = this.for().stage.status.count();
+    const count = this.stage().status.count();
     const pitch = (host.firstElementChild as HTMLElement).offsetWidth / count;
     if (pitch && count)
       this.view.set({ scrolled: Math.abs(host.scrollLeft), width: host.clientWidth, pitch });
@@ -147,7 +145,7 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
     const scrolled = scrollToShow(view, this.for().currentIndex());
     const distance = Math.abs(scrolled - view.scrolled);
     // Gliding far would fetch every picture on the way.
-    const glides = gently && distance < view.width && !this.for().stage.calm;
+    const glides = gently && distance < view.width && !this.stage().calm;
     if (distance < 1) return;
     this.#host.scrollTo?.({
       left: sideOf(this.#host, 1) * scrolled,

@@ -11,16 +11,16 @@ const SPARE = 2;
 /** However wide the strip and small its cells, which keeps it under 150 elements. */
 const MOST = 70;
 
-/** The cells to render: those near the view, and the present one, which is the tab stop. */
+/** The cells to render: those near the view, and the `kept` ones wherever they are. */
 export function cellsNear(
   { scrolled, width, pitch }: StripView,
   count: number,
-  present: number,
+  kept: number[],
 ): number[] {
   const first = Math.max(0, Math.floor(scrolled / pitch) - SPARE);
   const end = Math.min(count, first + MOST, Math.ceil((scrolled + width) / pitch) + SPARE);
   const near = Array.from({ length: end - first }, (_, at) => first + at);
-  return [...new Set(present < count ? [...near, present] : near)].sort((a, b) => a - b);
+  return [...new Set([...near, ...kept.filter((index) => index < count)])].sort((a, b) => a - b);
 }
 
 /** The least scroll that shows a cell, with half of each neighbour where there is room. */

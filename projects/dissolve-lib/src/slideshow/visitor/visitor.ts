@@ -50,6 +50,9 @@ export class Visitor {
     });
     this.#hasMouse = !!globalThis.matchMedia?.('(hover: hover)').matches;
 
+    const popups = new MutationObserver(() => player.refresh());
+    popups.observe(host, { subtree: true, attributeFilter: ['aria-expanded'] });
+    watch.add(() => popups.disconnect());
     watch.add(this.#swipes.watch());
     watch.add(
       fromEvent(document, 'pointerover').subscribe(() => this.#hovering && this.#readHover()),
