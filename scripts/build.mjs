@@ -16,7 +16,7 @@ for (const file of ['fesm2022/dissolve-lib-motion.mjs', 'types/dissolve-lib-moti
 run('tsc', ['-p', 'projects/dissolve-lib/schematics']);
 cpSync(join(library, 'schematics'), join(dist, 'schematics'), {
   recursive: true,
-  filter: (path) => !/\.(cts|ts)$|tsconfig\.json$/.test(path),
+  filter: (path) => !/\.cts$|tsconfig\.json$/.test(path),
 });
 for (const file of ['README.md', 'LICENSE']) cpSync(join(ROOT, file), join(dist, file));
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { SchematicTestRunner } from '@angular-devkit/schematics/testing/index.js';
 import { ROOT } from '../../scripts/run.mjs';
@@ -112,4 +112,24 @@ test('the hero generator takes folders and the prefix, and overwrites nothing', 
   site.write(`${base}.html`, 'Edited');
   await assert.rejects(site.run('hero', { name: 'home/bigBanner' }), /big-banner/);
   await assert.rejects(site.run('hero', { name: '3d' }), /The name must be .* but is '3d'/);
+});
+
+test('the frame and gallery generators write whole components, named for them by default', async () => {
+  const site = await workspace({ name: 'shop' });
+  await site.run('frame');
+  await site.run('gallery', { name: 'dissolveThumbnails' });
+  const app = '/projects/shop/src/app';
+  assert.deepEqual(
+    site
+      .files()
+      .filter((path) => path.startsWith(`${app}/frame/`))
+      .map((path) => basename(path))
+      .sort(),
+    ['frame-slides.ts', 'frame.css', 'frame.html', 'frame.spec.ts', 'frame.ts', 'own-files.ts'],
+  );
+  assert.match(site.read(`${app}/frame/frame.ts`), /'app-frame'.*withVideo\(\).*class Frame /s);
+  assert.match(
+    site.read(`${app}/dissolve-thumbnails/dissolve-thumbnails.ts`),
+    /class DissolveThumbnailsGallery /,
+  );
 });
