@@ -1,18 +1,27 @@
 // Tries the package outside the checkout, in apps made by the real `ng new`.
-// npm run test:consumers [-- --only 22 --without css|schematics]
+// npm run test:consumers [-- --only 21|22|shop --without css|schematics]
+// For the shop: [--photos FOLDER --shots FOLDER --configuration development]
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { codeBlocks } from '../../scripts/code-blocks.mjs';
-import { run } from '../../scripts/run.mjs';
 import { serveFolder } from '../../scripts/serve.mjs';
+import { createApp } from './create-app.mjs';
 import { commitToGit, packTarball } from './packages.mjs';
+import { buildShop } from './shop/build.mjs';
+import { visitShop } from './shop/visit.mjs';
 import { heroDissolves, oldShowPlays, stylesheetWorks, watch } from './watch.mjs';
 
 const { values: flags } = parseArgs({
-  options: { only: { type: 'string' }, without: { type: 'string' } },
+  options: {
+    only: { type: 'string' },
+    without: { type: 'string' },
+    photos: { type: 'string' },
+    shots: { type: 'string' },
+    configuration: { type: 'string', default: 'production' },
+  },
 });
 const scratch = mkdtempSync(join(tmpdir(), 'dissolve-consumers-'));
 
@@ -33,39 +42,8 @@ const CONSUMERS = [
   },
 ];
 
-/** Runs `ng new`, and gives the app's folder and a way to run commands in it. */
-function createApp({ major, cli, options, node }) {
-  const tools = join(scratch, `tools-${major}`);
-  const folder = join(scratch, `app${major}`);
-  const env = { PATH: [join(tools, 'node_modules/.bin'), process.env.PATH].join(delimiter) };
-  const runIn = (cwd, command, ...args) => {
-    console.log(`Angular ${major}: ${command} ${args.join(' ')}`);
-    return run(command, args, { cwd, env, capture: true });
-  };
-  mkdirSync(tools);
-  writeFileSync(join(tools, 'package.json'), '{}');
-  if (node) runIn(tools, 'npm', 'install', node);
-  runIn(tools, 'npm', 'install', `@angular/cli@${cli}`);
-  runIn(
-    scratch,
-    'ng',
-    'new',
-    `app${major}`,
-    '--defaults',
-    '--skip-install',
-    '--skip-git',
-    ...options,
-  );
-
-  // These three must share a patch number, and the newest is not always out for all of them.
-  const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
-  const pinned = manifest.replace(/("@angular\/(?:cli|build|ssr)": )"[^"]+"/g, `$1"${cli}"`);
-  writeFileSync(join(folder, 'package.json'), pinned);
-  return { folder, exec: (...command) => runIn(folder, ...command) };
-}
-
 async function tryConsumer(consumer) {
-  const { folder, exec } = createApp(consumer);
+  const { folder, exec } = createApp(scratch, { name: `app${consumer.major}`, ...consumer });
   const copyIn = (name, to = '') =>
     cpSync(new URL(`${name}.template`, import.meta.url), join(folder, 'src/app', to, name));
   const parts = { Extras: 'extras', ...(consumer.old && { OldShow: 'old-show' }) };
@@ -114,6 +92,10 @@ async function tryConsumer(consumer) {
 try {
   for (const consumer of CONSUMERS) {
     if (!flags.only || flags.only === consumer.major) await tryConsumer(consumer);
+  }
+  if (!flags.only || flags.only === 'shop') {
+    const source = packTarball(scratch, flags.without);
+    await visitShop(buildShop(scratch, { ...flags, cli: CONSUMERS[0].cli, source }), flags);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
