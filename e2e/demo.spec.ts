@@ -1,9 +1,21 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, SHOWN, test, violations } from './support/lab';
 
-const PAGES = ['', 'hero', 'gallery', 'editor', 'playground', 'motion', 'triggers', 'css-carousel'];
+const PAGES = [
+  '',
+  'hero',
+  'gallery',
+  'swap',
+  'video',
+  'frame',
+  'editor',
+  'playground',
+  'motion',
+  'triggers',
+  'css-carousel',
+];
 
 test.use({ viewport: { width: 1100, height: 700 } });
 
@@ -32,14 +44,19 @@ for (const path of PAGES) {
       .or(page.getByRole('checkbox', { name: /^Pause/ }));
     for (const control of (await pause.all()).reverse()) await control.click();
     await page.setViewportSize({ width: 360, height: 640 });
+    await page.emulateMedia({ colorScheme: 'dark' });
     expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(outside).toEqual([]);
-    await expect(page.locator('demo-source pre').first()).toContainText(/@Component|kenBurns/);
+    const source = page.locator('demo-source pre').first();
+    await expect(source).toContainText(/@Component|kenBurns/);
+    expect(await source.evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
   });
 }
 
-test('a dropped folder of mixed pictures plays', async ({ page }, { outputDir }) => {
+test('a folder dropped on the home page plays in the frame, which names what it cannot show', async ({
+  page,
+}, { outputDir }) => {
   mkdirSync(join(outputDir, 'inner'), { recursive: true });
   const sizes = { 'a.jpg': [3000, 2000], 'b.png': [300, 900], 'inner/c.webp': [40, 40] };
   for (const [name, [width, height]] of Object.entries(sizes)) {
@@ -48,6 +65,8 @@ test('a dropped folder of mixed pictures plays', async ({ page }, { outputDir })
     );
   }
   writeFileSync(join(outputDir, 'notes.txt'), 'No picture');
+  writeFileSync(join(outputDir, 'IMG_7.HEIC'), 'ftypheic');
+  copyFileSync('e2e/clips/green.mp4', join(outputDir, 'd.mp4'));
   await open(page, '');
 
   const session = await page.context().newCDPSession(page);
@@ -55,10 +74,35 @@ test('a dropped folder of mixed pictures plays', async ({ page }, { outputDir })
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
     await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
   }
-  await expect(page.getByRole('status')).toHaveText('Playing 3 of your photos. Files skipped: 1.');
-  for (const [width] of Object.values(sizes)) {
-    await expect(page.locator('.da-visible img')).toHaveJSProperty('naturalWidth', width);
+  await expect(page.getByRole('status')).toHaveText('Playing 4 of your files. Skipped: 2.');
+  await expect(page.getByRole('listitem')).toContainText(/IMG_7.HEIC: .*cannot decode HEIC/);
+  const thumbnails = page.locator('dissolve-thumbnails button');
+  for (const [at, [width]] of Object.values(sizes).entries()) {
+    await thumbnails.nth(at).click();
+    await expect(page.locator(`${SHOWN} > picture img`)).toHaveJSProperty('naturalWidth', width);
   }
+  await thumbnails.last().click();
+  await expect(page.locator(`${SHOWN} video`)).toHaveJSProperty('paused', false);
+});
+
+test("a phone's menu leads to a page whose source is highlighted and can be copied", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.setViewportSize({ width: 375, height: 667 });
+  await open(page, '');
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('link', { name: 'Swap' }).click();
+  await expect(page.getByRole('link', { name: 'Swap' })).toBeHidden();
+  await page.getByRole('button', { name: 'Forest' }).click();
+  await expect(page.locator('demo-product-picker p')).toContainText('This print is €65 with');
+
+  await expect(page.locator('pre .keyword').first()).toHaveText('import');
+  await page.getByRole('button', { name: 'Copy' }).first().click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe(readFileSync('projects/demo-app/src/app/examples/product-picker.ts', 'utf8'));
 });
 
 test('the hero gives a phone its own crop', async ({ page }) => {

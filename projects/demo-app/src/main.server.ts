@@ -1,12 +1,14 @@
-import { type ApplicationRef, mergeApplicationConfig } from '@angular/core';
+import { type ApplicationRef, mergeApplicationConfig, provideAppInitializer } from '@angular/core';
 import { bootstrapApplication, type BootstrapContext } from '@angular/platform-browser';
 import { provideServerRendering, RenderMode, withRoutes } from '@angular/ssr';
 import { App } from './app/app';
 import { appConfig } from './app/app-config';
+import { highlightExamples } from './app/source/highlight';
 
 const config = mergeApplicationConfig(appConfig, {
   providers: [
     provideServerRendering(withRoutes([{ path: '**', renderMode: RenderMode.Prerender }])),
+    provideAppInitializer(highlightExamples),
   ],
 });
 

@@ -8,46 +8,32 @@ import { routes } from './routes';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <nav aria-label="Examples">
-      @for (route of routes; track route.path) {
-        <a
-          [routerLink]="'/' + route.path"
-          routerLinkActive
-          ariaCurrentWhenActive="page"
-          [routerLinkActiveOptions]="{ exact: true }"
-        >
-          {{ route.title }}
-        </a>
-      }
+      <a
+        class="home"
+        routerLink="/"
+        routerLinkActive
+        ariaCurrentWhenActive="page"
+        [routerLinkActiveOptions]="{ exact: true }"
+        >dissolve-lib</a
+      >
+      <button type="button" popovertarget="pages">Examples ▾</button>
+      <div #menu id="pages" popover>
+        @for (page of pages; track page.path) {
+          <a
+            [routerLink]="'/' + page.path"
+            routerLinkActive
+            ariaCurrentWhenActive="page"
+            (click)="menu.hidePopover()"
+          >
+            {{ page.title }}
+          </a>
+        }
+      </div>
     </nav>
     <main><router-outlet /></main>
   `,
-  styles: `
-    nav {
-      display: flex;
-      height: var(--bar);
-      padding-inline: 0.25rem;
-      overflow-x: auto;
-      scrollbar-width: thin;
-    }
-    a {
-      align-content: center;
-      padding-inline: 0.75rem;
-      color: var(--muted);
-      text-decoration: none;
-      white-space: nowrap;
-      outline-offset: -4px;
-    }
-    a:first-child {
-      margin-inline-end: auto;
-      font-weight: 700;
-      color: #fff;
-    }
-    a:hover,
-    a[aria-current] {
-      color: var(--accent);
-    }
-  `,
+  styleUrl: './app.css',
 })
 export class App {
-  protected readonly routes = routes;
+  protected readonly pages = routes.filter(({ path }) => path);
 }

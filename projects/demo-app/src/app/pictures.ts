@@ -1,4 +1,4 @@
-import type { Slide } from 'dissolve-lib';
+import type { Slide, VideoSlide } from 'dissolve-lib';
 
 export const PICTURES: Slide[] = [
   {
@@ -18,3 +18,9 @@ export const PICTURES: Slide[] = [
   { src: 'pictures/glacier.jpg', alt: 'Blue peaks under a clear sky', caption: 'Thin air' },
   { src: 'pictures/night.jpg', alt: 'Stars over a dark valley', caption: 'After midnight' },
 ];
+
+export const CLIP: VideoSlide = {
+  src: 'pictures/aurora.mp4',
+  poster: 'pictures/aurora.jpg',
+  alt: 'Northern lights over dark hills',
+};

@@ -4,6 +4,9 @@ export const routes: Routes = [
   { path: '', title: 'dissolve-lib', loadComponent: () => import('./pages/home-page') },
   { path: 'hero', title: 'Hero', loadComponent: () => import('./pages/hero-page') },
   { path: 'gallery', title: 'Gallery', loadComponent: () => import('./pages/gallery-page') },
+  { path: 'swap', title: 'Swap', loadComponent: () => import('./pages/swap-page') },
+  { path: 'video', title: 'Video', loadComponent: () => import('./pages/video-page') },
+  { path: 'frame', title: 'Photo frame', loadComponent: () => import('./pages/frame-page') },
   {
     path: 'editor',
     title: 'Ken Burns editor',

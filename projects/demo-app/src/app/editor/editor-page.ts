@@ -7,7 +7,7 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import { KenBurns, type KenBurnsOptions, type KenBurnsView, type Point } from 'dissolve-lib';
-import { Source } from '../source';
+import { Source } from '../source/source';
 import { Frame, keepInside, MAX_ZOOM } from './frame';
 
 const BOX_SHAPE = 16 / 9;

@@ -34,21 +34,30 @@ const HEADLINES = [
       position: absolute;
       inset: 0;
       display: grid;
-      place-items: center;
+      place-items: end center;
+      isolation: isolate;
     }
     .picture {
       position: absolute;
       inset: 0;
       overflow: hidden;
     }
+    /* The headlines stand low, where this shades even a white picture enough. */
+    :host::after {
+      content: '';
+      position: absolute;
+      inset: 0;
+      background: linear-gradient(to top, #0009 13rem, #0000 24rem);
+    }
     .headline {
       position: relative;
-      margin: 0 1rem 20vh;
-      font-size: clamp(2.5rem, 7vw, 6rem);
+      z-index: 1;
+      margin: 0 1rem 6rem;
+      font-size: clamp(2rem, 7vw, 6rem);
       font-weight: 700;
       line-height: 1.05;
       text-align: center;
-      text-shadow: 0 2px 24px #0009;
+      color: #fff;
     }
   `,
 })

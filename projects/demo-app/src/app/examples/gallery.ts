@@ -1,13 +1,14 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { DissolveSlideshow } from 'dissolve-lib';
+import { DissolveSlideshow, DissolveThumbnails } from 'dissolve-lib';
 import { PICTURES } from '../pictures';
 
 @Component({
   selector: 'demo-gallery',
-  imports: [DissolveSlideshow],
+  imports: [DissolveSlideshow, DissolveThumbnails],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <dissolve-slideshow
+      #show
       [slides]="pictures"
       label="Landscapes"
       effect="slide"
@@ -15,6 +16,7 @@ import { PICTURES } from '../pictures';
       aspectRatio="4 / 3"
       indicators
     />
+    <dissolve-thumbnails [for]="show" />
   `,
 })
 export class Gallery {

@@ -18,12 +18,16 @@ function slide(name: string, alt: string): Slide {
   styles: `
     dissolve-slideshow {
       height: calc(100svh - var(--bar));
+      --dissolve-content-align: end;
     }
+    /* The shade gives a contrast of 5:1 even over pure white. */
     h1 {
-      max-width: 14ch;
-      margin: 20vh 6vw 0;
-      font-size: clamp(2.5rem, 6vw, 5rem);
-      text-shadow: 0 2px 24px #0009;
+      margin: 0;
+      padding: 8rem 6vw 5rem;
+      font-size: clamp(2.25rem, 5vw, 4.5rem);
+      text-wrap: balance;
+      color: #fff;
+      background: linear-gradient(#0000, #0009 8rem);
     }
   `,
 })

@@ -15,7 +15,6 @@ import { DissolveSlide, DissolveSlideshow } from 'dissolve-lib';
   `,
   styles: `
     dissolve-slideshow {
-      min-height: 16rem;
       padding: 0.5rem;
       border-radius: 12px;
       background: var(--panel);

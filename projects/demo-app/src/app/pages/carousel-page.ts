@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { CAROUSEL } from '../example-sources';
 import { Carousel } from '../examples/carousel';
-import { Source } from '../source';
+import { Source } from '../source/source';
 
 @Component({
   selector: 'demo-carousel-page',
@@ -12,11 +11,7 @@ import { Source } from '../source';
     <p class="lead">
       No timer and no listener. Switch JavaScript off: it still plays, and can still be paused.
     </p>
-    <div class="columns">
-      <demo-carousel /><demo-source name="carousel.ts" [code]="sources.carousel" />
-    </div>
+    <div class="columns"><demo-carousel /><demo-source name="carousel.ts" /></div>
   </div>`,
 })
-export default class CarouselPage {
-  protected readonly sources = { carousel: CAROUSEL };
-}
+export default class CarouselPage {}

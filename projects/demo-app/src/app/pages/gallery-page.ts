@@ -1,8 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { GALLERY, TIPS } from '../example-sources';
 import { Gallery } from '../examples/gallery';
 import { Tips } from '../examples/tips';
-import { Source } from '../source';
+import { Source } from '../source/source';
 
 @Component({
   selector: 'demo-gallery-page',
@@ -11,16 +10,12 @@ import { Source } from '../source';
   template: `<div class="page">
     <h1>Gallery</h1>
     <p class="lead">
-      Controls, captions and indicators, with no CSS of your own. Drag a slide, and it follows.
+      Controls, captions and thumbnails, with no CSS of your own. Drag a slide, and it follows.
     </p>
-    <div class="columns">
-      <demo-gallery /><demo-source name="gallery.ts" [code]="sources.gallery" />
-    </div>
+    <div class="columns"><demo-gallery /><demo-source name="gallery.ts" /></div>
     <h2>Text only</h2>
     <p class="lead">A template makes a slide out of anything.</p>
-    <div class="columns"><demo-tips /><demo-source name="tips.ts" [code]="sources.tips" /></div>
+    <div class="columns"><demo-tips /><demo-source name="tips.ts" /></div>
   </div>`,
 })
-export default class GalleryPage {
-  protected readonly sources = { gallery: GALLERY, tips: TIPS };
-}
+export default class GalleryPage {}

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { HERO } from '../example-sources';
 import { Hero } from '../examples/hero';
-import { Source } from '../source';
+import { Source } from '../source/source';
 
 @Component({
   selector: 'demo-hero-page',
@@ -13,9 +12,7 @@ import { Source } from '../source';
         The first picture is in the prerendered HTML, already zooming. Phones get a crop of their
         own.
       </p>
-      <demo-source name="hero.ts" [code]="sources.hero" />
+      <demo-source name="hero.ts" />
     </div>`,
 })
-export default class HeroPage {
-  protected readonly sources = { hero: HERO };
-}
+export default class HeroPage {}

@@ -1,25 +1,23 @@
-import { afterNextRender, ChangeDetectionStrategy, Component, effect, signal } from '@angular/core';
-import { BACKDROP } from '../example-sources';
+import { afterNextRender, ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
 import { Backdrop } from '../examples/backdrop';
+import { OwnFiles } from '../own-files';
 import { PICTURES } from '../pictures';
-import { Source } from '../source';
-import { droppedFiles, readPhotos } from './own-photos';
+import { Source } from '../source/source';
 
 @Component({
   selector: 'demo-home-page',
-  imports: [Backdrop, Source],
+  imports: [Backdrop, RouterLink, Source],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { '(document:dragover)': '$event.preventDefault()', '(document:drop)': 'drop($event)' },
   template: `
     <div class="screen">
-      <demo-backdrop [photos]="photos()" [paused]="paused()" />
+      <demo-backdrop [photos]="photos" [paused]="paused()" />
       <div class="bar">
         <button type="button" (click)="paused.set(!paused())">
           {{ paused() ? 'Play' : 'Pause' }}
         </button>
-        <button type="button" (click)="picker.click()">Pick your photos</button>
-        <input #picker type="file" accept="image/*" multiple hidden (change)="pick(picker)" />
-        <span role="status">{{ status() }}</span>
+        <a class="button" routerLink="/frame">Play your own photos</a>
       </div>
     </div>
     <div class="page">
@@ -28,7 +26,7 @@ import { droppedFiles, readPhotos } from './own-photos';
         Above, a <code>CrossDissolve</code> walks the pictures and a <code>SequenceDissolve</code>
         the headlines. The other pages show the ready-made components.
       </p>
-      <demo-source name="backdrop.ts" [code]="source" />
+      <demo-source name="backdrop.ts" />
     </div>
   `,
   styles: `
@@ -37,6 +35,7 @@ import { droppedFiles, readPhotos } from './own-photos';
       display: grid;
       place-items: end center;
       height: calc(100svh - var(--bar));
+      background: #000;
     }
     .bar {
       position: relative;
@@ -46,46 +45,22 @@ import { droppedFiles, readPhotos } from './own-photos';
       align-items: center;
       justify-content: center;
       margin: 1rem;
-      padding: 0.5rem;
-      border-radius: 14px;
-      background: #000b;
-    }
-    span {
-      padding-inline: 0.5rem;
-      font-size: 0.875rem;
-      text-align: center;
     }
   `,
 })
 export default class HomePage {
-  protected readonly source = BACKDROP;
-  protected readonly photos = signal(PICTURES);
+  protected readonly photos = PICTURES;
   protected readonly paused = signal(false);
-  protected readonly status = signal('Or drop a folder here. Your photos stay in this browser.');
+
+  private readonly own = inject(OwnFiles);
+  private readonly router = inject(Router);
 
   constructor() {
     afterNextRender(() => this.paused.set(matchMedia('(prefers-reduced-motion: reduce)').matches));
-    effect((onCleanup) => {
-      const own = this.photos().filter(({ src }) => src.startsWith('blob:'));
-      onCleanup(() => own.forEach(({ src }) => URL.revokeObjectURL(src)));
-    });
   }
 
   protected async drop(event: DragEvent): Promise<void> {
-    event.preventDefault();
-    if (event.dataTransfer) await this.play(await droppedFiles(event.dataTransfer));
-  }
-
-  protected async pick(picker: HTMLInputElement): Promise<void> {
-    if (picker.files?.length) await this.play(Array.from(picker.files));
-  }
-
-  private async play(files: File[]): Promise<void> {
-    const { urls, skipped } = await readPhotos(files);
-    if (!urls.length) return this.status.set('There was no picture that this browser can show.');
-    this.photos.set(urls.map((src) => ({ src })));
-    this.status.set(
-      `Playing ${urls.length} of your photos.${skipped ? ` Files skipped: ${skipped}.` : ''}`,
-    );
+    await this.own.drop(event);
+    if (this.own.summary()) await this.router.navigateByUrl('/frame');
   }
 }

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { TRIGGERS } from '../example-sources';
 import { Triggers } from '../examples/triggers';
-import { Source } from '../source';
+import { Source } from '../source/source';
 
 @Component({
   selector: 'demo-triggers-page',
@@ -10,11 +9,7 @@ import { Source } from '../source';
   template: `<div class="page">
     <h1>Triggers</h1>
     <p class="lead">The three effects for apps that use <code>&#64;angular/animations</code>.</p>
-    <div class="columns">
-      <demo-triggers /><demo-source name="triggers.ts" [code]="sources.triggers" />
-    </div>
+    <div class="columns"><demo-triggers /><demo-source name="triggers.ts" /></div>
   </div>`,
 })
-export default class TriggersPage {
-  protected readonly sources = { triggers: TRIGGERS };
-}
+export default class TriggersPage {}

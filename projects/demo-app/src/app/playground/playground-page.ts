@@ -6,10 +6,18 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { DissolveSlideshow } from 'dissolve-lib';
+import { DissolveSlideshow, provideDissolve, withBlurredFill } from 'dissolve-lib';
 import { PICTURES } from '../pictures';
-import { Source } from '../source';
-import { CHOICES, DEFAULTS, type Name, NAMES, type Settings, toTemplate } from './settings';
+import { Source } from '../source/source';
+import {
+  CHOICES,
+  DEFAULTS,
+  EFFECTS,
+  type Name,
+  NAMES,
+  type Settings,
+  toTemplate,
+} from './settings';
 import { slowDownPictures } from './slow-network';
 
 const LOG_LENGTH = 8;
@@ -18,12 +26,21 @@ const SLOW_DELAY = 6000;
 @Component({
   selector: 'demo-playground-page',
   imports: [DissolveSlideshow, Source],
+  providers: [provideDissolve(withBlurredFill())],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: './playground-page.html',
   styles: `
+    .columns {
+      grid-template-rows: auto 1fr;
+    }
+    .inputs {
+      grid-row: span 2;
+    }
+    h2 {
+      margin-top: 0;
+    }
     ol {
-      min-height: 13em;
       margin: 0;
       padding: 0;
       list-style: none;
@@ -36,6 +53,7 @@ const SLOW_DELAY = 6000;
 })
 export default class PlaygroundPage {
   protected readonly names = NAMES;
+  protected readonly effects = EFFECTS;
   protected readonly choices = CHOICES;
   protected readonly settings = signal<Settings>({
     ...DEFAULTS,

@@ -1,10 +1,31 @@
-import type { DissolveEffect, DissolveOrder } from 'dissolve-lib';
+import {
+  blurDissolve,
+  type CustomEffect,
+  type DissolveEffect,
+  type DissolveFit,
+  type DissolveOrder,
+  wipe,
+  zoomDissolve,
+} from 'dissolve-lib';
+
+/** The effects, each by the code that gives it. */
+export const EFFECTS: Record<string, DissolveEffect | CustomEffect> = {
+  cross: 'cross',
+  sequence: 'sequence',
+  slide: 'slide',
+  'zoomDissolve()': zoomDissolve(),
+  'blurDissolve()': blurDissolve(),
+  'wipe()': wipe(),
+  "wipe('right')": wipe('right'),
+  "wipe('up')": wipe('up'),
+  "wipe('down')": wipe('down'),
+};
 
 /** The slideshow's defaults, which the template to copy leaves out. */
 export const DEFAULTS = {
-  effect: 'cross' as DissolveEffect,
+  effect: 'cross',
   order: 'loop' as DissolveOrder,
-  fit: 'cover' as 'cover' | 'contain',
+  fit: 'cover' as DissolveFit,
   easing: 'ease-in-out',
   aspectRatio: '16 / 9',
   interval: 5000,
@@ -24,9 +45,9 @@ export type Settings = typeof DEFAULTS;
 export type Name = keyof Settings;
 
 export const CHOICES: Partial<Record<Name, string[]>> = {
-  effect: ['cross', 'sequence', 'slide'],
+  effect: Object.keys(EFFECTS),
   order: ['loop', 'once', 'bounce', 'shuffle'],
-  fit: ['cover', 'contain'],
+  fit: ['cover', 'contain', 'blur', 'auto'],
   easing: ['ease-in-out', 'linear', 'ease-in', 'ease-out', 'steps(6)'],
   aspectRatio: ['16 / 9', '21 / 9', '4 / 3', '1 / 1'],
 };
@@ -34,9 +55,17 @@ export const CHOICES: Partial<Record<Name, string[]>> = {
 export const NAMES = Object.keys(DEFAULTS) as Name[];
 
 export function toTemplate(settings: Settings): string {
+  const isPreset = typeof EFFECTS[settings.effect] === 'object';
   const attributes = NAMES.filter((name) => settings[name] !== DEFAULTS[name]).map((name) => {
+    if (name === 'effect' && isPreset) return '[effect]="effect"';
     const text = `${settings[name]}`.replace(/[&"{]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return settings[name] === true ? name : `${name}="${text}"`;
   });
-  return `<dissolve-slideshow\n  ${['[slides]="slides"', ...attributes].join('\n  ')}\n/>`;
+  return [
+    ...(isPreset ? [`<!-- In the class: effect = ${settings.effect}; -->`] : []),
+    ...(/blur|auto/.test(settings.fit)
+      ? ['<!-- Needs provideDissolve(withBlurredFill()) -->']
+      : []),
+    `<dissolve-slideshow\n  ${['[slides]="slides"', ...attributes].join('\n  ')}\n/>`,
+  ].join('\n');
 }

@@ -1,0 +1,49 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import {
+  DissolveKiosk,
+  DissolveSlideshow,
+  DissolveThumbnails,
+  provideDissolve,
+  withBlurredFill,
+  withFocusFinder,
+  withVideo,
+} from 'dissolve-lib';
+import { OwnFiles } from '../own-files';
+import { CLIP, PICTURES } from '../pictures';
+
+const SAMPLES = [...PICTURES, CLIP].map((slide) => ({ ...slide, caption: undefined }));
+
+@Component({
+  selector: 'demo-frame',
+  imports: [DissolveKiosk, DissolveSlideshow, DissolveThumbnails],
+  providers: [provideDissolve(withVideo(), withBlurredFill(), withFocusFinder())],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <dissolve-slideshow
+      #show
+      kiosk
+      [slides]="slides()"
+      label="Photo frame"
+      order="shuffle"
+      fit="auto"
+      interval="7000"
+      kenBurns
+      (slideError)="$event.reason === 'error' && own.refuse($event.slide)"
+    />
+    <dissolve-thumbnails [for]="show" />
+  `,
+  styles: `
+    :host {
+      display: grid;
+      grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+      gap: 4px;
+      --dissolve-background: #000;
+    }
+  `,
+})
+export class Frame {
+  protected readonly own = inject(OwnFiles);
+  protected readonly slides = computed<readonly unknown[]>(() =>
+    this.own.slides().length ? this.own.slides() : SAMPLES,
+  );
+}

@@ -1,0 +1,68 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+  TransferState,
+} from '@angular/core';
+import { COLOURS, type Run } from './colours';
+import { SOURCES } from './example-sources';
+
+interface Line {
+  readonly indent: number;
+  readonly parts: { text: string; kind: string }[];
+}
+
+/** A piece of code, with a button that copies it. */
+@Component({
+  selector: 'demo-source',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <header>
+      <span>{{ name() }}</span>
+      <button type="button" aria-live="polite" (click)="copy()">{{ action() }}</button>
+    </header>
+    <!-- prettier-ignore -->
+    <pre tabindex="0" role="group" [attr.aria-label]="name()">@for (line of lines(); track $index) {<code [style.--hang.ch]="line.indent + 2">@for (part of line.parts; track $index) {<span [class]="part.kind">{{ part.text }}</span>}</code>}</pre>
+  `,
+  styleUrl: './source.css',
+})
+export class Source {
+  /** The file of an example, or a title for `code`. */
+  readonly name = input.required<string>();
+  readonly code = input<string>();
+
+  private readonly colours = inject(TransferState).get(COLOURS, {});
+  private readonly text = computed(() => this.code() ?? SOURCES[this.name()]);
+
+  protected readonly lines = computed(() =>
+    this.text()
+      .trimEnd()
+      .split('\n')
+      .map((line, at) => toLine(line, this.colours[this.name()]?.[at] ?? [])),
+  );
+  protected readonly action = linkedSignal({
+    source: this.text,
+    computation: (): string => 'Copy',
+  });
+
+  protected async copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(this.text());
+      this.action.set('Copied');
+    } catch {
+      this.action.set('The browser would not copy');
+    }
+  }
+}
+
+function toLine(line: string, runs: Run[]): Line {
+  let end = 0;
+  const parts = runs.map(([length, kind]) => ({ text: line.slice(end, (end += length)), kind }));
+  return {
+    indent: line.search(/\S|$/),
+    parts: [...parts, { text: `${line.slice(end)}\n`, kind: '' }],
+  };
+}
