@@ -49,7 +49,12 @@ test('every export, input, output and custom property is in the manual', () => {
     ...all(/outputs: \{ (.*?) \}/g).flatMap((list) => list.match(/\w+/g)),
     ...all(/(--dissolve-[\w-]+)/g),
   ];
-  const internal = ['--dissolve-ratio', 'dissolveLayer', 'move', 'player', 'status', 'buttons'];
+  const internal = [
+    ...['ratio', 'fade', 'cell', 'cells', 'pitch'].map((name) => `--dissolve-${name}`),
+    'dissolveLayer',
+    'dissolvePicture',
+    'stage',
+  ];
   assert.ok(names.length > 60);
   assert.deepEqual(
     [...new Set(names)].filter((name) => !text.includes(name) && !internal.includes(name)),
