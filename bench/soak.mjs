@@ -1,6 +1,7 @@
 // Plays for as long as a kiosk would in days, and checks that nothing stalls and nothing is kept.
 import assert from 'node:assert/strict';
-import { keptBy } from '../e2e/support/memory.mjs';
+import { openReplies } from '../e2e/support/clips.mjs';
+import { heapOf, keptBy } from '../e2e/support/memory.mjs';
 import { serveLab } from '../e2e/support/server.mjs';
 import { launchChromium } from '../scripts/browsers.mjs';
 
@@ -8,7 +9,7 @@ import { launchChromium } from '../scripts/browsers.mjs';
 
 const TRANSITIONS = 10_000;
 const SLIDESHOWS = 500;
-const BATCH = 1000;
+const BATCH = 500;
 const LONGEST_RUN = 30 * 60_000;
 
 /** Runs in the page, and leaves its steps on `lab`. */
@@ -17,15 +18,27 @@ function install() {
   const STALL = 10_000;
   let seed = 1;
   const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
-  const all = Array.from(
-    { length: 30 },
-    (_, at) =>
-      `/test/${at}.jpg?size=64x${20 + 3 * at}${at % 10 === 7 ? '&fault=404&delay=30' : ''}`,
-  );
+  const picture = (at) =>
+    `/test/${at}.jpg?size=64x${20 + 3 * at}${at % 10 === 7 ? '&fault=404&delay=30' : ''}`;
+  const clips = [
+    '/test/short.mp4?',
+    ...['green.mp4?', 'blue.webm?', 'no-length.webm?', 'tall.mp4?'].flatMap((file) =>
+      [0, 40].map((interval) => ({ src: `/test/${file}${interval}`, interval })),
+    ),
+  ];
+  const faults = ['404', 'stall', 'cut', 'hang', 'text'];
+  const broken = (fault) => ({ src: `/test/padded.mp4?fault=${fault}` });
+  const withClips = (fault) => {
+    const ten = [...clips, broken(fault)];
+    return Array.from({ length: 30 }, (_, at) => (at % 3 === 1 ? ten.pop() : picture(at)));
+  };
+  const stills = Array.from({ length: 30 }, (_, at) => picture(at));
+  let all = stills;
   const inputs = {
     slides: all,
     interval: 0,
     transitionDuration: 10,
+    loadTimeout: 500,
     kenBurns: true,
     indicators: true,
   };
@@ -40,17 +53,28 @@ function install() {
   ];
   const frame = () => new Promise(requestAnimationFrame);
 
-  lab.play = async (count) => {
+  const loaded = new Set();
+  document.addEventListener('loadstart', ({ target }) => loaded.add(target), true);
+  /** How many clips hold a decoder. The others are forgotten, so that they can be collected. */
+  lab.decoders = () => {
+    for (const video of loaded) if (!video.src && !video.readyState) loaded.delete(video);
+    return loaded.size;
+  };
+
+  /** With `mixed`, a third of the slides are clips, of which one in ten is broken or stalls. */
+  lab.play = async (count, mixed) => {
     if (!lab.show()) lab.mount(inputs);
-    lab.set({ interval: 0, paused: false });
-    const tally = { dissolveEnd: 0, slideError: 0 };
+    all = mixed ? withClips(faults[faults.push(faults.shift()) - 1]) : stills;
+    lab.set({ slides: all, interval: 0, paused: false });
+    const tally = { dissolveEnd: 0, slideError: 0, decoders: 0 };
     for (let lastEnd = performance.now(); tally.dissolveEnd < count; await frame()) {
       for (const { type } of lab.events.splice(0)) {
         tally[type]++;
         if (type === 'dissolveEnd') lastEnd = performance.now();
       }
       if (performance.now() - lastEnd > STALL) throw new Error('The slideshow has stalled.');
-      if (!random(12)) meddlings[random(meddlings.length)]();
+      tally.decoders = Math.max(tally.decoders, lab.decoders());
+      if (!random(mixed ? 40 : 12)) meddlings[random(meddlings.length)]();
     }
     return tally;
   };
@@ -66,7 +90,7 @@ function install() {
   lab.churn = async (count) => {
     const kept = { ...inputs, interval: 1e6, paused: true, style: { height: '100px' } };
     for (let made = 0; made < count; made++) {
-      lab.mount(kept, inputs);
+      lab.mount(kept, { ...inputs, slides: withClips('stall'), index: made % 3 });
       for (let frames = random(8); frames > 0; frames--) await frame();
       lab.mount(kept);
     }
@@ -84,21 +108,24 @@ try {
     'console',
     (message) => message.text().startsWith('ERROR') && errors.push(message.text()),
   );
-  await page.goto(`${site.origin}/lab/client/slideshow`);
+  await page.goto(`${site.origin}/lab/client/slideshow-plus`);
   await page.waitForFunction(() => globalThis.lab?.stable);
   await page.evaluate(install);
 
   const count = async () => {
     await page.evaluate(() => lab.rest());
-    return keptBy(page);
+    const decoders = await page.evaluate(() => lab.decoders());
+    const { nodes, listeners } = await keptBy(page);
+    return { nodes, listeners, decoders, connections: openReplies(''), ...(await heapOf(page)) };
   };
 
-  await page.evaluate(() => lab.play(500).then(() => lab.churn(50)));
+  await page.evaluate(() => lab.play(500, true).then(() => lab.churn(50)));
   const counts = { 'warmed up': await count() };
   for (let played = BATCH; played <= TRANSITIONS; played += BATCH) {
-    const { slideError } = await page.evaluate((batch) => lab.play(batch), BATCH);
-    assert.ok(slideError > 0);
-    console.log(`${played} transitions; ${slideError} broken pictures in the last ${BATCH}`);
+    const mixed = played % (4 * BATCH) === 0;
+    const { slideError, decoders } = await page.evaluate((args) => lab.play(...args), [BATCH, mixed]);
+    assert.ok(slideError > 0 && decoders <= 3 && (decoders > 0 || !mixed));
+    console.log(`${played} transitions; lately ${slideError} errors, and ${decoders} clips at once`);
   }
   counts.played = await count();
   await page.evaluate((slideshows) => lab.churn(slideshows), SLIDESHOWS);
@@ -106,9 +133,10 @@ try {
   console.table(counts);
 
   const [warm, ...later] = Object.values(counts);
-  for (const { nodes, listeners, heap } of later) {
+  for (const { nodes, listeners, decoders, connections, objects } of later) {
     assert.deepEqual([nodes, listeners], [warm.nodes, warm.listeners]);
-    assert.ok(heap - warm.heap < 1e6, 'The heap has grown by more than 1 MB.');
+    assert.deepEqual([decoders, connections], [0, 0]);
+    assert.ok(objects - warm.objects < 100_000, "The heap's objects have grown by more than 100 kB.");
   }
   assert.deepEqual(errors, []);
 } finally {

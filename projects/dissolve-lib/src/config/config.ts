@@ -92,16 +92,12 @@ export function provideDissolve(
   first: DissolveConfig | DissolveFeature = {},
   ...more: DissolveFeature[]
 ): Provider[] {
-  check(
-    typeof first === 'object',
-    'the first argument',
-    first,
-    'a config, or the result of a call such as withVideo()',
-  );
-  const [config, given]: [DissolveConfig, DissolveFeature[]] =
-    'feature' in first ? [{}, [first, ...more]] : [first, more];
-  for (const one of given)
+  const isConfig = typeof first === 'object' && !('feature' in first);
+  const config: DissolveConfig = isConfig ? first : {};
+  const given = isConfig ? more : [first as DissolveFeature, ...more];
+  for (const one of given) {
     check(one?.feature, 'a feature', one, 'the result of a call such as withVideo()');
+  }
   const outer = <T>(token: InjectionToken<T>): T | null =>
     inject(token, { skipSelf: true, optional: true });
   const settings = (): Settings => {

@@ -33,10 +33,10 @@ import { LABELS } from '../config/labels';
       </button>
     }
   `,
-  styleUrl: './kiosk.css',
+  styleUrls: ['../slideshow/controls/buttons.css', './kiosk.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '(document:fullscreenchange)': 'read()' },
+  host: { class: 'dissolve-buttons', '(document:fullscreenchange)': 'read()' },
 })
 export class FullScreenButton {
   protected readonly labels = inject(LABELS);

@@ -14,6 +14,7 @@ import {
 } from '@angular/core';
 import { urlOf } from '../checks/url';
 import { DissolveSlideRef } from '../layers/slide-ref';
+import { Picture } from '../pictures/picture';
 import { listen } from '../platform/listen';
 import type { SlideLayer } from '../slideshow/slide-layer';
 import { Clip } from './clip';
@@ -25,16 +26,16 @@ const CHANGES = ['playing', 'pause', 'waiting', 'timeupdate', 'durationchange', 
 /** The markup of a video slide: its poster, and over that its clip. */
 @Component({
   selector: 'dissolve-video',
+  imports: [Picture],
   template: `
     @let picture = layer.picture;
-    @let poster = url(slide().poster);
+    @let poster = slide().poster;
     @if (poster) {
-      <img
-        [attr.src]="poster"
-        [alt]="covered() ? (slide().alt ?? '') : ''"
-        [style.object-fit]="picture.objectFit()"
-        [style.object-position]="picture.position()"
-      />
+      <picture
+        [dissolvePicture]="{ src: poster, alt: covered() ? slide().alt : '' }"
+        [fit]="picture.objectFit()"
+        [position]="picture.position()"
+      ></picture>
     }
     <video
       playsinline

@@ -22,10 +22,10 @@ const WINDOWS = [3, 5, 10];
 @Component({
   selector: 'dissolve-controls',
   templateUrl: './controls.html',
-  styleUrl: './controls.css',
+  styleUrls: ['./buttons.css', './controls.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '[class.dissolve-picking]': 'dots().length' },
+  host: { class: 'dissolve-buttons', '[class.dissolve-picking]': 'dots().length' },
 })
 export class Controls implements OnInit {
   readonly stage = input.required<LayerStage>();
