@@ -123,9 +123,14 @@ try {
   const counts = { 'warmed up': await count() };
   for (let played = BATCH; played <= TRANSITIONS; played += BATCH) {
     const mixed = played % (4 * BATCH) === 0;
-    const { slideError, decoders } = await page.evaluate((args) => lab.play(...args), [BATCH, mixed]);
+    const { slideError, decoders } = await page.evaluate(
+      (args) => lab.play(...args),
+      [BATCH, mixed],
+    );
     assert.ok(slideError > 0 && decoders <= 3 && (decoders > 0 || !mixed));
-    console.log(`${played} transitions; lately ${slideError} errors, and ${decoders} clips at once`);
+    console.log(
+      `${played} transitions; lately ${slideError} errors, and ${decoders} clips at once`,
+    );
   }
   counts.played = await count();
   await page.evaluate((slideshows) => lab.churn(slideshows), SLIDESHOWS);
@@ -136,7 +141,10 @@ try {
   for (const { nodes, listeners, decoders, connections, objects } of later) {
     assert.deepEqual([nodes, listeners], [warm.nodes, warm.listeners]);
     assert.deepEqual([decoders, connections], [0, 0]);
-    assert.ok(objects - warm.objects < 100_000, "The heap's objects have grown by more than 100 kB.");
+    assert.ok(
+      objects - warm.objects < 100_000,
+      "The heap's objects have grown by more than 100 kB.",
+    );
   }
   assert.deepEqual(errors, []);
 } finally {
