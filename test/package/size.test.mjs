@@ -7,7 +7,8 @@ import { addedByImport, importing, IMPORTS } from '../../scripts/imports.mjs';
 const MARKS = {
   player: 'shuffle',
   layers: 'plus-lighter',
-  camera: 'top-left',
+  camera: 'setKeyframes',
+  directions: 'top-left',
   slideshow: 'dissolve-controls',
   swap: 'dissolve-swap',
   cross: 'da-invisible',
@@ -22,7 +23,7 @@ const MARKS = {
   thumbnails: 'dissolve-thumbnails',
   kiosk: 'wakeLock',
 };
-const SHOW = ['player', 'layers', 'camera', 'slideshow'];
+const SHOW = ['player', 'layers', 'camera', 'directions', 'slideshow'];
 
 /** The most that each import may add, in gzipped bytes, and all the parts that it brings. */
 const EXPECTED = {
@@ -30,8 +31,8 @@ const EXPECTED = {
   DissolveSwap: [5000, ['layers', 'swap']],
   CrossDissolve: [5100, ['player', 'cross']],
   SequenceDissolve: [5100, ['player', 'sequence']],
-  KenBurns: [4100, ['camera', 'kenBurns']],
-  CssCarousel: [4700, ['carousel']],
+  KenBurns: [4100, ['camera', 'directions', 'kenBurns']],
+  CssCarousel: [4300, ['carousel']],
   findFocus: [1500, ['findFocus']],
   withVideo: [2500, [...SHOW, 'video']],
   withBlurredFill: [1000, [...SHOW, 'fill']],

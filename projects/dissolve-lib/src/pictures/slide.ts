@@ -56,15 +56,15 @@ export function asSlide(item: unknown): Partial<Slide> {
   return urlOf(item) ? { src: item } : (item ?? {});
 }
 
+/** Leaves `kenBurns` to whoever plays it, so that the others do not carry its checks. */
 export function checkSlide(item: unknown, index: number): void {
   const name = `slides[${index}]`;
-  const { sources, interval, focus, kenBurns, fit } = asSlide(item);
+  const { sources, interval, focus, fit } = asSlide(item);
   check(srcOf(item), name, item, 'a URL or an object with a src');
   checkList(`${name}.sources`, sources);
   checkTime(`${name}.interval`, interval ?? 0);
   checkPoint(`${name}.focus`, focus);
   checkChoice(`${name}.fit`, fit ?? 'cover', FITS);
-  checkKenBurns(kenBurns);
 }
 
 export function isVideo(item: unknown): boolean {

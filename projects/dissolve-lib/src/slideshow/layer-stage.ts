@@ -3,6 +3,7 @@ import { srcOf } from '../checks/url';
 import type { Settings } from '../config/config';
 import { type Features, missingFeature } from '../config/features';
 import { Stack } from '../layers/stack';
+import { checkKenBurns } from '../ken-burns/options';
 import { asSlide, checkSlide, isVideo, needsFill } from '../pictures/slide';
 import type { DissolveEvent } from '../playback/events';
 import { sameItem } from '../playback/identity';
@@ -157,6 +158,7 @@ export class LayerStage implements Stage<unknown> {
     const { features, report } = this.owner;
     const fit = asSlide(item).fit ?? this.settings.fit();
     checkSlide(item, index);
+    checkKenBurns(asSlide(item).kenBurns);
     if (isVideo(item) && !features.video)
       throw missingFeature(`slides[${index}], a video,`, 'withVideo');
     // The picture is shown all the same, whole and without a fill.
