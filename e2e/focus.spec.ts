@@ -16,10 +16,28 @@ test('findFocus finds a subject in a picture of any size, format or turn', async
     'a.jpg?size=300x200&mark=0.8,0.3,30',
     'a.png?size=3000x2000&mark=0.8,0.3,300',
     'a.svg?size=3000x2000&mark=0.8,0.3,300',
-    'a.jpg?size=1500x1000&mark=0.8,0.3,150&as=turned-6',
+    ...['turned-3', 'turned-6', 'turned-8', 'mirrored-2', 'cmyk'].map(
+      (way) => `a.jpg?size=1500x1000&mark=0.8,0.3,150&as=${way}`,
+    ),
   ]) {
     const { x, y } = await focusOf(page, `/test/${src}`);
     expect(Math.hypot(x - 0.8, y - 0.3), src).toBeLessThan(0.06);
+  }
+});
+
+test('a large JPEG is decoded small, or whole by a browser that cannot', async ({ page }) => {
+  const src = '/test/a.jpg?size=4000x3000&mark=0.8,0.3,400&as=turned-6';
+  await page.evaluate(() => {
+    const create = createImageBitmap;
+    globalThis.createImageBitmap = (source, options) => {
+      lab.decodedWidth = source.displayWidth ?? 'whole';
+      return create(source, options);
+    };
+  });
+  for (const width of [500, 'whole']) {
+    expect((await focusOf(page, src)).x).toBeCloseTo(0.8, 1);
+    expect(await page.evaluate(() => lab.decodedWidth)).toBe(width);
+    await page.evaluate(() => delete globalThis.ImageDecoder);
   }
 });
 

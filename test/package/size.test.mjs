@@ -39,7 +39,7 @@ const EXPECTED = {
   withFocusFinder: [1800, [...SHOW, 'finder', 'findFocus']],
   DissolveThumbnails: [1700, [...SHOW, 'thumbnails']],
   DissolveKiosk: [1000, [...SHOW, 'kiosk']],
-  everything: [24_800, [...SHOW, 'video', 'fill', 'finder', 'findFocus', 'thumbnails', 'kiosk']],
+  everything: [24_900, [...SHOW, 'video', 'fill', 'finder', 'findFocus', 'thumbnails', 'kiosk']],
 };
 
 async function partsOf(source) {

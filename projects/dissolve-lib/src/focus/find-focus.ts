@@ -1,4 +1,5 @@
 import type { Point } from '../ken-burns/options';
+import { shrink } from './shrink';
 import { SIDE, subjectOf } from './subject';
 
 /** Drawing decodes a picture again, on the main thread. Up to so many pixels that fits in a frame. */
@@ -19,21 +20,9 @@ export async function findFocus(img: HTMLImageElement): Promise<Point> {
 
     const isSmall = img.naturalWidth * img.naturalHeight < SMALL && !img.srcset;
     context.imageSmoothingQuality = 'medium';
-    context.drawImage(isSmall ? img : await shrink(img), 0, 0, SIDE, SIDE);
+    context.drawImage(isSmall ? img : await shrink(img, 4 * SIDE), 0, 0, SIDE, SIDE);
     return subjectOf(read().data);
   } catch {
     return { x: 0.5, y: 0.5 };
   }
-}
-
-/** Only from a file does a browser decode off the main thread. The file is in its cache. */
-async function shrink(img: HTMLImageElement): Promise<CanvasImageSource> {
-  const response = await fetch(img.currentSrc, {
-    cache: 'force-cache',
-    credentials: img.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
-    referrerPolicy: img.referrerPolicy as ReferrerPolicy,
-  });
-  const file = await response.blob();
-  if (file.type.includes('svg')) return img;
-  return createImageBitmap(file, { resizeWidth: 4 * SIDE, resizeHeight: 4 * SIDE });
 }
