@@ -1,5 +1,6 @@
-// npm run bench:focus -- FOLDER
+// npm run bench:focus -- FOLDER [HEADS]
 // The folder holds photographs N.jpg, and masks N.png that are white where the subject is.
+// HEADS is a JSON file that gives some of them boxes [left, top, right, bottom], from 0 to 1.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import sharp from 'sharp';
@@ -9,18 +10,32 @@ import { serve } from '../scripts/serve.mjs';
 import { hugePhoto } from './photos.mjs';
 
 if (!process.argv[2]) throw new Error('Name a folder: npm run bench:focus -- FOLDER');
-const folder = resolve(process.env.INIT_CWD ?? '', process.argv[2]);
+const [folder, headsFile] = process.argv
+  .slice(2)
+  .map((path) => resolve(process.env.INIT_CWD ?? '', path));
+const heads = headsFile ? JSON.parse(readFileSync(headsFile)) : {};
 const names = readdirSync(folder).filter((name) => name.endsWith('.jpg'));
 if (!names.length) throw new Error(`There is no .jpg in ${folder}.`);
 
-/** How much of the subject a crop to the other orientation keeps, of the most that one could. */
-async function judgeOf(name) {
-  const mask = sharp(join(folder, name.replace(/jpg$/, 'png')));
-  const { data, info } = await mask
+/** The masks of one photograph, by what they mark. */
+async function masksOf(name) {
+  const subject = await sharp(join(folder, name.replace(/jpg$/, 'png')))
     .greyscale()
     .removeAlpha()
     .raw()
     .toBuffer({ resolveWithObject: true });
+  if (!heads[name]) return { subject };
+  const { width, height } = subject.info;
+  const data = subject.data.map((_, at) => {
+    const [x, y] = [((at % width) + 0.5) / width, (Math.floor(at / width) + 0.5) / height];
+    const inside = ([left, top, right, bottom]) => x > left && x < right && y > top && y < bottom;
+    return heads[name].some(inside) ? 255 : 0;
+  });
+  return { subject, heads: { ...subject, data } };
+}
+
+/** How much of a mask a crop to the other orientation keeps, of the most that one could. */
+function judgeOf({ data, info }) {
   const wide = info.width >= info.height;
   const [length, breadth] = wide ? [info.width, info.height] : [info.height, info.width];
   const crop = Math.round((breadth * 9) / 16);
@@ -53,7 +68,6 @@ try {
   await page.goto(site.origin);
   const rows = {};
   for (const name of names) {
-    const kept = await judgeOf(name);
     const points = await page.evaluate(async (src) => {
       const { findFocus, smartcrop } = await import('/finders.js');
       const img = Object.assign(new Image(), { src });
@@ -69,9 +83,13 @@ try {
         findFocus: await findFocus(img),
       };
     }, encodeURIComponent(name));
-    for (const [finder, point] of Object.entries(points)) {
-      rows[finder] ??= { 'lost a third': 0, of: names.length };
-      rows[finder]['lost a third'] += kept(point) < 2 / 3;
+    for (const [marked, mask] of Object.entries(await masksOf(name))) {
+      const kept = judgeOf(mask);
+      const row = (rows[`lost a third of the ${marked}`] ??= { of: 0 });
+      row.of++;
+      for (const [finder, point] of Object.entries(points)) {
+        row[finder] = (row[finder] ?? 0) + (kept(point) < 2 / 3);
+      }
     }
   }
   console.table(rows);
