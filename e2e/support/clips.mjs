@@ -14,6 +14,8 @@ export const openReplies = (text) =>
   [...unanswered.values()].filter((url) => url.includes(text)).length;
 
 export async function sendClip(name, query, response) {
+  // The browser may have hung up already, and then no `close` would follow.
+  if (response.closed) return;
   const file = readFileSync(join(ROOT, 'e2e/clips', name));
   const type = `video/${extname(name).slice(1)}`;
   const [fault, rate] = [query.get('fault'), Number(query.get('rate'))];
