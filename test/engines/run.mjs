@@ -96,28 +96,41 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       });
     }
 
+    async function swapInTurns(preset, transitionDuration) {
+      await open('client/swap');
+      await page.evaluate(
+        ([urls, preset, transitionDuration, { width }]) => {
+          const next = () => lab.set({ value: urls[(lab.events.length / 2 + 1) % 3] });
+          const effect = lab.presets[preset]?.();
+          lab.set({
+            kind: 'picture',
+            value: urls[0],
+            effect,
+            transitionDuration,
+            style: { width: `${width}px` },
+          });
+          lab.show().dissolveEnd.subscribe(() => setTimeout(next, 80));
+          next();
+        },
+        [RGB.map((url) => url.replace('jpg', 'png')), preset, transitionDuration, BOX],
+      );
+    }
+
     for (const preset of [undefined, 'zoomDissolve', 'blurDissolve', 'wipe']) {
       it(`keeps it in a swap, with ${preset ?? 'a cross dissolve'}`, async () => {
-        await open('client/swap');
-        await page.evaluate(
-          ([urls, preset, { width }]) => {
-            const next = () => lab.set({ value: urls[(lab.events.length / 2 + 1) % 3] });
-            const effect = lab.presets[preset]?.();
-            lab.set({
-              kind: 'picture',
-              value: urls[0],
-              effect,
-              transitionDuration: 900,
-              style: { width: `${width}px` },
-            });
-            lab.show().dissolveEnd.subscribe(() => setTimeout(next, 100));
-            next();
-          },
-          [RGB.map((url) => url.replace('jpg', 'png')), preset, BOX],
-        );
+        await swapInTurns(preset, 900);
         await assertSteadyBrightness();
       });
     }
+
+    // A gap at the end of a fade is a race, which is lost about once in fifty times.
+    it('leaves no gap in 240 swaps', async () => {
+      await swapInTurns(undefined, 150);
+      for (let from = 1; from < 240; from += 80) {
+        const pixels = await sample(from, from + 80, (seen) => seen.at(0.5, 0.5));
+        assert.deepEqual(pixels.filter(isDipOrGlare), []);
+      }
+    });
 
     for (const transitionDuration of [900, 0]) {
       it(`keeps it from picture to clip to clip to picture, with fades of ${transitionDuration}`, async () => {

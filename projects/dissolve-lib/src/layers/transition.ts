@@ -27,8 +27,11 @@ const UNDERLAY = 80;
 /** The longest fade of what still shows through a new layer once that is in, in ms. */
 const CLEARING = 150;
 
-/** WebKit on Linux ignores `plus-lighter` on layers that are animating. */
-const canAddUp = (): boolean => !/Apple.*Linux/.test(navigator.vendor + navigator.platform);
+/**
+ * WebKit on Linux ignores `plus-lighter` on layers that are animating. It may also show the backdrop
+ * for a frame when a fade ends, unless the element keeps a layer of its own.
+ */
+const inLinuxWebKit = (): boolean => /Apple.*Linux/.test(navigator.vendor + navigator.platform);
 
 /** One transition between two elements, played by the compositor. */
 export class Transition {
@@ -50,10 +53,11 @@ export class Transition {
 
     // Two half-faded layers let the backdrop through. Either add the two up, which is exact for any
     // content, or leave the lower one unfaded, which is exact in every browser.
-    const addsUp = effect.additive && !covers && canAddUp();
+    const addsUp = effect.additive && !covers && !inLinuxWebKit();
     const leave = (addsUp || !effect.additive) && effect.leave;
     const endDelay = !leave && covers !== false && !change.duration ? UNDERLAY : 0;
     if (addsUp) incoming.style.mixBlendMode = 'plus-lighter';
+    if (inLinuxWebKit()) incoming.style.willChange = 'opacity';
 
     let last = play(incoming, effect.enter, { delay, endDelay });
     if (leave) play(outgoing, leave);
@@ -86,7 +90,7 @@ export class Transition {
     }
   }
 
-  /** Leaves no trace on the elements, unless they are to keep their present frame. */
+  /** Takes its animations off the elements, unless they are to keep their present frame. */
   stop(keepFrame = false): void {
     if (!keepFrame) this.#incoming.style.mixBlendMode = '';
     for (const animation of this.#animations) {
