@@ -27,7 +27,7 @@ const SHOW = ['player', 'layers', 'camera', 'directions', 'slideshow'];
 
 /** The most that each import may add, in gzipped bytes, and all the parts that it brings. */
 const EXPECTED = {
-  DissolveSlideshow: [18_200, SHOW],
+  DissolveSlideshow: [18_100, SHOW],
   DissolveSwap: [5000, ['layers', 'swap']],
   CrossDissolve: [5100, ['player', 'cross']],
   SequenceDissolve: [5100, ['player', 'sequence']],
