@@ -144,3 +144,19 @@ test('one that is made under a resting pointer is held', async ({ app, page }) =
   await app.expectHolds('hover');
   await expect(page.locator(SHOWN)).toBeVisible();
 });
+
+for (const method of ['next', 'previous']) {
+  test(`an error that cuts the app's check short after ${method}() does not stop the show`, async ({
+    app,
+    page,
+  }) => {
+    await app.show({ slides: RGB, ...QUICK, paused: true });
+    const failing = page.evaluate((method) => {
+      lab.show()[method]();
+      lab.show().play();
+      lab.set({ interval: -1 });
+    }, method);
+    await expect(failing).rejects.toThrow('interval must be');
+    expect(await app.route(3)).toEqual(method === 'next' ? [1, 2, 0] : [2, 0, 1]);
+  });
+}

@@ -350,3 +350,20 @@ test('a caption rises in after its picture, unless that is switched off', async 
   await app.set({ style: { '--dissolve-caption-animation': 'none' } });
   await expect(caption).toHaveCSS('opacity', '1');
 });
+
+test("a clip is waited for, though an error cut the app's check short once it was mounted", async ({
+  app,
+  page,
+}) => {
+  await app.show({ slides: [RED], ...PACE });
+  await page.evaluate(() =>
+    lab.show().events$.subscribe(({ type }) => {
+      if (type === 'dissolveStart') lab.loaded ??= document.querySelector('video')!.readyState;
+    }),
+  );
+  await expect(
+    app.mount({ slides: [RED, `${MP4}?delay=1000`], ...PACE }, { interval: -1 }),
+  ).rejects.toThrow('interval must be');
+  await app.until('dissolveStart');
+  expect(await page.evaluate(() => lab.loaded)).toBeGreaterThan(1);
+});

@@ -27,7 +27,7 @@ const SHOW = ['player', 'layers', 'camera', 'directions', 'slideshow'];
 
 /** The most that each import may add, in gzipped bytes, and all the parts that it brings. */
 const EXPECTED = {
-  DissolveSlideshow: [18_100, SHOW],
+  DissolveSlideshow: [18_200, SHOW],
   DissolveSwap: [5000, ['layers', 'swap']],
   CrossDissolve: [5100, ['player', 'cross']],
   SequenceDissolve: [5100, ['player', 'sequence']],
@@ -39,7 +39,7 @@ const EXPECTED = {
   withFocusFinder: [1800, [...SHOW, 'finder', 'findFocus']],
   DissolveThumbnails: [1700, [...SHOW, 'thumbnails']],
   DissolveKiosk: [1000, [...SHOW, 'kiosk']],
-  everything: [24_900, [...SHOW, 'video', 'fill', 'finder', 'findFocus', 'thumbnails', 'kiosk']],
+  everything: [25_000, [...SHOW, 'video', 'fill', 'finder', 'findFocus', 'thumbnails', 'kiosk']],
 };
 
 async function partsOf(source) {

@@ -14,7 +14,8 @@ import type { Cover } from '../ken-burns/geometry';
 import { DissolveSlideRef } from '../layers/slide-ref';
 import { Picture } from '../pictures/picture';
 import type { Slide } from '../pictures/slide';
-import { watchCover, whenDecoded } from '../slideshow/box-shape';
+import { watchCover } from '../slideshow/box-shape';
+import { whenDecoded } from '../slideshow/feature-waits';
 import type { SlideLayer } from '../slideshow/slide-layer';
 import { planWholeMove } from './whole-move';
 

@@ -7,6 +7,8 @@ import { type Cue, Player } from './player';
 const QUICK_TRIES = 5;
 const RETRY_STEP = 500;
 const LONGEST_RETRY = 5000;
+/** The stage is reminded of a slide that is this late, in ms. */
+const REMINDER = 200;
 
 /** A player for slides that have to load, and so may be late or fail. */
 export class PatientPlayer<T> extends Player<T> {
@@ -22,6 +24,7 @@ export class PatientPlayer<T> extends Player<T> {
   #postponed = false;
   readonly #wait = new Countdown(() => {
     if (this.#postponed) this.command(() => this.#load(this.cue));
+    else if (this.#wait.duration < this.loadTimeout) this.#remind();
     else this.fail('timeout');
   });
 
@@ -114,8 +117,14 @@ export class PatientPlayer<T> extends Player<T> {
 
   #load(cue: Cue | undefined): void {
     this.#postponed = false;
-    this.#wait.reset(this.loadTimeout);
+    this.#wait.reset(Math.min(REMINDER, this.loadTimeout));
     super.setCue(cue);
+  }
+
+  #remind(): void {
+    this.#wait.duration = this.loadTimeout;
+    this.#wait.run();
+    this.stage.remind?.();
   }
 
   #postpone(cue: Cue): void {

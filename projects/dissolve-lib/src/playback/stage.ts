@@ -16,6 +16,8 @@ export interface Stage<T> {
    * one that is cued already, though its item or its index may be new.
    */
   cue(index: number, ready: () => void, again: boolean): void;
+  /** The cued slide's turn has come, and it is still not ready. */
+  remind?(): void;
   /** Forgets the cued slide. */
   dropCue(): void;
   /** Brings the cued slide into view; without a transition, at once. */

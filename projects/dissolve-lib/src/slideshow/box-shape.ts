@@ -1,18 +1,9 @@
-import { afterNextRender } from '@angular/core';
 import { takeUntil } from 'rxjs';
 import { type Cover, coverOf } from '../ken-burns/geometry';
-import { decodePictures } from '../layers/readiness';
 import { watchSize } from '../platform/resize';
 import type { SlideLayer } from './slide-layer';
 
 // For features that go by the shape of a picture in its box. The slideshow itself uses none of it.
-
-/** Keeps a slide from coming in until `work` is done, which starts once its picture is decoded. */
-export function whenDecoded(slide: SlideLayer, work: () => unknown): void {
-  afterNextRender(() =>
-    slide.readyWhen(decodePictures(slide.element).then((decoded) => decoded && work())),
-  );
-}
 
 /** How a slide's picture or clip covers its box; `undefined` while either has no size. */
 export function coverIn({ element }: SlideLayer): Cover | undefined {

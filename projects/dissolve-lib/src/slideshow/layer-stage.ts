@@ -23,6 +23,7 @@ export interface StageOwner {
   pictures(): boolean;
   emit(event: DissolveEvent): void;
   update(): void;
+  markForCheck(): void;
   report(error: unknown): void;
 }
 
@@ -103,6 +104,11 @@ export class LayerStage implements Stage<unknown> {
     else this.player.fail('error');
   }
 
+  /** An error may have cut short the check that was to render the slide, and Angular starts no other. */
+  remind(): void {
+    this.owner.markForCheck();
+  }
+
   dropCue(): void {
     // What the server's HTML shows stays until there is something to put in its place.
     const { stack } = this;
@@ -156,9 +162,10 @@ export class LayerStage implements Stage<unknown> {
 
   #check(item: unknown, index: number): void {
     const { features, report } = this.owner;
-    const fit = asSlide(item).fit ?? this.settings.fit();
+    const slide = asSlide(item);
+    const fit = slide.fit ?? this.settings.fit();
     checkSlide(item, index);
-    checkKenBurns(asSlide(item).kenBurns);
+    checkKenBurns(slide.kenBurns);
     if (isVideo(item) && !features.video)
       throw missingFeature(`slides[${index}], a video,`, 'withVideo');
     // The picture is shown all the same, whole and without a fill.

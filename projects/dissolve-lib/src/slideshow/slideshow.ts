@@ -5,6 +5,7 @@ import {
   type AfterViewChecked,
   type AfterViewInit,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   computed,
   contentChild,
@@ -72,6 +73,7 @@ export class DissolveSlideshow<T = any>
 {
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #errors = inject(ErrorHandler);
+  readonly #view = inject(ChangeDetectorRef);
   readonly #events = new Subject<DissolveEvent<T>>();
   readonly #indexChanges = new Subject<number>();
   readonly #pausedChanges = new Subject<boolean>();
@@ -90,6 +92,7 @@ export class DissolveSlideshow<T = any>
     pictures: () => !this.custom(),
     emit: (event) => this.#outbox.send(() => this.#events.next(event as DissolveEvent<T>)),
     update: () => this.#outbox.send(() => this.#tellChanges()),
+    markForCheck: () => this.#view.markForCheck(),
     report: (error) => this.#errors.handleError(error),
   });
   /** @internal */

@@ -1,5 +1,4 @@
 import {
-  afterNextRender,
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
@@ -16,6 +15,7 @@ import { urlOf } from '../checks/url';
 import { DissolveSlideRef } from '../layers/slide-ref';
 import { Picture } from '../pictures/picture';
 import { listen } from '../platform/listen';
+import { readyAfterRender } from '../slideshow/feature-waits';
 import type { SlideLayer } from '../slideshow/slide-layer';
 import { Clip } from './clip';
 import { leaveStill, load, unload } from './media';
@@ -88,7 +88,7 @@ export class VideoView implements OnInit, OnDestroy {
   constructor() {
     const { layer } = this;
     // jsdom plays nothing, and there a clip counts as loaded.
-    afterNextRender(() => globalThis.KeyframeEffect && layer.readyWhen(this.#load()));
+    if (globalThis.KeyframeEffect) readyAfterRender(layer, () => this.#load());
     afterRenderEffect(() => {
       const [clip] = [this.#clip(), layer.state(), layer.holds(), layer.stage.status.count()];
       untracked(() => clip?.sync());
