@@ -26,6 +26,17 @@ async function open(page, path) {
   await page.waitForLoadState('networkidle');
 }
 
+/** axe would take text that is halfway through a fade for text with too little contrast. */
+async function bringToRest(page) {
+  const pause = page
+    .getByRole('button', { name: /^Pause/ })
+    .or(page.getByRole('checkbox', { name: /^Pause/ }));
+  for (const control of (await pause.all()).reverse()) await control.click();
+  await page.waitForFunction(() =>
+    document.getAnimations().every(({ playState }) => playState !== 'running'),
+  );
+}
+
 for (const path of PAGES) {
   test(`/${path} passes axe, fits a phone and fetches nothing from outside`, async ({
     page,
@@ -37,12 +48,9 @@ for (const path of PAGES) {
       (request) => request.url().startsWith(baseURL!) || outside.push(request.url()),
     );
     await open(page, path);
+    await bringToRest(page);
     expect(await violations(page)).toEqual([]);
 
-    const pause = page
-      .getByRole('button', { name: /^Pause/ })
-      .or(page.getByRole('checkbox', { name: /^Pause/ }));
-    for (const control of (await pause.all()).reverse()) await control.click();
     await page.setViewportSize({ width: 360, height: 640 });
     await page.emulateMedia({ colorScheme: 'dark' });
     expect(await violations(page)).toEqual([]);
