@@ -41,6 +41,33 @@ test('a large JPEG is decoded small, or whole by a browser that cannot', async (
   }
 });
 
+test.describe('a huge picture that must be decoded whole', () => {
+  const HUGE = '/test/a.png?size=5000x3400&mark=0.8,0.3,500';
+
+  test('is left to a worker, which is then ended', async ({ page }) => {
+    await page.evaluate(() => delete globalThis.createImageBitmap);
+    const ended = page
+      .waitForEvent('worker', { timeout: 0 })
+      .then((worker) => new Promise((resolve) => worker.on('close', resolve)));
+    expect((await focusOf(page, HUGE)).x).toBeCloseTo(0.8, 1);
+    await ended;
+  });
+
+  for (const policy of ["worker-src 'none'", "require-trusted-types-for 'script'"]) {
+    test(`is decoded by the page under ${policy}`, async ({ app, page }) => {
+      await page.evaluate((content) => {
+        const meta = document.createElement('meta');
+        document.head.append(
+          Object.assign(meta, { httpEquiv: 'Content-Security-Policy', content }),
+        );
+      }, policy);
+      expect((await focusOf(page, HUGE)).x).toBeCloseTo(0.8, 1);
+      await expect.poll(() => app.errors).toEqual([expect.stringContaining('blocked')]);
+      app.errors.length = 0;
+    });
+  }
+});
+
 test('it gives the centre for a plain picture, a broken one and one that cannot be read', async ({
   page,
   baseURL,

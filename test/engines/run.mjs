@@ -236,6 +236,17 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       assert.ok(distance > 2 && stops > 3.5 * distance, `${stops} stops in ${distance} px`);
     });
 
+    it('finds the subject of a huge photograph in a worker', async () => {
+      await open('client/slideshow-focus');
+      await page.evaluate((src) => {
+        delete globalThis.createImageBitmap;
+        lab.findFocus(Object.assign(new Image(), { src })).then((point) => (lab.found = point));
+      }, '/test/a.jpg?size=5000x3400&mark=0.8,0.3,500&as=turned-6');
+      await until('it has answered', () => page.evaluate(() => !!lab.found));
+      const { x, y } = await page.evaluate(() => lab.found);
+      assert.ok(Math.hypot(x - 0.8, y - 0.3) < 0.06, `It gave ${x}, ${y}.`);
+    });
+
     for (const order of ['bounce', 'loop']) {
       it(`rests the CSS carousel squarely on every slide, in ${order} order`, async () => {
         await open(`server/carousel-5-${order}`);

@@ -36,10 +36,10 @@ const EXPECTED = {
   findFocus: [1500, ['findFocus']],
   withVideo: [2500, [...SHOW, 'video']],
   withBlurredFill: [1000, [...SHOW, 'fill']],
-  withFocusFinder: [1800, [...SHOW, 'finder', 'findFocus']],
+  withFocusFinder: [2000, [...SHOW, 'finder', 'findFocus']],
   DissolveThumbnails: [1700, [...SHOW, 'thumbnails']],
   DissolveKiosk: [1000, [...SHOW, 'kiosk']],
-  everything: [25_000, [...SHOW, 'video', 'fill', 'finder', 'findFocus', 'thumbnails', 'kiosk']],
+  everything: [25_200, [...SHOW, 'video', 'fill', 'finder', 'findFocus', 'thumbnails', 'kiosk']],
 };
 
 async function partsOf(source) {
