@@ -27,18 +27,18 @@ async function open(page, path) {
 }
 
 /** axe would take text that is halfway through a fade for text with too little contrast. */
-async function bringToRest(page) {
+async function bringToRest(app) {
+  const { page } = app;
   const pause = page
     .getByRole('button', { name: /^Pause/ })
     .or(page.getByRole('checkbox', { name: /^Pause/ }));
   for (const control of (await pause.all()).reverse()) await control.click();
-  await page.waitForFunction(() =>
-    document.getAnimations().every(({ playState }) => playState !== 'running'),
-  );
+  await expect.poll(() => app.running()).toBe(0);
 }
 
 for (const path of PAGES) {
   test(`/${path} passes axe, fits a phone and fetches nothing from outside`, async ({
+    app,
     page,
     baseURL,
   }) => {
@@ -48,7 +48,7 @@ for (const path of PAGES) {
       (request) => request.url().startsWith(baseURL!) || outside.push(request.url()),
     );
     await open(page, path);
-    await bringToRest(page);
+    await bringToRest(app);
     expect(await violations(page)).toEqual([]);
 
     await page.setViewportSize({ width: 360, height: 640 });
