@@ -1,19 +1,19 @@
-export { CssCarousel } from './css-carousel/css-carousel';
-export type { CssCarouselOrder } from './css-carousel/timeline';
-export { CrossDissolve } from './dissolve/cross-dissolve';
-export { Dissolve } from './dissolve/dissolve';
-export type { DissolveOptions } from './dissolve/options';
-export { SequenceDissolve } from './dissolve/sequence-dissolve';
-export { type ClassChange, TransitionItem } from './playback/transition-item';
-export type { KenBurnsEvent } from './ken-burns/camera';
-export { KenBurns } from './ken-burns/ken-burns';
+export { CssCarousel } from '../css-carousel/css-carousel';
+export type { CssCarouselOrder } from '../css-carousel/timeline';
+export { CrossDissolve } from '../services/cross-dissolve';
+export { Dissolve } from '../services/dissolve';
+export type { DissolveOptions } from '../services/options';
+export { SequenceDissolve } from '../services/sequence-dissolve';
+export { type ClassChange, TransitionItem } from '../services/transition-item';
+export type { KenBurnsEvent } from '../private/camera/camera';
+export { KenBurns } from '../ken-burns/ken-burns';
 export type {
   KenBurnsDirection,
   KenBurnsInput,
   KenBurnsOptions,
   KenBurnsView,
   Point,
-} from './ken-burns/options';
+} from '../private/camera/options';
 export type {
   DissolveCause,
   DissolveEvent,
@@ -23,26 +23,30 @@ export type {
   HoldReason,
   SlideErrorEvent,
   SlideErrorReason,
-} from './playback/events';
-export type { DissolveOrder } from './playback/order';
-export { type DissolveConfig, type DissolveEffect, provideDissolve } from './config/config';
-export { DissolveSlide, type DissolveSlideContext } from './slideshow/dissolve-slide';
-export type { CustomEffect } from './layers/effects';
-export type { DissolveLabels } from './config/labels';
-export type { DissolveFit, Slide, SlideSource } from './pictures/slide';
-export { DissolveSlideshow } from './slideshow/slideshow';
-export type { DissolveFeature } from './config/features';
-export { blurDissolve, wipe, type WipeDirection, zoomDissolve } from './layers/presets';
-export { DissolveSlideRef, type DissolveSlideState } from './layers/slide-ref';
-export type { TrackBy } from './playback/identity';
-export { DissolveValue, type DissolveValueContext } from './swap/dissolve-value';
-export { DissolveSwap, type DissolveSwapEffect } from './swap/swap';
-export type { DissolveSwapEvent } from './swap/swapper';
-export { withBlurredFill } from './fill/with-blurred-fill';
-export { findFocus } from './focus/find-focus';
-export type { FocusBox } from './focus/keep-in-view';
-export { type FocusFinder, type FoundFocus, withFocusFinder } from './focus/with-focus-finder';
-export { DissolveKiosk } from './kiosk/kiosk';
-export { DissolveThumbnails } from './thumbnails/thumbnails';
-export type { VideoSlide, VideoSource, VideoTrack } from './video/video-slide';
-export { withVideo } from './video/with-video';
+} from '../core/events';
+export type { DissolveOrder } from '../private/playback/order';
+export { type DissolveConfig, type DissolveEffect, provideDissolve } from '../core/config';
+export { DissolveSlide, type DissolveSlideContext } from '../slideshow/dissolve-slide';
+export type { CustomEffect } from '../private/layers/effects';
+export type { DissolveLabels } from '../core/labels';
+export type { DissolveFit, Slide, SlideSource } from '../core/slide';
+export { DissolveSlideshow } from '../slideshow/slideshow';
+export type { DissolveFeature } from '../core/features';
+export { blurDissolve, wipe, type WipeDirection, zoomDissolve } from '../core/presets';
+export { DissolveSlideRef, type DissolveSlideState } from '../core/slide-ref';
+export type { TrackBy } from '../private/base/identity';
+export { DissolveValue, type DissolveValueContext } from '../swap/dissolve-value';
+export { DissolveSwap, type DissolveSwapEffect } from '../swap/swap';
+export type { DissolveSwapEvent } from '../swap/swapper';
+export { withBlurredFill } from '../features/fill/with-blurred-fill';
+export { findFocus } from '../features/focus/find-focus';
+export type { FocusBox } from '../features/focus/keep-in-view';
+export {
+  type FocusFinder,
+  type FoundFocus,
+  withFocusFinder,
+} from '../features/focus/with-focus-finder';
+export { DissolveKiosk } from '../features/kiosk/kiosk';
+export { DissolveThumbnails } from '../features/thumbnails/thumbnails';
+export type { VideoSlide, VideoSource, VideoTrack } from '../features/video/video-slide';
+export { withVideo } from '../features/video/with-video';

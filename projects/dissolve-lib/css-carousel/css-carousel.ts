@@ -1,0 +1,140 @@
+import {
+  afterRenderEffect,
+  type AfterViewInit,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  CSP_NONCE,
+  type DoCheck,
+  ElementRef,
+  inject,
+  input,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
+import { DEFAULTS } from '../core/config';
+import { LABELS } from '../core/labels';
+import { Picture } from '../core/picture';
+import { type AnyUrl, asSlide, checkSlide, type Slide } from '../core/slide';
+import {
+  check,
+  checkChoice,
+  checkList,
+  checkRatio,
+  checkTime,
+  type OrDefault,
+} from '../private/base/checks';
+import { addFirstStyle, WEAKEST_LAYER } from '../private/base/first-style';
+import { positionOf } from '../private/camera/geometry';
+import { type CssCarouselOrder, lapOf } from './timeline';
+
+const MOST_SLIDES = 200;
+
+/** A strip of captioned pictures that slides by CSS alone, so it also plays with JavaScript off. */
+@Component({
+  // eslint-disable-next-line @angular-eslint/component-selector -- it is named for how it works
+  selector: 'css-carousel',
+  imports: [Picture],
+  templateUrl: './css-carousel.html',
+  styleUrls: ['../private/slides/box.css', './css-carousel.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    role: 'region',
+    '[attr.aria-roledescription]': 'labels.carousel',
+    '[attr.aria-label]': 'label()',
+  },
+})
+export class CssCarousel implements DoCheck, AfterViewInit {
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #defaults = inject(DEFAULTS);
+
+  /** URLs or `Slide` objects, 200 at most. Default: none. */
+  readonly slides = input<readonly (string | Slide)[], OrDefault<readonly AnyUrl[]>>([], {
+    transform: checkSlides,
+  });
+  /** How long a slide rests, in ms. Default: 5000. */
+  readonly interval = input<number, OrDefault<number | string>>(this.#defaults.interval, {
+    transform: (value) => checkTime('interval', value ?? this.#defaults.interval),
+  });
+  /** How long the move to the next slide lasts, in ms. Default: 1200. */
+  readonly transitionDuration = input<number, OrDefault<number | string>>(
+    this.#defaults.transitionDuration,
+    {
+      transform: (value) =>
+        checkTime('transitionDuration', value ?? this.#defaults.transitionDuration),
+    },
+  );
+  /** Default: `'bounce'`. */
+  readonly order = input<CssCarouselOrder, OrDefault<CssCarouselOrder>>('bounce', {
+    transform: (value) => checkChoice('order', value ?? 'bounce', ['bounce', 'loop']),
+  });
+  /** The shape of a slide, unless CSS sets a height. Default: `'16 / 9'`. */
+  readonly aspectRatio = input<string, OrDefault<string | number>>(this.#defaults.aspectRatio, {
+    transform: (value) => checkRatio(value ?? this.#defaults.aspectRatio),
+  });
+  /** The accessible name. Default: `'Slideshow'`. */
+  readonly label = input<string, OrDefault<string>>(this.#defaults.label, {
+    transform: (value) => value ?? this.#defaults.label,
+  });
+
+  /** @internal */
+  protected readonly labels = inject(LABELS);
+
+  /** @internal A copy of `slides`, which the app may change in place. */
+  protected readonly list = signal<readonly (string | Slide)[]>([]);
+
+  /** @internal */
+  protected readonly lap = computed(() => {
+    const count = this.list().length;
+    return count > 1
+      ? lapOf(count, this.order(), this.interval(), this.transitionDuration())
+      : null;
+  });
+
+  /** @internal */
+  protected readonly frames = computed(() => {
+    const slides = this.list().map(asSlide);
+    const closing = this.lap() && this.order() === 'loop' ? [slides[0]] : [];
+    return [...slides, ...closing].map((slide) => ({
+      ...slide,
+      position: positionOf(slide.focus),
+    }));
+  });
+
+  #seen: readonly (string | Slide)[] = [];
+
+  constructor() {
+    let lapTime = 0;
+    // The laps that are over would be counted anew at a new length, and the strip would jump.
+    afterRenderEffect(() => {
+      const duration = this.lap()?.duration ?? 0;
+      const [moving] = lapTime
+        ? (this.#host.querySelector('.css-carousel-strip')!.getAnimations?.() ?? [])
+        : [];
+      if (moving && duration !== lapTime) moving.currentTime = Number(moving.currentTime) % lapTime;
+      lapTime = duration;
+    });
+  }
+
+  ngDoCheck(): void {
+    const [slides, seen] = [this.slides(), this.#seen];
+    if (slides.length === seen.length && slides.every((slide, at) => slide === seen[at])) return;
+    // Noted before it is checked, so that a bad slide is refused once and not at every check.
+    this.#seen = [...slides];
+    this.list.set(checkSlides(this.#seen));
+  }
+
+  ngAfterViewInit(): void {
+    addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
+  }
+}
+
+function checkSlides<T>(value: OrDefault<readonly T[]>): readonly T[] {
+  const slides = checkList('slides', value);
+  const allowed = `at most ${MOST_SLIDES} (use <dissolve-slideshow> for more)`;
+  check(slides.length <= MOST_SLIDES, 'slides.length', slides.length, allowed);
+  slides.forEach(checkSlide);
+  return slides;
+}

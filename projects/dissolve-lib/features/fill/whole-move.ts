@@ -1,0 +1,11 @@
+import { DEFAULT_ZOOM, type Move, type Plan, planMove } from '../../private/camera/geometry';
+
+/** A move that keeps a picture whole: it grows until it fills its box, or shrinks from there. */
+export const planWholeMove: Plan = (cover, options, turn): Move => {
+  const { from, to, direction, zoom = DEFAULT_ZOOM } = options;
+  if (from || to) return planMove(cover, options, turn);
+  // Half the zoom, or the picture would be lost in its fill. The whole view gives up the bleed.
+  const [small, whole] = [2 / (1 + zoom), 0.999].map((zoom) => ({ x: 0.5, y: 0.5, zoom }));
+  const shrinks = direction === 'out' || (direction !== 'in' && turn % 2 === 1);
+  return shrinks ? [whole, small] : [small, whole];
+};

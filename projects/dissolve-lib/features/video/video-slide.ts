@@ -1,0 +1,48 @@
+import type { AnyUrl, DissolveFit } from '../../core/slide';
+import type { Point } from '../../private/camera/options';
+
+/** One file of a clip. The first that the browser can play is used. */
+export interface VideoSource<Url = AnyUrl> {
+  readonly src: Url;
+  /** A MIME type, such as `'video/webm; codecs=vp9'`. */
+  readonly type?: string;
+  /** A media query. */
+  readonly media?: string;
+}
+
+/** One `<track>` row. */
+export interface VideoTrack<Url = AnyUrl> {
+  readonly src: Url;
+  readonly kind?: string;
+  readonly srclang?: string;
+  readonly label?: string;
+  readonly default?: boolean;
+}
+
+/** A clip. It needs `withVideo()`. A plain URL that names a video file stands for `{ src }`. */
+export interface VideoSlide<Url = AnyUrl> {
+  readonly src: Url;
+  /** Needed only if `src` does not name a video file. */
+  readonly type?: 'video';
+  /** Shown by a server, and where the browser refuses to play. */
+  readonly poster?: Url;
+  /** Tried before `src`. */
+  readonly sources?: readonly VideoSource<Url>[];
+  readonly tracks?: readonly VideoTrack<Url>[];
+  /** Default: `true`. */
+  readonly muted?: boolean;
+  readonly alt?: string;
+  readonly caption?: string;
+  /** The point that stays in view at any box shape. */
+  readonly focus?: Point;
+  /** A rest of its own, in ms, which cuts a long clip short or loops a short one. */
+  readonly interval?: number;
+  /** Default: the slideshow's `fit`. */
+  readonly fit?: DissolveFit;
+  /** Set it to `false` for a clip with transparent parts. */
+  readonly opaque?: boolean;
+  /** As on `<video>`; tracks from another origin need it. */
+  readonly crossOrigin?: 'anonymous' | 'use-credentials' | '';
+  /** A small picture for `<dissolve-thumbnails>`. Default: the poster. */
+  readonly thumbnail?: Url;
+}

@@ -1,0 +1,162 @@
+import {
+  afterNextRender,
+  afterRenderEffect,
+  type AfterViewInit,
+  computed,
+  CSP_NONCE,
+  Directive,
+  ElementRef,
+  inject,
+  input,
+  linkedSignal,
+  type OnChanges,
+  type OnDestroy,
+  signal,
+  untracked,
+} from '@angular/core';
+import { combineLatest, type Observable, Subject, type Subscription } from 'rxjs';
+import { watchOffscreen, watchTabHidden } from '../private/base/conditions';
+import { addFirstStyle } from '../private/base/first-style';
+import { type Pace, trackPaces } from '../private/base/pace';
+import { inSubscriberZone } from '../private/base/zone';
+import { Camera, type KenBurnsEvent } from '../private/camera/camera';
+import { positionOf } from '../private/camera/geometry';
+import { checkKenBurns, type KenBurnsInput, type KenBurnsOptions } from '../private/camera/options';
+import { writeServerMove } from '../private/camera/server-move';
+import { MOVING_SLIDE, type Shot, type Take } from '../private/camera/shot';
+import type { TransitionItem } from '../services/transition-item';
+import { boxesAround, FILL_PARENT, respectHeight } from './parent';
+
+const ALONE: Pace = { duration: 15000, held: () => false };
+
+/**
+ * Pans and zooms an `<img>`, a `<video>` or any other element that fills a clipping parent. It
+ * works alone, on the services' tracks, and in a slideshow's template.
+ */
+@Directive({
+  selector: '[kenBurns]:not(dissolve-slideshow)',
+  exportAs: 'kenBurns',
+  host: {
+    class: 'dissolve-ken-burns',
+    '[class.dissolve-on-track]': 'onTrack()',
+    '[style.object-position]': 'position()',
+  },
+})
+export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
+  /** The options of the move, or `false` for none. New options start a new move. */
+  readonly kenBurns = input<KenBurnsOptions | false, KenBurnsInput>(
+    {},
+    { transform: checkKenBurns },
+  );
+  /** A service's `itemA` or `itemB`. A new move starts each time that track comes into view. */
+  readonly kenBurnsTrack = input<TransitionItem<unknown> | null>();
+
+  readonly #events = new Subject<KenBurnsEvent>();
+  /** Tells when a move starts, is held, resumes and finishes. */
+  readonly events$: Observable<KenBurnsEvent> = inSubscriberZone(this.#events);
+
+  protected readonly position = computed(() => positionOf((this.kenBurns() || {}).focus));
+
+  readonly #element: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #slide = inject(MOVING_SLIDE, { optional: true });
+  readonly #paused = signal(false);
+  readonly #unseen = signal(false);
+  readonly #restarts = signal(0);
+  #sightWatch: Subscription | undefined;
+  #destroyed = false;
+
+  /** An equal object, as a getter makes on every check, must not start the move again. */
+  readonly #options = computed(this.kenBurns, {
+    equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+  });
+
+  readonly #trackTake = linkedSignal<TransitionItem<unknown> | null | undefined, Take | undefined>({
+    source: this.kenBurnsTrack,
+    computation: (item, before) => {
+      const showing = before?.source?.state === 'show' && before.source.data === item?.data;
+      if (item?.state !== 'show' || showing) return before?.value;
+      const turn = before?.value ? before.value.turn + 2 : item.track - 1;
+      return { ...(trackPaces.get(item) ?? ALONE), turn, delay: 0 };
+    },
+  });
+
+  /** @internal */
+  protected readonly onTrack = computed(() => !!this.kenBurnsTrack());
+
+  readonly #take = computed((): Take | undefined => {
+    if (this.onTrack()) return this.#trackTake();
+    return this.#slide ? this.#slide.take() : { ...ALONE, turn: 0, delay: 0 };
+  });
+
+  readonly #shot = computed((): Shot | undefined => {
+    const [options, take] = [this.#options(), this.#take()];
+    return options && take ? { options, take } : undefined;
+  });
+
+  constructor() {
+    const camera = signal<Camera | undefined>(undefined);
+    afterRenderEffect((onCleanup) => {
+      this.#restarts();
+      const shot = this.#shot();
+      if (!shot) return;
+      const element = this.#element;
+      const rolling = untracked(
+        () =>
+          new Camera(element, boxesAround(element), shot, (type) => this.#events.next({ type })),
+      );
+      camera.set(rolling);
+      onCleanup(() => {
+        // Under `animate.leave` the element outlasts the directive.
+        if (this.#destroyed) rolling.freeze();
+        else rolling.destroy();
+        camera.set(undefined);
+      });
+    });
+    afterRenderEffect(() => {
+      const held = this.#paused() || this.#unseen() || !!this.#take()?.held();
+      const rolling = camera();
+      untracked(() => rolling?.hold(held));
+    });
+    afterNextRender(() => {
+      respectHeight(this.#element);
+      this.#sightWatch = combineLatest([watchTabHidden(), watchOffscreen(this.#element)]).subscribe(
+        (reasons) => this.#unseen.set(reasons.includes(true)),
+      );
+    });
+  }
+
+  /** Freezes the move where it is. */
+  pause(): void {
+    this.#paused.set(true);
+  }
+
+  /** Lets the move go on after `pause()`. */
+  play(): void {
+    this.#paused.set(false);
+  }
+
+  /** Plays the move from its first frame. */
+  restart(): void {
+    this.#restarts.update((count) => count + 1);
+    this.play();
+  }
+
+  ngOnChanges(): void {
+    if (this.kenBurns()) this.#slide?.moves.set(true);
+  }
+
+  ngAfterViewInit(): void {
+    addFirstStyle(this.#element, FILL_PARENT, this.#nonce);
+    if (typeof ngServerMode !== 'undefined' && ngServerMode) {
+      const shot = this.#shot();
+      if (shot && !shot.take.held()) writeServerMove(this.#element, shot, this.#nonce);
+    }
+  }
+
+  ngOnDestroy(): void {
+    this.#destroyed = true;
+    this.#sightWatch?.unsubscribe();
+    this.#events.complete();
+  }
+}

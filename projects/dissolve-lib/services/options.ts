@@ -1,0 +1,38 @@
+import { checkChoice, checkTime } from '../private/base/checks';
+import { checkTrackBy, type TrackBy } from '../private/base/identity';
+import { type DissolveOrder, ORDERS } from '../private/playback/order';
+
+/** Options of `CrossDissolve` and `SequenceDissolve`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type fits any list
+export interface DissolveOptions<T = any> {
+  /** Classes that both items wear at all times. */
+  readonly staticKlasses?: string;
+  /** How long an item rests between transitions, in ms. Default: 8000. */
+  readonly interval?: number;
+  /** How long one fade lasts, in ms; a sequence has two. Default: 3000. */
+  readonly transitionDuration?: number;
+  /** A class of your own in place of `da-fade-in`. */
+  readonly fadeInOverride?: string;
+  /** A class of your own in place of `da-fade-out`. */
+  readonly fadeOutOverride?: string;
+  /** Put before the name of each class event, to tell several instances apart. */
+  readonly eventIdentifier?: string;
+  /** Default: `'loop'`. */
+  readonly order?: DissolveOrder;
+  /** What tells items apart when a list is sent again. Default: their `src`, or their content. */
+  readonly trackBy?: TrackBy<T>;
+}
+
+export type Settings = DissolveOptions &
+  Required<Pick<DissolveOptions, 'interval' | 'transitionDuration' | 'order'>>;
+
+/** Checks the options and fills in the defaults. */
+export function toSettings(options: DissolveOptions): Settings {
+  return {
+    ...options,
+    interval: checkTime('interval', options.interval ?? 8000),
+    transitionDuration: checkTime('transitionDuration', options.transitionDuration ?? 3000),
+    order: checkChoice('order', options.order ?? 'loop', ORDERS),
+    trackBy: checkTrackBy(options.trackBy),
+  };
+}

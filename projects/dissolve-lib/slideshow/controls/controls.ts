@@ -1,0 +1,87 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  type OnInit,
+  ViewEncapsulation,
+} from '@angular/core';
+import { LABELS } from '../../core/labels';
+import { focusIn } from '../../private/base/focus';
+import { sideOf } from '../change';
+import type { LayerStage } from '../layer-stage';
+import { isReplayed } from '../visitor/targets';
+
+/** How many indicators fit in a narrow, a middling and a wide slideshow. CSS hides the others. */
+const WINDOWS = [3, 5, 10];
+
+/** Pause/play, previous, next and the indicators. */
+@Component({
+  selector: 'dissolve-controls',
+  templateUrl: './controls.html',
+  styleUrls: ['./buttons.css', './controls.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'dissolve-buttons', '[class.dissolve-picking]': 'dots().length' },
+})
+export class Controls implements OnInit {
+  readonly stage = input.required<LayerStage>();
+
+  protected readonly labels = inject(LABELS);
+
+  /** The slides around the present one, each with the smallest window that holds it. */
+  protected readonly dots = computed(() => {
+    const { status, settings } = this.stage();
+    const [current, count] = [status.index(), status.count()];
+    if (!settings.indicators() || count < 2) return [];
+    const firstOf = (size: number): number =>
+      Math.max(0, Math.min(current - Math.floor(size / 2), count - size));
+    const widest = WINDOWS[2];
+    return Array.from({ length: Math.min(widest, count) }, (_, position) => {
+      const index = firstOf(widest) + position;
+      const window = WINDOWS.find((size) => index >= firstOf(size) && index < firstOf(size) + size);
+      return { index, window, current: index === current };
+    });
+  });
+
+  /** What the toggle said in a server's HTML. */
+  #stoppedAtFirst = false;
+
+  constructor() {
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    afterRenderEffect((onCleanup) => {
+      if (!this.dots().length) return;
+      const dot = host.querySelector<HTMLElement>('[aria-current]');
+      if (!dot) return;
+      if (focusIn(dot.parentElement!)) dot.focus({ preventScroll: true });
+
+      const { status, stack } = this.stage();
+      const rest = status.rest();
+      const { running, duration, elapsed } = stack.shown?.progress() ?? rest;
+      host.classList.toggle('dissolve-rtl', sideOf(host, 1) < 0);
+      const progress = dot.animate?.(
+        { transform: ['scaleX(0)', 'none'] },
+        { duration, delay: -elapsed, pseudoElement: '::after' },
+      );
+      if (!running) progress?.pause();
+      onCleanup(() => progress?.cancel());
+    });
+  }
+
+  ngOnInit(): void {
+    this.#stoppedAtFirst = this.stage().status.stopped();
+  }
+
+  protected toggle(event: Event): void {
+    const { player, status } = this.stage();
+    const stopped = isReplayed(event) ? this.#stoppedAtFirst : status.stopped();
+    player.hold('paused', !stopped);
+    if (!stopped) return;
+    // The pointer that pressed play is still over the slides, and would go on holding them.
+    player.hold('hover', false);
+    player.replay('control');
+  }
+}

@@ -1,0 +1,34 @@
+import { Directive, inject, input, TemplateRef } from '@angular/core';
+import type { DissolveSlideRef } from '../core/slide-ref';
+
+/** What a slide's template can read. */
+export interface DissolveSlideContext<T> {
+  /** The item of `slides`. */
+  readonly $implicit: T;
+  /** Its place in `slides`, from 0. */
+  readonly index: number;
+  /** The length of `slides`. */
+  readonly count: number;
+  /** Whether it is the slide in view, or coming into view. */
+  readonly active: boolean;
+  /** For content with a time of its own. */
+  readonly slide: DissolveSlideRef;
+}
+
+/** Marks the template of a slideshow's slides. */
+@Directive({ selector: 'ng-template[dissolveSlide]' })
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped templates must compile
+export class DissolveSlide<T = any> {
+  /** Bind the list of slides here too, and the template's item has their type. */
+  readonly dissolveSlide = input<readonly T[] | '' | null>();
+
+  /** The template itself. */
+  readonly template = inject<TemplateRef<DissolveSlideContext<T>>>(TemplateRef);
+
+  static ngTemplateContextGuard<T>(
+    _directive: DissolveSlide<T>,
+    _context: unknown,
+  ): _context is DissolveSlideContext<T> {
+    return true;
+  }
+}

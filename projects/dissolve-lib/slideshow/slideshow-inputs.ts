@@ -1,0 +1,90 @@
+import { booleanAttribute, Directive, inject, input } from '@angular/core';
+import { DEFAULTS, type DissolveEffect, type Settings, toSetting } from '../core/config';
+import type { DissolveFit } from '../core/slide';
+import { checkIndex, checkList, type OrDefault } from '../private/base/checks';
+import { checkTrackBy, type TrackBy } from '../private/base/identity';
+import type { KenBurnsInput, KenBurnsOptions } from '../private/camera/options';
+import type { CustomEffect } from '../private/layers/effects';
+import type { DissolveOrder } from '../private/playback/order';
+
+/** The inputs of `DissolveSlideshow`. A bad value is refused, so the one before it stays. */
+@Directive()
+export abstract class SlideshowInputs<T> {
+  readonly #defaults = inject(DEFAULTS);
+
+  /** URLs, `Slide` objects, or anything at all with a template. Default: none. */
+  readonly slides = input<readonly T[], OrDefault<readonly T[]>>([], {
+    transform: (value) => checkList('slides', value),
+  });
+  /** What tells items apart when a list is sent again. Default: their `src`, or their content. */
+  readonly trackBy = input<TrackBy<T> | undefined, OrDefault<TrackBy<T>>>(undefined, {
+    transform: checkTrackBy,
+  });
+  /** The slide in view, from 0. It is two-way, and clamped to the list. Default: 0. */
+  readonly index = input<number, OrDefault<number | string>>(0, {
+    transform: (value) => checkIndex(value ?? 0),
+  });
+  /** A deliberate pause by the app or the visitor. It is two-way. Default: `false`. */
+  readonly paused = input(false, { transform: booleanAttribute });
+
+  /** Default: `'cross'`. */
+  readonly effect = input<DissolveEffect | CustomEffect, OrDefault<DissolveEffect | CustomEffect>>(
+    this.#defaults.effect,
+    {
+      transform: this.#checked('effect'),
+    },
+  );
+  /** How long a slide rests between transitions, in ms. Default: 5000. */
+  readonly interval = input<number, OrDefault<number | string>>(this.#defaults.interval, {
+    transform: this.#checked('interval'),
+  });
+  /** How long one fade or slide lasts, in ms; 0 is a cut. Default: 1200. */
+  readonly transitionDuration = input<number, OrDefault<number | string>>(
+    this.#defaults.transitionDuration,
+    { transform: this.#checked('transitionDuration') },
+  );
+  /** Any CSS easing. Default: `'ease-in-out'`, and a quick start after a drag. */
+  readonly easing = input<string | undefined, OrDefault<string>>(this.#defaults.easing, {
+    transform: this.#checked('easing'),
+  });
+  /** Default: `'loop'`. */
+  readonly order = input<DissolveOrder, OrDefault<DissolveOrder>>(this.#defaults.order, {
+    transform: this.#checked('order'),
+  });
+  /** Pans and zooms picture slides: `true`, or the options of the move. Default: `false`. */
+  readonly kenBurns = input<KenBurnsOptions | false, KenBurnsInput>(this.#defaults.kenBurns, {
+    transform: this.#checked('kenBurns'),
+  });
+  /** Shows pause/play, previous and next. Default: `true`. */
+  readonly controls = input(this.#defaults.controls, { transform: this.#checked('controls') });
+  /** Shows a picker, with the progress of the rest. Default: `false`. */
+  readonly indicators = input(this.#defaults.indicators, {
+    transform: this.#checked('indicators'),
+  });
+  /** Holds the show while a mouse is over it. Default: `true`. */
+  readonly pauseOnHover = input(this.#defaults.pauseOnHover, {
+    transform: this.#checked('pauseOnHover'),
+  });
+  /** The shape of picture slides, unless CSS sets a height. Default: `'16 / 9'`. */
+  readonly aspectRatio = input<string, OrDefault<string | number>>(this.#defaults.aspectRatio, {
+    transform: this.#checked('aspectRatio'),
+  });
+  /** Whether a picture fills the box or is shown whole. Default: `'cover'`. */
+  readonly fit = input<DissolveFit, OrDefault<DissolveFit>>(this.#defaults.fit, {
+    transform: this.#checked('fit'),
+  });
+  /** Fetches the first picture as the page's main one. Default: `false`. */
+  readonly priority = input(this.#defaults.priority, { transform: this.#checked('priority') });
+  /** How long a slide whose turn has come is waited for, in ms. Default: 10000. */
+  readonly loadTimeout = input<number, OrDefault<number | string>>(this.#defaults.loadTimeout, {
+    transform: this.#checked('loadTimeout'),
+  });
+  /** The accessible name. Default: `'Slideshow'`. */
+  readonly label = input<string, OrDefault<string>>(this.#defaults.label, {
+    transform: this.#checked('label'),
+  });
+
+  #checked<Name extends keyof Settings>(name: Name): (value: unknown) => Settings[Name] {
+    return (value) => toSetting(name, value, this.#defaults);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Step } from '../../private/playback/order';
+import { sideOf } from '../change';
+import type { LayerStage } from '../layer-stage';
+import type { SwipeListener } from './swipe';
+
+/** How long the slides take to slip back after a drag that was too short, in ms. */
+const SLIP_BACK = 200;
+
+/** Turns swipes into steps. With the effect `'slide'`, the layers also follow the finger. */
+export function followSwipes(stage: LayerStage): SwipeListener {
+  const { player, stack, owner } = stage;
+  const strip = (): HTMLElement => owner.host.querySelector('.dissolve-layers')!;
+  /** Settled when a drag begins: joining in later would be a jump. */
+  let follows: boolean | undefined;
+
+  const stepFor = (heading: number): Step => sideOf(owner.host, heading < 0 ? 1 : -1);
+  const shift = (offset: number): void => {
+    stage.dragged = offset;
+    strip().style.translate = offset ? `${offset}px` : '';
+  };
+  const letGo = (): void => {
+    if (follows !== undefined) return;
+    player.lean(1);
+    player.hold('drag', false);
+  };
+
+  return {
+    move(offset) {
+      player.hold('drag', true);
+      follows =
+        (follows ?? (stage.settings.effect() === 'slide' && !stage.calm)) && !player.transition;
+      if (follows) player.lean(stepFor(offset));
+      // Without a neighbour to show, moving would bare the backdrop.
+      const moves = follows && player.isReady(stepFor(offset));
+      const width = strip().offsetWidth;
+      if (moves) stack.cued!.stand(offset < 0 ? 'right' : 'left');
+      shift(moves ? Math.round(Math.max(-width, Math.min(offset, width))) : 0);
+    },
+    end(heading) {
+      const { dragged } = stage;
+      follows = undefined;
+      if (heading) player.go(stepFor(heading), 'swipe');
+      shift(0);
+      if (heading || !dragged) return letGo();
+      const keyframes = { translate: [`${dragged}px`, '0px'] };
+      strip().animate(keyframes, { duration: SLIP_BACK, easing: 'ease-out' }).onfinish = letGo;
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  type AfterViewInit,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  CSP_NONCE,
+  effect,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  input,
+  type OnDestroy,
+  type OutputRef,
+  signal,
+  type Signal,
+  type TemplateRef,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import type { Observable } from 'rxjs';
+import { checkTime, type OrDefault } from '../private/base/checks';
+import { checkEasing } from '../private/base/easing';
+import { addFirstStyle, WEAKEST_LAYER } from '../private/base/first-style';
+import { checkTrackBy, type TrackBy } from '../private/base/identity';
+import { inSubscriberZone, ofType } from '../private/base/zone';
+import { checkEffect, type CustomEffect } from '../private/layers/effects';
+import { LayerHost } from '../private/layers/layer';
+import { type DissolveSwapEvent, Swapper } from './swapper';
+
+/** The effects that `<dissolve-swap>` takes. */
+export type DissolveSwapEffect = 'cross' | 'sequence' | CustomEffect;
+
+/** What a `*dissolve` brings to its swap. */
+interface Source<T> {
+  readonly dissolve: () => T;
+  readonly template: TemplateRef<unknown>;
+}
+
+/** Dissolves the value of the `*dissolve` inside it whenever that changes. */
+@Component({
+  selector: 'dissolve-swap',
+  exportAs: 'dissolveSwap',
+  imports: [LayerHost, NgTemplateOutlet],
+  // Spans, since a server's HTML may have them inside a paragraph.
+  template: `<span class="dissolve-layers">
+    @for (view of swapper.stack.layers(); track view.id) {
+      <span class="dissolve-layer" [dissolveLayer]="view">
+        <ng-container
+          *ngTemplateOutlet="
+            view.template;
+            context: { $implicit: view.value(), dissolve: view.value() }
+          "
+        />
+      </span>
+    }
+  </span>`,
+  styleUrls: ['../private/layers/layer.css', './swap.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    '[attr.data-inline]': 'inline() ? "" : null',
+    '[attr.data-pending]': 'pending() ? "" : null',
+  },
+})
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the value's type is the directive's
+export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
+  /** Default: `'cross'`. */
+  readonly effect = input<DissolveSwapEffect, OrDefault<DissolveSwapEffect>>('cross', {
+    transform: (value) => checkEffect(value ?? 'cross', ['cross', 'sequence']),
+  });
+  /** How long one fade lasts, in ms. Default: 400. */
+  readonly transitionDuration = input<number, OrDefault<number | string>>(400, {
+    transform: (value) => checkTime('transitionDuration', value ?? 400),
+  });
+  /** Any CSS easing. Default: `'ease-in-out'`. */
+  readonly easing = input<string, OrDefault<string>>('ease-in-out', {
+    transform: (value) => checkEasing('easing', value) ?? 'ease-in-out',
+  });
+  /** What tells values apart. The same one updates its view in place. */
+  readonly trackBy = input<TrackBy<T> | undefined, OrDefault<TrackBy<T>>>(undefined, {
+    transform: checkTrackBy,
+  });
+  /** How long the new view's pictures are waited for, in ms. Default: 3000. */
+  readonly loadTimeout = input<number, OrDefault<number | string>>(3000, {
+    transform: (value) => checkTime('loadTimeout', value ?? 3000),
+  });
+  /** Whether it sits in a line of text. Default: `false`. */
+  readonly inline = input(false, { transform: booleanAttribute });
+
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #nonce = inject(CSP_NONCE, { optional: true });
+
+  /** @internal */
+  protected readonly swapper: Swapper<T> = new Swapper<T>(this.#host, this);
+  /** @internal */
+  readonly sources = signal<Source<T>[]>([]);
+
+  /** Whether the old view is waiting for the new one's pictures. */
+  readonly pending: Signal<boolean> = this.swapper.pending;
+  /** The starts and ends of transitions. */
+  readonly events$: Observable<DissolveSwapEvent<T>> = inSubscriberZone(this.swapper.events);
+  /** A transition has begun. */
+  readonly dissolveStart: OutputRef<DissolveSwapEvent<T>> = outputFromObservable(
+    ofType(this.swapper.events, 'dissolveStart'),
+  );
+  /** A transition is over. Every start has exactly one end. */
+  readonly dissolveEnd: OutputRef<DissolveSwapEvent<T>> = outputFromObservable(
+    ofType(this.swapper.events, 'dissolveEnd'),
+  );
+
+  constructor() {
+    const errors = inject(ErrorHandler);
+    effect(() => {
+      const [source, second] = this.sources();
+      const value = source?.dissolve();
+      untracked(() => {
+        if (second)
+          errors.handleError(
+            new Error('dissolve-lib: each *dissolve needs a <dissolve-swap> of its own.'),
+          );
+        // One inside an `@if` is still to come when this first runs.
+        if (!source && !this.swapper.stack.shown) return;
+        this.swapper.offer(value, value === null || value === undefined ? null : source.template);
+      });
+    });
+  }
+
+  ngAfterViewInit(): void {
+    addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
+  }
+
+  ngOnDestroy(): void {
+    this.swapper.destroy();
+  }
+}
