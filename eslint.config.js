@@ -5,48 +5,48 @@ import { defineConfig } from 'eslint/config';
 import compat from 'eslint-plugin-compat';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycle } from './scripts/no-import-cycle.mjs';
 
 const TESTS = ['**/*.spec.ts', 'e2e/**'];
 
-/** The library's folders. Each imports only from those before it, and no feature from another. */
-const CORE = [
-  'checks',
-  'platform',
-  'playback',
-  'layers',
-  'ken-burns',
-  'pictures',
-  'config',
-  'swap',
-  'slideshow',
-  'dissolve',
-  'css-carousel',
-];
-const FEATURES = ['video', 'fill', 'focus', 'thumbnails', 'kiosk'];
+const SHARED = ['private/base', 'core'];
 
-/** What a folder does without, though it comes before it. */
-const UNKNOWN_TO = {
-  layers: ['playback/(?!events)'],
-  swap: ['playback/(?!identity)', 'ken-burns/', 'pictures/', 'config/'],
+/** The entry points, each with those that it may import. A feature has what an app has, and the helpers. */
+const MAY_IMPORT = {
+  'private/base': [],
+  core: ['private/base'],
+  'private/playback': SHARED,
+  'private/layers': SHARED,
+  'private/camera': SHARED,
+  'private/slides': SHARED,
+  'private/viewing': SHARED,
+  swap: [...SHARED, 'private/layers'],
+  services: [...SHARED, 'private/playback'],
+  'ken-burns': [...SHARED, 'private/camera', 'services'],
+  'css-carousel': [...SHARED, 'private/slides'],
+  slideshow: [...SHARED, 'private/playback', 'private/layers', 'private/camera', 'private/slides'],
+  'features/*': [...SHARED, 'slideshow'],
+  'private/viewer-dialog': [...SHARED, 'private/viewing', 'slideshow', 'features/zoom'],
+  viewer: [...SHARED, 'private/viewing', 'slideshow'],
 };
 
 /** The browsers that Angular 21 supports, as docs/browsers.md states them. */
 const BASELINE = ['Chrome >= 111', 'Firefox >= 112', 'Safari >= 16.4', 'iOS >= 16.4'];
 
-function importRule(folder, at) {
-  const barred = [...CORE.slice(at + 1), ...FEATURES]
-    .map((name) => `${name}/`)
-    .concat(UNKNOWN_TO[folder] ?? []);
+function importRule([folder, allowed]) {
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${barred.join('|')})`,
-      message: `${folder}/ must not depend on it: see docs/architecture.md.`,
+      regex: `^dissolve-lib(?!/(${allowed.join('|')})$)`,
+      message: `${folder} must not depend on it: see docs/architecture.md.`,
     },
   ];
-  if (folder === 'playback')
+  if (folder === 'private/playback')
     patterns.push({ regex: '^@angular/', message: 'The player knows no Angular.' });
+  if (folder === 'features/*')
+    patterns.push({ regex: '^\\.\\./', message: 'A feature stands on the public API.' });
   return {
-    files: [`projects/dissolve-lib/src/${folder}/**/*.ts`],
+    files: [`projects/dissolve-lib/${folder}/**/*.ts`],
+    ignores: TESTS,
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
@@ -87,7 +87,12 @@ export default defineConfig(
       ],
     },
   },
-  [...CORE, ...FEATURES].map(importRule),
+  Object.entries(MAY_IMPORT).map(importRule),
+  {
+    files: ['projects/**/*.{ts,cts}'],
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'local/no-import-cycle': 'error' },
+  },
   {
     files: ['projects/dissolve-lib/**/*.ts'],
     ignores: [...TESTS, '**/schematics/**'],

@@ -6,7 +6,6 @@ export default {
   setupFilesAfterEnv: ['<rootDir>/jest.setup.ts'],
   moduleNameMapper: {
     '^dissolve-lib$': '<rootDir>/projects/dissolve-lib/src/public-api.ts',
-    '^dissolve-lib/(animations|motion|testing)$':
-      '<rootDir>/projects/dissolve-lib/$1/public-api.ts',
+    '^dissolve-lib/(.+)$': '<rootDir>/projects/dissolve-lib/$1/public-api.ts',
   },
 } satisfies Config;

@@ -1,17 +1,13 @@
-import { booleanAttribute, inject, InjectionToken, type Provider } from '@angular/core';
-import { check, checkChoice, checkRatio, checkTime } from '../private/base/checks';
-import { checkEasing } from '../private/base/easing';
-import { checkKenBurns, type KenBurnsOptions } from '../private/camera/options';
-import { checkEffect, type CustomEffect } from '../private/layers/effects';
-import { type DissolveOrder, ORDERS } from '../private/playback/order';
-import { type DissolveFeature, type Features, FEATURES } from './features';
-import { type DissolveLabels, ENGLISH, LABELS } from './labels';
-import { type DissolveFit, FITS } from './slide';
+import { inject, InjectionToken, type Provider } from '@angular/core';
+import { check } from 'dissolve-lib/private/base';
+import type { CustomEffect, DissolveEffect } from './effects';
+import { DISSOLVE_FEATURES, type DissolveFeature } from './features';
+import type { KenBurnsOptions } from './ken-burns';
+import { DISSOLVE_LABELS, type DissolveLabels, ENGLISH } from './labels';
+import type { DissolveFit } from './slide';
 
-const EFFECTS = ['cross', 'sequence', 'slide'] as const;
-
-/** The built-in ways in which one slide gives way to the next. */
-export type DissolveEffect = (typeof EFFECTS)[number];
+/** The order in which slides come up. */
+export type DissolveOrder = 'loop' | 'once' | 'bounce' | 'shuffle';
 
 /** Defaults for slideshows. Each is described at the input of the same name. */
 export interface DissolveConfig {
@@ -33,56 +29,11 @@ export interface DissolveConfig {
   readonly labels?: Partial<DissolveLabels>;
 }
 
-const BUILT_IN = {
-  effect: 'cross' as DissolveEffect | CustomEffect,
-  interval: 5000,
-  transitionDuration: 1200,
-  easing: undefined as string | undefined,
-  order: 'loop' as DissolveOrder,
-  kenBurns: false as KenBurnsOptions | false,
-  controls: true,
-  indicators: false,
-  pauseOnHover: true,
-  aspectRatio: '16 / 9',
-  fit: 'cover' as DissolveFit,
-  priority: false,
-  loadTimeout: 10000,
-  label: 'Slideshow',
-};
-
-export type Settings = typeof BUILT_IN;
-
-const asFlag = (_: string, value: unknown): boolean => booleanAttribute(value);
-
-const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settings[Name] } = {
-  effect: (_, value) => checkEffect(value, EFFECTS),
-  interval: checkTime,
-  transitionDuration: checkTime,
-  easing: checkEasing,
-  order: (name, value) => checkChoice(name, value, ORDERS),
-  kenBurns: (_, value) => checkKenBurns(value),
-  controls: asFlag,
-  indicators: asFlag,
-  pauseOnHover: asFlag,
-  aspectRatio: (_, value) => checkRatio(value),
-  fit: (name, value) => checkChoice(name, value, FITS),
-  priority: asFlag,
-  loadTimeout: checkTime,
-  label: (_, value) => value,
-};
-
-export const DEFAULTS = /* @__PURE__ */ new InjectionToken<Settings>('', {
-  factory: () => BUILT_IN,
-});
-
-/** Checks one setting. `null` and `undefined` leave it at its default. */
-export function toSetting<Name extends keyof Settings>(
-  name: Name,
-  value: unknown,
-  defaults: Settings,
-): Settings[Name] {
-  return CHECKS[name](name, (value ?? defaults[name]) as never);
-}
+/** The defaults that `provideDissolve` has set here and further out. */
+export const DISSOLVE_CONFIG = /* @__PURE__ */ new InjectionToken<DissolveConfig>(
+  'DISSOLVE_CONFIG',
+  { factory: () => ({}) },
+);
 
 /**
  * Sets defaults, strings and features for the slideshows of an app, a route or a component. It builds on
@@ -94,29 +45,54 @@ export function provideDissolve(
 ): Provider[] {
   const isConfig = typeof first === 'object' && !('feature' in first);
   const config: DissolveConfig = isConfig ? first : {};
-  const given = isConfig ? more : [first as DissolveFeature, ...more];
-  for (const one of given) {
-    check(one?.feature, 'a feature', one, 'the result of a call such as withVideo()');
-  }
-  const outer = <T>(token: InjectionToken<T>): T | null =>
-    inject(token, { skipSelf: true, optional: true });
-  const settings = (): Settings => {
-    const defaults = outer(DEFAULTS) ?? BUILT_IN;
-    const names = Object.keys(CHECKS) as (keyof Settings)[];
-    const entries = names.map((name) => [name, toSetting(name, config[name], defaults)]);
-    return Object.fromEntries(entries);
-  };
-  const labels = (): DissolveLabels => {
-    const given = Object.entries(config.labels ?? {}).filter(([, label]) => label);
-    return { ...(outer(LABELS) ?? ENGLISH), ...Object.fromEntries(given) };
-  };
-  const features = (): Features => ({
-    ...outer(FEATURES),
-    ...Object.fromEntries(given.map((one) => [one.feature, one])),
-  });
+  const features = isConfig ? more : [first as DissolveFeature, ...more];
+  features.forEach(checkFeature);
   return [
-    { provide: FEATURES, useFactory: features },
-    { provide: DEFAULTS, useFactory: settings },
-    { provide: LABELS, useFactory: labels },
+    { provide: DISSOLVE_CONFIG, useFactory: () => layOver(outer(DISSOLVE_CONFIG) ?? {}, config) },
+    {
+      provide: DISSOLVE_LABELS,
+      useFactory: () => layOver(outer(DISSOLVE_LABELS) ?? ENGLISH, config.labels, Boolean),
+    },
+    {
+      provide: DISSOLVE_FEATURES,
+      useFactory: () => lastOfEachName([...(outer(DISSOLVE_FEATURES) ?? []), ...features]),
+    },
   ];
+}
+
+function outer<T>(token: InjectionToken<T>): T | null {
+  return inject(token, { skipSelf: true, optional: true });
+}
+
+function layOver<T extends object>(
+  under: T,
+  over: Partial<T> = {},
+  isSet = (value: unknown): boolean => value !== null && value !== undefined,
+): T {
+  const given = Object.entries(over ?? {}).filter(([, value]) => isSet(value));
+  return { ...under, ...Object.fromEntries(given) };
+}
+
+/** One that comes later takes the place of an earlier one with its name. */
+function lastOfEachName(features: DissolveFeature[]): DissolveFeature[] {
+  return [...new Map(features.map((one) => [one.feature, one])).values()];
+}
+
+function checkFeature(feature: DissolveFeature): void {
+  const name = feature?.feature;
+  check(
+    name && typeof name === 'string',
+    'a feature',
+    feature,
+    'the result of a call such as withVideo()',
+  );
+  for (const member of ['prepare', 'contentFor', 'viewFor', 'standInFor', 'errorFor'] as const) {
+    const value = feature[member];
+    check(
+      !value || typeof value === 'function',
+      `${member} of the feature '${name}'`,
+      value,
+      'a function',
+    );
+  }
 }

@@ -1,7 +1,10 @@
 /** What set a transition off. */
 export type DissolveCause = 'timer' | 'api' | 'control' | 'keyboard' | 'swipe' | 'slides';
 
-/** Why the show is standing still. It goes on once no reason is left. */
+/**
+ * Why the show is standing still. It goes on once no reason is left. `'drag'` is the visitor's hand:
+ * a press, a drag, or a picture that is zoomed into.
+ */
 export type HoldReason = 'paused' | 'hover' | 'drag' | 'hidden' | 'offscreen';
 
 /** Why a slide was passed over: its picture failed, took too long, or it is no slide at all. */

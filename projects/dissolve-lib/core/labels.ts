@@ -26,6 +26,18 @@ export interface DissolveLabels {
   readonly fullScreen?: string;
   /** Default: `'Exit full screen'`. */
   readonly exitFullScreen?: string;
+  /** The button of `zoomable` and of the viewer. Default: `'Zoom in'`. */
+  readonly zoomIn?: string;
+  /** Default: `'Zoom out'`. */
+  readonly zoomOut?: string;
+  /** The name of the viewer. Default: `'Picture viewer'`. */
+  readonly viewer?: string;
+  /** Its button. Default: `'Close'`. */
+  readonly close?: string;
+  /** What it shows of its position. Default: `'3 / 12'`. */
+  readonly counter?: (number: number, count: number) => string;
+  /** What it shows for a broken picture. Default: `'This picture could not be loaded.'`. */
+  readonly broken?: string;
 }
 
 export const ENGLISH: DissolveLabels = {
@@ -40,6 +52,10 @@ export const ENGLISH: DissolveLabels = {
   goTo: (number) => `Go to slide ${number}`,
 };
 
-export const LABELS = /* @__PURE__ */ new InjectionToken<DissolveLabels>('', {
-  factory: () => ENGLISH,
-});
+/** The strings in force, with those that `provideDissolve` has been given. */
+export const DISSOLVE_LABELS = /* @__PURE__ */ new InjectionToken<DissolveLabels>(
+  'DISSOLVE_LABELS',
+  {
+    factory: () => ENGLISH,
+  },
+);

@@ -1,14 +1,15 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { urlOf } from '../private/base/url';
+import { urlOf } from 'dissolve-lib/private/base';
 import type { Slide } from './slide';
 
-/** The markup of a picture slide. The order of the attributes is that in which a fetch needs them. */
+/** The markup of a picture slide, for features that show one. */
 @Component({
   // eslint-disable-next-line @angular-eslint/component-selector -- it has to be a <picture>
   selector: 'picture[dissolvePicture]',
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let slide = dissolvePicture();
+    <!-- The order of the attributes is that in which a fetch needs them. -->
     @for (source of slide.sources; track $index) {
       <source
         [attr.media]="source.media"
@@ -31,11 +32,15 @@ import type { Slide } from './slide';
     />
   `,
 })
-export class Picture {
+export class DissolvePicture {
   readonly dissolvePicture = input.required<Partial<Slide>>();
+  /** The picture's `object-fit`. */
   readonly fit = input<string>();
+  /** Its `object-position`. */
   readonly position = input<string>();
+  /** Its `fetchpriority`. */
   readonly priority = input<string>();
 
+  /** @internal */
   protected readonly url = urlOf;
 }

@@ -1,5 +1,5 @@
-import { checkChoice } from '../private/base/checks';
-import type { CustomEffect } from '../private/layers/effects';
+import { checkChoice } from 'dissolve-lib/private/base';
+import type { CustomEffect } from './effects';
 
 /** Where the edge of a wipe travels. */
 export type WipeDirection = 'left' | 'right' | 'up' | 'down';

@@ -12,20 +12,27 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { DEFAULTS } from '../core/config';
-import { LABELS } from '../core/labels';
-import { Picture } from '../core/picture';
-import { type AnyUrl, asSlide, checkSlide, type Slide } from '../core/slide';
 import {
+  type AnyUrl,
+  asSlide,
+  DISSOLVE_CONFIG,
+  DISSOLVE_LABELS,
+  DissolvePicture,
+  type Slide,
+} from 'dissolve-lib/core';
+import {
+  addFirstStyle,
   check,
   checkChoice,
   checkList,
   checkRatio,
   checkTime,
   type OrDefault,
-} from '../private/base/checks';
-import { addFirstStyle, WEAKEST_LAYER } from '../private/base/first-style';
-import { positionOf } from '../private/camera/geometry';
+  positionOf,
+  watchPressed,
+  WEAKEST_LAYER,
+} from 'dissolve-lib/private/base';
+import { checkSlide, sharedDefaults } from 'dissolve-lib/private/slides';
 import { type CssCarouselOrder, lapOf } from './timeline';
 
 const MOST_SLIDES = 200;
@@ -34,7 +41,7 @@ const MOST_SLIDES = 200;
 @Component({
   // eslint-disable-next-line @angular-eslint/component-selector -- it is named for how it works
   selector: 'css-carousel',
-  imports: [Picture],
+  imports: [DissolvePicture],
   templateUrl: './css-carousel.html',
   styleUrls: ['../private/slides/box.css', './css-carousel.css'],
   encapsulation: ViewEncapsulation.None,
@@ -48,7 +55,7 @@ const MOST_SLIDES = 200;
 export class CssCarousel implements DoCheck, AfterViewInit {
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #defaults = inject(DEFAULTS);
+  readonly #defaults = sharedDefaults(inject(DISSOLVE_CONFIG));
 
   /** URLs or `Slide` objects, 200 at most. Default: none. */
   readonly slides = input<readonly (string | Slide)[], OrDefault<readonly AnyUrl[]>>([], {
@@ -80,7 +87,7 @@ export class CssCarousel implements DoCheck, AfterViewInit {
   });
 
   /** @internal */
-  protected readonly labels = inject(LABELS);
+  protected readonly labels = inject(DISSOLVE_LABELS);
 
   /** @internal A copy of `slides`, which the app may change in place. */
   protected readonly list = signal<readonly (string | Slide)[]>([]);
@@ -106,6 +113,14 @@ export class CssCarousel implements DoCheck, AfterViewInit {
   #seen: readonly (string | Slide)[] = [];
 
   constructor() {
+    // A finger does not keep an element `:active` for as long as it is down.
+    afterRenderEffect((onCleanup) => {
+      const presses = watchPressed(this.#host, (pressed) =>
+        this.#host.toggleAttribute('data-pressed', pressed),
+      );
+      onCleanup(() => presses.unsubscribe());
+    });
+
     let lapTime = 0;
     // The laps that are over would be counted anew at a new length, and the strip would jump.
     afterRenderEffect(() => {
@@ -119,7 +134,8 @@ export class CssCarousel implements DoCheck, AfterViewInit {
   }
 
   ngDoCheck(): void {
-    const [slides, seen] = [this.slides(), this.#seen];
+    const slides = this.slides();
+    const seen = this.#seen;
     if (slides.length === seen.length && slides.every((slide, at) => slide === seen[at])) return;
     // Noted before it is checked, so that a bad slide is refused once and not at every check.
     this.#seen = [...slides];

@@ -15,16 +15,26 @@ import {
   untracked,
 } from '@angular/core';
 import { combineLatest, type Observable, Subject, type Subscription } from 'rxjs';
-import { watchOffscreen, watchTabHidden } from '../private/base/conditions';
-import { addFirstStyle } from '../private/base/first-style';
-import { type Pace, trackPaces } from '../private/base/pace';
-import { inSubscriberZone } from '../private/base/zone';
-import { Camera, type KenBurnsEvent } from '../private/camera/camera';
-import { positionOf } from '../private/camera/geometry';
-import { checkKenBurns, type KenBurnsInput, type KenBurnsOptions } from '../private/camera/options';
-import { writeServerMove } from '../private/camera/server-move';
-import { MOVING_SLIDE, type Shot, type Take } from '../private/camera/shot';
-import type { TransitionItem } from '../services/transition-item';
+import type { KenBurnsEvent, KenBurnsInput, KenBurnsOptions } from 'dissolve-lib/core';
+import {
+  addFirstStyle,
+  inSubscriberZone,
+  type Pace,
+  positionOf,
+  trackPaces,
+  watchOffscreen,
+  watchTabHidden,
+} from 'dissolve-lib/private/base';
+import {
+  type Appearance,
+  Camera,
+  checkKenBurns,
+  isHeld,
+  type MoveSpec,
+  MOVING_SLIDE,
+  writeServerMove,
+} from 'dissolve-lib/private/camera';
+import type { TransitionItem } from 'dissolve-lib/services';
 import { boxesAround, FILL_PARENT, respectHeight } from './parent';
 
 const ALONE: Pace = { duration: 15000, held: () => false };
@@ -71,7 +81,10 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
     equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
 
-  readonly #trackTake = linkedSignal<TransitionItem<unknown> | null | undefined, Take | undefined>({
+  readonly #trackAppearance = linkedSignal<
+    TransitionItem<unknown> | null | undefined,
+    Appearance | undefined
+  >({
     source: this.kenBurnsTrack,
     computation: (item, before) => {
       const showing = before?.source?.state === 'show' && before.source.data === item?.data;
@@ -84,39 +97,42 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   /** @internal */
   protected readonly onTrack = computed(() => !!this.kenBurnsTrack());
 
-  readonly #take = computed((): Take | undefined => {
-    if (this.onTrack()) return this.#trackTake();
-    return this.#slide ? this.#slide.take() : { ...ALONE, turn: 0, delay: 0 };
+  readonly #appearance = computed((): Appearance | undefined => {
+    if (this.onTrack()) return this.#trackAppearance();
+    return this.#slide ? this.#slide.appearance() : { ...ALONE, turn: 0, delay: 0 };
   });
 
-  readonly #shot = computed((): Shot | undefined => {
-    const [options, take] = [this.#options(), this.#take()];
-    return options && take ? { options, take } : undefined;
+  readonly #spec = computed((): MoveSpec | undefined => {
+    const options = this.#options();
+    const appearance = this.#appearance();
+    return options && appearance ? { options, appearance } : undefined;
   });
 
   constructor() {
     const camera = signal<Camera | undefined>(undefined);
     afterRenderEffect((onCleanup) => {
+      // Read so that `restart()` runs this again.
       this.#restarts();
-      const shot = this.#shot();
-      if (!shot) return;
+      const spec = this.#spec();
+      if (!spec) return;
       const element = this.#element;
-      const rolling = untracked(
+      const running = untracked(
         () =>
-          new Camera(element, boxesAround(element), shot, (type) => this.#events.next({ type })),
+          new Camera(element, boxesAround(element), spec, (type) => this.#events.next({ type })),
       );
-      camera.set(rolling);
+      camera.set(running);
       onCleanup(() => {
         // Under `animate.leave` the element outlasts the directive.
-        if (this.#destroyed) rolling.freeze();
-        else rolling.destroy();
+        if (this.#destroyed) running.freeze();
+        else running.destroy();
         camera.set(undefined);
       });
     });
     afterRenderEffect(() => {
-      const held = this.#paused() || this.#unseen() || !!this.#take()?.held();
-      const rolling = camera();
-      untracked(() => rolling?.hold(held));
+      const spec = this.#spec();
+      const held = this.#paused() || this.#unseen() || (!!spec && isHeld(spec));
+      const running = camera();
+      untracked(() => running?.hold(held));
     });
     afterNextRender(() => {
       respectHeight(this.#element);
@@ -149,8 +165,8 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   ngAfterViewInit(): void {
     addFirstStyle(this.#element, FILL_PARENT, this.#nonce);
     if (typeof ngServerMode !== 'undefined' && ngServerMode) {
-      const shot = this.#shot();
-      if (shot && !shot.take.held()) writeServerMove(this.#element, shot, this.#nonce);
+      const spec = this.#spec();
+      if (spec && !isHeld(spec)) writeServerMove(this.#element, spec, this.#nonce);
     }
   }
 

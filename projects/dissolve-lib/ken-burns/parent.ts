@@ -1,3 +1,5 @@
+import { parentOf } from 'dissolve-lib/private/base';
+
 /**
  * How the directive's element fills its parent. Any rule of the app's wins, and so does a reset's
  * `height: auto`; the two bounds make up for that one.
@@ -26,10 +28,4 @@ export function boxesAround(element: HTMLElement): Element[] {
     if (!/^(inline|contents|)$/.test(getComputedStyle(box).display)) break;
   }
   return boxes;
-}
-
-function parentOf(element: Element): Element | undefined {
-  return (
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
-  );
 }

@@ -9,11 +9,15 @@ import {
   untracked,
 } from '@angular/core';
 import { type Observable, Subject, type Subscription } from 'rxjs';
-import type { DissolveEvent } from '../core/events';
-import { checkIndex, checkList } from '../private/base/checks';
-import { watchTabHidden } from '../private/base/conditions';
-import { inSubscriberZone, outsideAngular } from '../private/base/zone';
-import type { Player } from '../private/playback/player';
+import type { DissolveEvent } from 'dissolve-lib/core';
+import {
+  checkIndex,
+  checkList,
+  inSubscriberZone,
+  outsideAngular,
+  watchTabHidden,
+} from 'dissolve-lib/private/base';
+import type { Player } from 'dissolve-lib/private/playback';
 import type { Choreography } from './choreography';
 import { type DissolveOptions, toSettings } from './options';
 import { type Look, Track } from './track';
@@ -21,7 +25,7 @@ import { TrackStage } from './track-stage';
 import type { ClassChange, TransitionItem } from './transition-item';
 
 /** Nobody provides this, so an injected instance gets `null` for its constructor's arguments. */
-const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('');
+const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('NO_ARGUMENT');
 
 /** What `CrossDissolve` and `SequenceDissolve` have in common, which is all but their classes. */
 @Injectable()

@@ -1,6 +1,6 @@
-import { checkChoice, checkTime } from '../private/base/checks';
-import { checkTrackBy, type TrackBy } from '../private/base/identity';
-import { type DissolveOrder, ORDERS } from '../private/playback/order';
+import type { DissolveOrder } from 'dissolve-lib/core';
+import { checkChoice, checkTime, checkTrackBy, type TrackBy } from 'dissolve-lib/private/base';
+import { ORDERS } from 'dissolve-lib/private/playback';
 
 /** Options of `CrossDissolve` and `SequenceDissolve`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type fits any list

@@ -1,8 +1,6 @@
-import type { DissolveEvent } from '../core/events';
-import { Countdown } from '../private/base/countdown';
-import { srcOf } from '../private/base/url';
-import { Player } from '../private/playback/player';
-import type { Handover, Stage } from '../private/playback/stage';
+import type { DissolveEvent } from 'dissolve-lib/core';
+import { Countdown, srcOf } from 'dissolve-lib/private/base';
+import { type Handover, Player, type Stage } from 'dissolve-lib/private/playback';
 import type { Choreography, Pose } from './choreography';
 import { shareTiming, timingClass } from './fade-timing';
 import { toSettings } from './options';
@@ -53,11 +51,11 @@ export class TrackStage<T> implements Stage<T> {
     this.#cued = this.#shown;
   }
 
-  show(transition?: Handover): void {
+  show(handover?: Handover): void {
     this.#leaving = this.#shown;
     this.#shown = this.#cued;
     this.#empty = false;
-    if (!transition) return;
+    if (!handover) return;
 
     const { fadeInOverride, fadeOutOverride } = this.settings;
     this.#aInFront = !this.#aInFront;
@@ -66,7 +64,7 @@ export class TrackStage<T> implements Stage<T> {
       fadeOutOverride || 'da-fade-out',
       this.#aInFront,
     );
-    this.#done = transition.done;
+    this.#done = handover.done;
     shareTiming(this.#choreography.rest[0], this.#firstFade);
     this.#firstFade = false;
     this.#fade.reset(this.#choreography.fadeTime(this.settings));

@@ -1,6 +1,6 @@
 import { signal, untracked } from '@angular/core';
 import { BehaviorSubject, type Subject } from 'rxjs';
-import { type Pace, trackPaces } from '../private/base/pace';
+import { type Pace, trackPaces } from 'dissolve-lib/private/base';
 import { UNDER } from './choreography';
 import type { Settings } from './options';
 import { type ClassChange, TransitionItem } from './transition-item';

@@ -1,5 +1,5 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
-import type { DissolveSlideRef } from '../core/slide-ref';
+import type { DissolveSlideRef } from 'dissolve-lib/core';
 
 /** What a slide's template can read. */
 export interface DissolveSlideContext<T> {

@@ -1,3 +1,5 @@
+import { nextMicrotask } from 'dissolve-lib/private/base';
+
 /**
  * Delivers news in order. What comes of an input is put off until the app's check is over, since a
  * listener that changed a binding in the middle of it would be an error.
@@ -8,16 +10,17 @@ export class Outbox {
 
   send(deliver: () => void): void {
     this.#queue.push(deliver);
-    if (this.#deferring) Promise.resolve().then(() => this.#flush());
+    if (this.#deferring) nextMicrotask().then(() => this.#flush());
     else this.#flush();
   }
 
   deferDuring(work: () => void): void {
+    const before = this.#deferring;
     this.#deferring = true;
     try {
       work();
     } finally {
-      this.#deferring = false;
+      this.#deferring = before;
     }
   }
 

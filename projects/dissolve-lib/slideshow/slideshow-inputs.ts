@@ -1,16 +1,26 @@
 import { booleanAttribute, Directive, inject, input } from '@angular/core';
-import { DEFAULTS, type DissolveEffect, type Settings, toSetting } from '../core/config';
-import type { DissolveFit } from '../core/slide';
-import { checkIndex, checkList, type OrDefault } from '../private/base/checks';
-import { checkTrackBy, type TrackBy } from '../private/base/identity';
-import type { KenBurnsInput, KenBurnsOptions } from '../private/camera/options';
-import type { CustomEffect } from '../private/layers/effects';
-import type { DissolveOrder } from '../private/playback/order';
+import {
+  type CustomEffect,
+  DISSOLVE_CONFIG,
+  type DissolveEffect,
+  type DissolveFit,
+  type DissolveOrder,
+  type KenBurnsInput,
+  type KenBurnsOptions,
+} from 'dissolve-lib/core';
+import {
+  checkIndex,
+  checkList,
+  checkTrackBy,
+  type OrDefault,
+  type TrackBy,
+} from 'dissolve-lib/private/base';
+import { defaultsFrom, type Settings, toSetting } from './settings';
 
 /** The inputs of `DissolveSlideshow`. A bad value is refused, so the one before it stays. */
 @Directive()
 export abstract class SlideshowInputs<T> {
-  readonly #defaults = inject(DEFAULTS);
+  readonly #defaults = defaultsFrom(inject(DISSOLVE_CONFIG));
 
   /** URLs, `Slide` objects, or anything at all with a template. Default: none. */
   readonly slides = input<readonly T[], OrDefault<readonly T[]>>([], {

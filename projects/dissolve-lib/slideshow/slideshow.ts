@@ -14,9 +14,11 @@ import {
   ElementRef,
   ErrorHandler,
   inject,
+  Injector,
   type OnChanges,
   type OnDestroy,
   type OutputRef,
+  signal,
   type Signal,
   type SimpleChanges,
   untracked,
@@ -24,35 +26,63 @@ import {
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { type Observable, Subject, type Subscription } from 'rxjs';
-import type {
-  DissolveEvent,
-  DissolveFinishedEvent,
-  DissolveTransitionEvent,
-  SlideErrorEvent,
-} from '../core/events';
-import { FEATURES } from '../core/features';
-import { LABELS } from '../core/labels';
-import { Picture } from '../core/picture';
-import { checkIndex } from '../private/base/checks';
-import { addFirstStyle, WEAKEST_LAYER } from '../private/base/first-style';
-import { focusIn } from '../private/base/focus';
-import type { TrackBy } from '../private/base/identity';
-import { inSubscriberZone, ofType } from '../private/base/zone';
-import { LayerHost } from '../private/layers/layer';
+import {
+  DISSOLVE_FEATURES,
+  DISSOLVE_LABELS,
+  type DissolveCause,
+  type DissolveEvent,
+  type DissolveFinishedEvent,
+  DissolvePicture,
+  type DissolvePictureRef,
+  type DissolvePrepareContext,
+  type DissolveTransitionEvent,
+  type HoldReason,
+  type Slide,
+  type SlideErrorEvent,
+} from 'dissolve-lib/core';
+import {
+  addFirstStyle,
+  checkChoice,
+  checkIndex,
+  focusIn,
+  inSubscriberZone,
+  ofType,
+  type TrackBy,
+  WEAKEST_LAYER,
+} from 'dissolve-lib/private/base';
+import { LayerHost } from 'dissolve-lib/private/layers';
+import { announcementOf } from './announcement';
+import type { DissolveButton } from './button';
 import { Controls } from './controls/controls';
 import { DissolveSlide } from './dissolve-slide';
 import { LayerStage } from './layer-stage';
 import { Outbox } from './outbox';
+import type { PictureLayer } from './slides/picture-layer';
+import { SlideContent } from './slides/slide-content';
 import { SlideshowInputs } from './slideshow-inputs';
+import { steerByKey } from './visitor/keys';
 import { Visitor } from './visitor/visitor';
 
 /** A slideshow of pictures or templates. It needs no stylesheet, provider or set size. */
 @Component({
   selector: 'dissolve-slideshow',
   exportAs: 'dissolveSlideshow',
-  imports: [Controls, LayerHost, NgComponentOutlet, NgTemplateOutlet, Picture],
+  imports: [
+    Controls,
+    LayerHost,
+    NgComponentOutlet,
+    NgTemplateOutlet,
+    DissolvePicture,
+    SlideContent,
+  ],
   templateUrl: './slideshow.html',
-  styleUrls: ['../private/layers/layer.css', '../private/slides/box.css', './slideshow.css'],
+  styleUrls: [
+    '../private/layers/layer.css',
+    '../private/slides/box.css',
+    './slideshow.css',
+    './slides/arrival.css',
+    './controls/buttons.css',
+  ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -78,31 +108,38 @@ export class DissolveSlideshow<T = any>
   readonly #indexChanges = new Subject<number>();
   readonly #pausedChanges = new Subject<boolean>();
   readonly #outbox = new Outbox();
+  readonly #nonce = inject(CSP_NONCE, { optional: true });
 
   /** @internal */
-  protected readonly labels = inject(LABELS);
+  protected readonly labels = inject(DISSOLVE_LABELS);
   /** @internal */
-  protected readonly custom = contentChild(DissolveSlide, { descendants: false });
+  protected readonly template = contentChild(DissolveSlide, { descendants: false });
   /** @internal */
-  readonly stage: LayerStage = new LayerStage({
+  protected readonly buttons = signal<readonly DissolveButton[]>([]);
+  /** @internal */
+  protected readonly announcement = signal('');
+  /** @internal */
+  protected readonly stage: LayerStage = new LayerStage({
     host: this.#host,
     settings: this,
-    features: inject(FEATURES),
-    nonce: inject(CSP_NONCE, { optional: true }),
-    pictures: () => !this.custom(),
+    features: inject(DISSOLVE_FEATURES),
+    injector: inject(Injector),
+    nonce: this.#nonce,
+    hasTemplate: () => this.hasTemplate(),
     emit: (event) => this.#outbox.send(() => this.#events.next(event as DissolveEvent<T>)),
     update: () => this.#outbox.send(() => this.#tellChanges()),
+    announce: (layer, cause) => this.#announce(layer, cause),
     markForCheck: () => this.#view.markForCheck(),
     report: (error) => this.#errors.handleError(error),
   });
   /** @internal */
-  readonly visitor = new Visitor(this.stage);
+  protected readonly visitor = new Visitor(this.stage, this.#host);
   /** @internal */
   protected readonly status = this.stage.status;
   /** @internal */
   protected readonly hasControls = computed(() => {
     if (this.status.count() > 1) return this.controls() || this.indicators();
-    const moves = this.stage.stack.layers().some((layer) => layer.moves() || layer.picture.move());
+    const moves = this.stage.stack.layers().some((layer) => layer.moves() || layer.move.options());
     return this.controls() && moves;
   });
 
@@ -119,6 +156,20 @@ export class DissolveSlideshow<T = any>
   readonly currentIndex: Signal<number> = this.status.index;
   /** Whether it is paused deliberately, whether or not `paused` is bound. */
   readonly isPaused: Signal<boolean> = this.status.paused;
+  /** Whether it is paused, or an `order="once"` has finished. */
+  readonly isStopped: Signal<boolean> = this.status.stopped;
+  /** Whether the slide in view, or the next, is still on its way. Lesser downloads should wait. */
+  readonly isLoading: Signal<boolean> = this.stage.loading;
+  /** The reasons for which it stands still. */
+  readonly holds: Signal<readonly HoldReason[]> = this.status.holds;
+  /** The list that it is playing. Unlike `slides`, it follows changes made in place. */
+  readonly items = this.status.items.asReadonly() as Signal<readonly T[]>;
+  /** Whether its slides are a template's, rather than pictures. */
+  readonly hasTemplate: Signal<boolean> = computed(() => !!this.template());
+  /** The picture slide in view or coming into view. */
+  readonly currentPicture: Signal<DissolvePictureRef | undefined> = computed(() =>
+    this.hasTemplate() ? undefined : this.stage.shown(),
+  );
 
   /** Another slide has started to come into view, or the list has moved under the present one. */
   readonly indexChange = outputFromObservable(inSubscriberZone(this.#indexChanges));
@@ -180,6 +231,61 @@ export class DissolveSlideshow<T = any>
     untracked(() => this.#player.goTo(checkIndex(index), 'api'));
   }
 
+  /** As `goTo`, for a control of your own: its events have the cause `'control'`. */
+  pick(index: number): void {
+    untracked(() => this.#player.goTo(checkIndex(index), 'control'));
+  }
+
+  /** Answers a key that was pressed in an element outside it, as it would one of its own. */
+  handleKey(event: KeyboardEvent, element: HTMLElement): void {
+    untracked(() => steerByKey(this.#player, element, event));
+  }
+
+  /**
+   * Holds the show until the returned function is called. Clips play on under `'drag'` and `'hover'`,
+   * and stop under the other two.
+   */
+  hold(reason: Exclude<HoldReason, 'paused'> = 'drag'): () => void {
+    const allowed = checkChoice('reason', reason, [
+      'drag',
+      'hover',
+      'hidden',
+      'offscreen',
+    ] as const);
+    const set = (held: boolean): void =>
+      untracked(() => this.#outbox.deferDuring(() => this.stage.holds.set(set, allowed, held)));
+    set(true);
+    return () => set(false);
+  }
+
+  /** A resting pointer holds nothing until the returned function is called. */
+  ignoreHover(): () => void {
+    const { visitor } = this;
+    const release = (): void => {
+      visitor.hoverIgnorers.delete(release);
+      untracked(() => visitor.applyHover());
+    };
+    visitor.hoverIgnorers.add(release);
+    untracked(() => visitor.applyHover());
+    return release;
+  }
+
+  /** Says that what the fingers or the mouse are doing now is not a swipe. It holds until the next press. */
+  claimGesture(): void {
+    this.visitor.yieldGesture();
+  }
+
+  /** Shows a button in its upper corner until the returned function is called. */
+  addButton(button: DissolveButton): () => void {
+    untracked(() => this.buttons.update((all) => [...all, button]));
+    return () => untracked(() => this.buttons.update((all) => all.filter((one) => one !== button)));
+  }
+
+  /** Takes a slide through its features' `prepare`. It emits once, and at once if they all answer so. */
+  prepare(slide: Slide, context: DissolvePrepareContext): Observable<Slide> {
+    return this.stage.preparer.prepare(slide, context);
+  }
+
   ngOnChanges(changes: SimpleChanges): void {
     if (!this.#initialised) return;
     this.#hadFocus = !!focusIn(this.#host);
@@ -187,7 +293,7 @@ export class DissolveSlideshow<T = any>
   }
 
   ngDoCheck(): void {
-    if (this.#player.outdated) this.#outbox.deferDuring(() => this.#player.refresh());
+    if (this.stage.list.changed()) this.#outbox.deferDuring(() => this.#player.refresh());
   }
 
   /** Only now is it known whether there is a template. */
@@ -197,7 +303,7 @@ export class DissolveSlideshow<T = any>
   }
 
   ngAfterViewInit(): void {
-    addFirstStyle(this.#host, WEAKEST_LAYER, this.stage.owner.nonce);
+    addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
   }
 
   ngAfterViewChecked(): void {
@@ -215,18 +321,24 @@ export class DissolveSlideshow<T = any>
   #apply(changed: (input: string) => boolean): void {
     const player = this.#player;
     const known = this.#known;
-    const [index, paused] = [this.index(), this.paused()];
+    const index = this.index();
+    const paused = this.paused();
     const moves = changed('index') && index !== known.index;
     const pauses = changed('paused') && paused !== known.paused;
 
     this.#outbox.deferDuring(() => {
-      player.loadTimeout = this.loadTimeout();
       player.trackBy = this.trackBy() as TrackBy<unknown>;
       if (changed('slides') || changed('order')) {
-        player.setList(this.slides(), this.order(), moves ? index : undefined);
+        this.stage.list.set(this.slides(), this.order(), moves ? index : undefined);
       }
-      if (moves) player.goTo((known.index = index), 'api');
-      if (pauses) player.hold('paused', (known.paused = paused));
+      if (moves) {
+        known.index = index;
+        player.goTo(index, 'api');
+      }
+      if (pauses) {
+        known.paused = paused;
+        player.hold('paused', paused);
+      }
       if (pauses && !paused) player.replay('api');
       if (changed('pauseOnHover')) this.visitor.applyHover();
       player.refresh();
@@ -238,10 +350,19 @@ export class DissolveSlideshow<T = any>
     const { index, items, seeking, holds } = this.#player;
     const known = this.#known;
     if (index !== known.index && items.length && !seeking) {
-      this.#indexChanges.next((known.index = index));
+      known.index = index;
+      this.#indexChanges.next(index);
     }
     if (holds.has('paused') !== known.paused) {
-      this.#pausedChanges.next((known.paused = !known.paused));
+      known.paused = !known.paused;
+      this.#pausedChanges.next(known.paused);
     }
+  }
+
+  /** Nothing is said while it plays by itself. */
+  #announce(layer: PictureLayer, cause: DissolveCause): void {
+    const byItself = cause === 'timer' || (cause === 'slides' && !this.isStopped());
+    const position = this.labels.position(layer.index() + 1, this.#player.items.length);
+    this.announcement.set(byItself ? '' : announcementOf(layer, position, this.hasTemplate()));
   }
 }

@@ -20,13 +20,19 @@ import {
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import type { Observable } from 'rxjs';
-import { checkTime, type OrDefault } from '../private/base/checks';
-import { checkEasing } from '../private/base/easing';
-import { addFirstStyle, WEAKEST_LAYER } from '../private/base/first-style';
-import { checkTrackBy, type TrackBy } from '../private/base/identity';
-import { inSubscriberZone, ofType } from '../private/base/zone';
-import { checkEffect, type CustomEffect } from '../private/layers/effects';
-import { LayerHost } from '../private/layers/layer';
+import type { CustomEffect } from 'dissolve-lib/core';
+import {
+  addFirstStyle,
+  checkEasing,
+  checkTime,
+  checkTrackBy,
+  inSubscriberZone,
+  ofType,
+  type OrDefault,
+  type TrackBy,
+  WEAKEST_LAYER,
+} from 'dissolve-lib/private/base';
+import { checkEffect, LayerHost } from 'dissolve-lib/private/layers';
 import { type DissolveSwapEvent, Swapper } from './swapper';
 
 /** The effects that `<dissolve-swap>` takes. */

@@ -1,13 +1,25 @@
 import { signal, type TemplateRef } from '@angular/core';
 import { Subject } from 'rxjs';
-import { REDUCED_MOTION } from '../private/base/conditions';
-import { sameItem, type TrackBy } from '../private/base/identity';
-import { CALM_FADE, type CustomEffect, type Effect, FADES } from '../private/layers/effects';
-import { sizeOf } from '../private/layers/glide';
-import { Layer } from '../private/layers/layer';
-import { decodePictures, picturesIn } from '../private/layers/readiness';
-import { Stack } from '../private/layers/stack';
-import type { Change } from '../private/layers/transition';
+import type { CustomEffect } from 'dissolve-lib/core';
+import {
+  decodePictures,
+  focusIn,
+  isRealBrowser,
+  nextMicrotask,
+  picturesIn,
+  REDUCED_MOTION,
+  sameItem,
+  type TrackBy,
+} from 'dissolve-lib/private/base';
+import {
+  type Change,
+  type Effect,
+  FADES,
+  Layer,
+  REDUCED_FADE,
+  sizeOf,
+  Stack,
+} from 'dissolve-lib/private/layers';
 
 /** A transition began or ended. Every start has exactly one end, with the same values. */
 export interface DissolveSwapEvent<T> {
@@ -29,15 +41,48 @@ class View<T> extends Layer {
   readonly value = signal(undefined as T);
   template: TemplateRef<unknown> | null = null;
   ready = false;
+
+  readonly #stack: Stack<View<T>>;
+  readonly #onRendered: () => void;
+
+  constructor(stack: Stack<View<T>>, onRendered: () => void) {
+    super();
+    this.#stack = stack;
+    this.#onRendered = onRendered;
+    // It is about to come in, so a field in it may take the focus, as it would under `@if`.
+    this.standing = 'mounting';
+  }
+
+  override attach(element: HTMLElement): void {
+    super.attach(element);
+    if (this === this.#stack.cued) this.#stack.beforeOwnView(this);
+  }
+
+  rendered(): void {
+    if (this !== this.#stack.cued) return;
+    this.#stack.afterOwnView(this);
+    this.#onRendered();
+  }
+
+  /** It has to wait, and must not be reached by the keyboard meanwhile, unless it is in use. */
+  standAside(): void {
+    if (focusIn(this.element)) return;
+    this.dormancy?.holdFocus();
+    this.stand('hidden');
+  }
 }
 
-let frame: Promise<unknown> | undefined;
+let frame: Promise<void> | undefined;
 
 /** One promise for all swaps, so that those which start in a frame measure before any changes. */
-function nextFrame(): Promise<unknown> {
-  return (frame ??= new Promise((resolve) =>
-    requestAnimationFrame(() => resolve((frame = undefined))),
-  ));
+function nextFrame(): Promise<void> {
+  frame ??= new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      frame = undefined;
+      resolve();
+    }),
+  );
+  return frame;
 }
 
 /** Keeps a stack of layers on the newest of the values that it is offered. */
@@ -58,11 +103,8 @@ export class Swapper<T> {
   offer(value: T, template: TemplateRef<unknown> | null): void {
     const { stack } = this;
     const { shown, cued } = stack;
-    const same = [shown, cued].find(
-      (view) =>
-        view?.template === template && sameItem(view.value(), value, this.#settings.trackBy()),
-    );
-    const view: View<T> = same ?? new View(() => this.#awaitPictures(view));
+    const same = [shown, cued].find((view) => view && this.#shows(view, value, template));
+    const view: View<T> = same ?? new View(stack, () => this.#awaitPictures(view));
     view.template = template;
     view.value.set(value);
     if (view === cued) return;
@@ -72,7 +114,13 @@ export class Swapper<T> {
     const atOnce = !shown || (typeof ngServerMode !== 'undefined' && ngServerMode);
     if (!same && atOnce) stack.show();
     else if (!same) stack.transition?.hurry();
-    stack.render();
+    // A value that is still leaving comes back only once it has left, so it is never there twice.
+    const isLeaving = !same && !!stack.leaving && this.#shows(stack.leaving, value, template);
+    stack.render(false, !isLeaving);
+  }
+
+  #shows(view: View<T>, value: T, template: TemplateRef<unknown> | null): boolean {
+    return view.template === template && sameItem(view.value(), value, this.#settings.trackBy());
   }
 
   destroy(): void {
@@ -83,7 +131,6 @@ export class Swapper<T> {
   }
 
   #awaitPictures(view: View<T>): void {
-    if (view !== this.stack.cued) return;
     // The value is the truth, so a picture that is broken or late does not keep it out.
     const ready = (): void => {
       if (view !== this.stack.cued) return;
@@ -91,7 +138,11 @@ export class Swapper<T> {
       view.ready = true;
       this.#advance();
     };
-    if (picturesIn(view.element).length) {
+    const hasPictures = picturesIn(view.element).length > 0;
+    if (hasPictures || this.#started) {
+      nextMicrotask().then(() => view === this.stack.cued && view.standAside());
+    }
+    if (hasPictures) {
       this.pending.set(true);
       this.#timeout = setTimeout(ready, this.#settings.loadTimeout());
     }
@@ -106,19 +157,18 @@ export class Swapper<T> {
   async #advance(): Promise<void> {
     const { stack } = this;
     // jsdom plays no animations, and a test should not have to wait for its frames.
-    if (globalThis.KeyframeEffect) await nextFrame();
+    if (isRealBrowser()) await nextFrame();
     const { shown, cued } = stack;
     if (!cued?.ready || this.#started) return;
     const change = this.#changeBetween(shown!, cued);
     // Every swap measures before any of them writes.
-    await 0;
+    await nextMicrotask();
     if (cued !== stack.cued) return;
 
     await new Promise<void>((done) => {
       stack.show(change, done);
-      this.events.next(
-        (this.#started = { type: 'dissolveStart', from: shown!.value(), to: cued.value() }),
-      );
+      this.#started = { type: 'dissolveStart', from: shown!.value(), to: cued.value() };
+      this.events.next(this.#started);
     });
     stack.render();
     this.#end();
@@ -127,19 +177,19 @@ export class Swapper<T> {
 
   #changeBetween(outgoing: View<T>, incoming: View<T>): Change {
     const settings = this.#settings;
-    const calm = !!globalThis.matchMedia?.(REDUCED_MOTION).matches;
-    const chosen = calm ? 'cross' : settings.effect();
+    const reducedMotion = !!globalThis.matchMedia?.(REDUCED_MOTION).matches;
+    const chosen = reducedMotion ? 'cross' : settings.effect();
     const effect: Effect = typeof chosen === 'string' ? FADES[chosen] : chosen;
     const { enter, leave = FADES.cross.leave } = effect;
     return {
       // With nothing on one side, there is nothing to add up, to stay beneath or to wait for.
       effect: outgoing.template && incoming.template ? effect : { enter, leave },
-      duration: Math.min(settings.transitionDuration(), calm ? CALM_FADE : Infinity),
+      duration: Math.min(settings.transitionDuration(), reducedMotion ? REDUCED_FADE : Infinity),
       easing: settings.easing(),
-      covers: false,
+      opaque: false,
       from: sizeOf(outgoing.element),
       clips: effect === chosen,
-      calm,
+      reducedMotion,
     };
   }
 

@@ -1,26 +1,18 @@
 import {
   afterNextRender,
-  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
   ElementRef,
   inject,
   type OnDestroy,
+  type OnInit,
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
-import { Picture } from '../../core/picture';
-import type { Slide } from '../../core/slide';
-import { DissolveSlideRef } from '../../core/slide-ref';
-import type { Cover } from '../../private/camera/geometry';
-import { watchCover } from '../../slideshow/box-shape';
-import { whenDecoded } from '../../slideshow/feature-waits';
-import type { SlideLayer } from '../../slideshow/slide-layer';
+import { DissolvePicture, DissolvePictureRef, type Point, type Slide } from 'dissolve-lib/core';
+import { LONGEST_AUTO_CROP } from 'dissolve-lib/private/base';
 import { planWholeMove } from './whole-move';
-
-/** With `fit="auto"`, a picture may be this many times as long as its box: a third is cropped. */
-const LONGEST_COVER = 1.501;
 
 /**
  * A blurred, dimmed copy behind a whole picture. The copy of a still is a second `<img>`, which a
@@ -28,7 +20,7 @@ const LONGEST_COVER = 1.501;
  */
 @Component({
   selector: 'dissolve-fill',
-  imports: [Picture],
+  imports: [DissolvePicture],
   template: `
     @if (still(); as still) {
       <picture fit="cover" [dissolvePicture]="still"></picture>
@@ -39,56 +31,55 @@ const LONGEST_COVER = 1.501;
   styleUrl: './fill-view.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { 'aria-hidden': 'true', '[hidden]': 'slide.picture.objectFit() === "cover"' },
+  host: { 'aria-hidden': 'true', '[hidden]': 'picture.objectFit() === "cover"' },
 })
-export class FillView implements OnDestroy {
-  protected readonly slide = inject(DissolveSlideRef) as SlideLayer;
+export class FillView implements OnInit, OnDestroy {
+  protected readonly picture =
+    inject<DissolvePictureRef<Slide & { poster?: unknown }>>(DissolvePictureRef);
   protected readonly still = computed((): Partial<Slide> | undefined => {
-    const slide: Partial<Slide> & { poster?: unknown } = this.slide.slide();
-    if (this.slide.kind() === 'picture') return { ...slide, alt: '' };
+    const slide = this.picture.slide();
+    if (!this.picture.content()) return { ...slide, alt: '' };
     return slide.poster ? { src: slide.poster } : undefined;
   });
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   /** The shape in which a server's HTML has shown it. Cropping it there would be a jump. */
   #servedIn: string | undefined;
+  #copied = false;
 
   constructor() {
-    const { slide } = this;
-    const watch = (): void => watchCover(slide, (cover) => this.#choose(cover));
-    slide.picture.backed = true;
-    slide.picture.plans.contain = planWholeMove;
+    const { picture } = this;
+    const watch = (): void => picture.watchCover((cover) => this.#choose(cover));
+    picture.aimMove('contain', planWholeMove);
+    if (untracked(picture.content)) afterNextRender(watch);
+    else picture.whenDecoded(watch);
+  }
 
-    if (slide.kind() === 'picture') whenDecoded(slide, watch);
-    else afterNextRender(() => this.#copyFirstFrame(watch));
-    afterRenderEffect(() => {
-      slide.picture.objectFit();
-      untracked(() => slide.state() !== 'cued' && slide.picture.film());
-    });
+  ngOnInit(): void {
+    this.picture.setFraming({ filled: true });
   }
 
   ngOnDestroy(): void {
-    this.slide.picture.backed = false;
-    this.slide.picture.plans.contain = undefined;
+    this.picture.setFraming({ filled: false });
+    this.picture.aimMove('contain', undefined);
   }
 
-  #choose({ x, y }: Cover): void {
+  #choose({ x, y }: Point): void {
+    this.#copyFirstFrame();
     const shape = (x / y).toFixed(1);
-    if (this.slide.prerendered && (this.#servedIn ??= shape) === shape) return;
+    this.#servedIn ??= this.picture.prerendered ? shape : '';
+    if (this.#servedIn === shape) return;
     this.#servedIn = '';
-    this.slide.picture.croppable.set(x * y <= LONGEST_COVER);
+    this.picture.setFraming({ crop: x * y <= LONGEST_AUTO_CROP });
   }
 
-  #copyFirstFrame(watch: () => void): void {
-    const video = this.slide.element.querySelector('video')!;
-    watch();
-    video.addEventListener('loadeddata', () => {
-      const context = this.#host.querySelector('canvas')?.getContext('2d');
-      if (!context) return;
-      // The first pass leaves no thin rim for the second to blur.
-      context.drawImage(video, 0, 0, 32, 32);
-      context.filter = 'blur(2px)';
-      context.drawImage(context.canvas, 0, 0);
-    });
+  #copyFirstFrame(): void {
+    const media = this.picture.media()!;
+    const context = this.#host.querySelector('canvas')?.getContext('2d');
+    if (!context || this.#copied) return;
+    context.drawImage(media, 0, 0, context.canvas.width, context.canvas.height);
+    // A clip tells its shape before it has a frame.
+    this.#copied =
+      !(media instanceof HTMLVideoElement) || media.readyState >= media.HAVE_CURRENT_DATA;
   }
 }

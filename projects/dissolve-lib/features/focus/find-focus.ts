@@ -1,9 +1,17 @@
-import type { Point } from '../../private/camera/options';
-import { shrink } from './shrink';
+import type { Point } from 'dissolve-lib/core';
+import { candidatesOf } from 'dissolve-lib/private/base';
+import { download, fromCache, shrink } from './shrink';
 import { SIDE, subjectOf } from './subject';
 
-/** Drawing decodes a picture again, on the main thread. Up to so many pixels that fits in a frame. */
-const SMALL = 300_000;
+/**
+ * Drawing decodes a picture again, on the main thread. Up to so many pixels that takes a frame or
+ * two, which is better than a second download where the cache does not answer.
+ */
+const DRAWN_DIRECTLY = 4_200_000;
+/** So many pictures that had to be downloaded again are remembered, so that it happens once. */
+const MEMORY = 1000;
+
+const remembered = /* @__PURE__ */ new Map<string, Point>();
 
 /**
  * The point to centre a crop on so that it keeps a picture's subject. It finds what stands out,
@@ -14,15 +22,38 @@ export async function findFocus(img: HTMLImageElement): Promise<Point> {
     if (!img.complete) await img.decode();
     const context = new OffscreenCanvas(SIDE, SIDE).getContext('2d', { willReadFrequently: true })!;
     const read = (): ImageData => context.getImageData(0, 0, SIDE, SIDE);
+    const subjectIn = (source: CanvasImageSource): Point => {
+      context.imageSmoothingQuality = 'medium';
+      context.drawImage(source, 0, 0, SIDE, SIDE);
+      return subjectOf(read().data);
+    };
     // Beside the canvas nothing is decoded, but a picture from another origin is found out.
     context.drawImage(img, -2, -2, 1, 1);
     read();
 
-    const isSmall = img.naturalWidth * img.naturalHeight < SMALL && !img.srcset;
-    context.imageSmoothingQuality = 'medium';
-    context.drawImage(isSmall ? img : await shrink(img, 4 * SIDE), 0, 0, SIDE, SIDE);
-    return subjectOf(read().data);
+    if (pixelsOf(img) <= DRAWN_DIRECTLY) return subjectIn(img);
+    const address = img.currentSrc;
+    if (remembered.has(address)) return remembered.get(address)!;
+    const cached = await fromCache(img);
+    const focus = subjectIn(await shrink(img, cached ?? (await download(img)), 4 * SIDE));
+    if (!cached) remember(address, focus);
+    return focus;
   } catch {
     return { x: 0.5, y: 0.5 };
   }
+}
+
+/** With a `srcset`, the natural size is in CSS pixels, and only the row that was picked tells the file's. */
+function pixelsOf(img: HTMLImageElement): number {
+  const sources = img.parentElement?.querySelectorAll<HTMLSourceElement>(':scope > source') ?? [];
+  const picked = [...sources, img]
+    .flatMap(({ srcset }) => candidatesOf(srcset))
+    .find(({ url }) => new URL(url, img.baseURI).href === img.currentSrc);
+  const density = picked?.unit === 'w' ? picked.size / img.naturalWidth : (picked?.size ?? 1);
+  return img.naturalWidth * img.naturalHeight * density ** 2;
+}
+
+function remember(address: string, focus: Point): void {
+  remembered.set(address, focus);
+  if (remembered.size > MEMORY) remembered.delete(remembered.keys().next().value!);
 }

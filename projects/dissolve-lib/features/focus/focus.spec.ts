@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { coverOf, halfView } from '../../private/camera/geometry';
-import { DIRECTIONS } from '../../private/camera/options';
+import { coverOf } from 'dissolve-lib/private/base';
+import { DIRECTIONS, halfView, planWith } from 'dissolve-lib/private/camera';
 import { cropAround, planAround } from './keep-in-view';
 import { SIDE, subjectOf } from './subject';
 
@@ -62,7 +62,7 @@ describe('boxes', () => {
           const centre = (axis) => position[axis] - (position[axis] - 0.5) / cover[axis];
           const crop = { x: centre('x'), y: centre('y'), zoom: 1 };
 
-          for (const view of [crop, ...planAround(boxes)(cover, options, 0)]) {
+          for (const view of [crop, ...planWith(planAround(boxes), cover, options, 0)]) {
             for (const axis of ['x', 'y'] as const) {
               const half = halfView(cover, axis, view.zoom) + 1e-6;
               expect(Math.abs(view[axis] - 0.5) + half).toBeLessThan(0.5 + 1e-5);

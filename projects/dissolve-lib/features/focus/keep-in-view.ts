@@ -1,14 +1,5 @@
-import {
-  type Axis,
-  clamp,
-  clampView,
-  type Cover,
-  halfView,
-  type Plan,
-  planMove,
-  viewOf,
-} from '../../private/camera/geometry';
-import type { KenBurnsView, Point } from '../../private/camera/options';
+import type { KenBurnsPlanner, KenBurnsView, Point } from 'dissolve-lib/core';
+import { clamp } from 'dissolve-lib/private/base';
 
 /** A part of a picture, from 0 to 1 across it and down it. `x` and `y` are its top left corner. */
 export interface FocusBox extends Point {
@@ -16,41 +7,43 @@ export interface FocusBox extends Point {
   readonly height: number;
 }
 
+type Axis = keyof Point;
+
 /** A centre, and half the size along each axis. */
 interface Region extends Point {
   readonly reach: Point;
 }
 
 /** The `object-position` that centres the boxes, as far as the picture's edges allow. */
-export function cropAround(boxes: readonly FocusBox[], cover: Cover): Point {
+export function cropAround(boxes: readonly FocusBox[], cover: Point): Point {
   const region = regionOf(boxes, cover);
-  return viewOf(1, (axis) =>
-    cover[axis] > 1 ? clamp((region[axis] * cover[axis] - 0.5) / (cover[axis] - 1), 0, 1) : 0.5,
-  );
+  const position = (axis: Axis): number =>
+    cover[axis] > 1 ? clamp((region[axis] * cover[axis] - 0.5) / (cover[axis] - 1), 0, 1) : 0.5;
+  return { x: position('x'), y: position('y') };
 }
 
 /** Moves toward the boxes. Edges are linear between the two ends, so every frame keeps them too. */
-export function planAround(boxes: readonly FocusBox[]): Plan {
-  return (cover, options, turn) => {
-    const move = planMove(cover, { focus: regionOf(boxes, cover), ...options }, turn);
+export function planAround(boxes: readonly FocusBox[]): KenBurnsPlanner {
+  return ({ cover, options, plan }) => {
+    const region = regionOf(boxes, cover);
+    const move = plan({ focus: region, ...options });
     if (options.focus || options.from || options.to) return move;
 
-    const region = regionOf(boxes, cover);
     const keep = (view: KenBurnsView): KenBurnsView => {
       const zoom = clamp(closestZoom(region, cover), 1, view.zoom);
       const centre = (axis: Axis): number => {
-        const play =
-          view.zoom > 1 ? Math.max(0, halfView(cover, axis, zoom) - region.reach[axis]) : 0;
+        const halfView = 0.5 / (cover[axis] * zoom);
+        const play = view.zoom > 1 ? Math.max(0, halfView - region.reach[axis]) : 0;
         return clamp(view[axis], region[axis] - play, region[axis] + play);
       };
-      return clampView(cover, viewOf(zoom, centre));
+      return { x: centre('x'), y: centre('y'), zoom };
     };
     return [keep(move[0]), keep(move[1])];
   };
 }
 
 /** All the boxes if they fit into one crop, and otherwise the largest. */
-function regionOf(boxes: readonly FocusBox[], cover: Cover): Region {
+function regionOf(boxes: readonly FocusBox[], cover: Point): Region {
   const all = around(boxes);
   if (closestZoom(all, cover) >= 1) return all;
   return around([boxes.reduce((a, b) => (b.width * b.height > a.width * a.height ? b : a))]);
@@ -62,10 +55,11 @@ function around(boxes: readonly FocusBox[]): Region {
     const high = Math.min(1, Math.max(...boxes.map((box) => box[axis] + box[length])));
     return [(low + high) / 2, (high - low) / 2];
   };
-  const [[x, halfWidth], [y, halfHeight]] = [span('x', 'width'), span('y', 'height')];
+  const [x, halfWidth] = span('x', 'width');
+  const [y, halfHeight] = span('y', 'height');
   return { x, y, reach: { x: halfWidth, y: halfHeight } };
 }
 
-function closestZoom({ reach }: Region, cover: Cover): number {
+function closestZoom({ reach }: Region, cover: Point): number {
   return 0.5 / Math.max(cover.x * reach.x, cover.y * reach.y);
 }

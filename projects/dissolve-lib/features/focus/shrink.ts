@@ -1,3 +1,5 @@
+import { askWorker, requestLike } from 'dissolve-lib/private/base';
+
 /** Freeing a picture that was decoded whole blocks a thread. From so many pixels on, for a frame. */
 const HUGE = 16_000_000;
 
@@ -5,13 +7,11 @@ const WORKER =
   'onmessage = ({ data }) => createImageBitmap(...data).catch(() => {}).then(postMessage)';
 
 /** A picture squeezed into a square. Only from a file does a browser decode off the main thread. */
-export async function shrink(img: HTMLImageElement, side: number): Promise<CanvasImageSource> {
-  const response = await fetch(img.currentSrc, {
-    cache: 'force-cache',
-    credentials: img.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
-    referrerPolicy: img.referrerPolicy as ReferrerPolicy,
-  });
-  const file = await response.blob();
+export async function shrink(
+  img: HTMLImageElement,
+  file: Blob,
+  side: number,
+): Promise<CanvasImageSource> {
   if (file.type.includes('svg')) return img;
 
   const size = { resizeWidth: side, resizeHeight: side };
@@ -19,7 +19,31 @@ export async function shrink(img: HTMLImageElement, side: number): Promise<Canva
   if (frame) return createImageBitmap(frame, size).finally(() => frame.close());
 
   const isHuge = img.naturalWidth * img.naturalHeight > HUGE;
-  return (isHuge && (await decodeInWorker(file, size))) || createImageBitmap(file, size);
+  const fromWorker = isHuge && (await askWorker<ImageBitmap>(WORKER, [file, size]));
+  return fromWorker || createImageBitmap(file, size);
+}
+
+/** A picture's file, if that can be had without a download. Only a page's own origin tells. */
+export async function fromCache(img: HTMLImageElement): Promise<Blob | undefined> {
+  if (/^(data|blob):/.test(img.currentSrc)) return download(img);
+  if (!isOwnOrigin(img)) return undefined;
+  const request: RequestInit = {
+    ...requestLike(img),
+    cache: 'only-if-cached',
+    mode: 'same-origin',
+  };
+  const response = await fetch(img.currentSrc, request).catch(() => undefined);
+  return response?.ok ? response.blob() : undefined;
+}
+
+export async function download(img: HTMLImageElement): Promise<Blob> {
+  // A reply that varies by `Accept` must not push the picture's own out of the cache.
+  const cache = isOwnOrigin(img) ? 'no-store' : 'force-cache';
+  return (await fetch(img.currentSrc, { ...requestLike(img), cache })).blob();
+}
+
+function isOwnOrigin({ currentSrc }: HTMLImageElement): boolean {
+  return currentSrc.startsWith(`${location.origin}/`);
 }
 
 /** A JPEG can be decoded at an eighth of its width, which takes a fraction of the time and memory. */
@@ -34,25 +58,4 @@ async function decodeSmall(file: Blob, side: number): Promise<VideoFrame | undef
     desiredHeight: side,
   });
   return (await decoder.decode().finally(() => decoder.close())).image;
-}
-
-/** Gives nothing if that fails, as it does under a CSP that refuses the worker. */
-async function decodeInWorker(
-  file: Blob,
-  size: ImageBitmapOptions,
-): Promise<ImageBitmap | undefined> {
-  const address = URL.createObjectURL(new Blob([WORKER], { type: 'text/javascript' }));
-  try {
-    const worker = new Worker(address);
-    const answer = await new Promise<Partial<MessageEvent<ImageBitmap>>>((resolve) => {
-      worker.onmessage = worker.onerror = resolve;
-      worker.postMessage([file, size]);
-    });
-    worker.terminate();
-    return answer.data;
-  } catch {
-    return undefined;
-  } finally {
-    URL.revokeObjectURL(address);
-  }
 }

@@ -1,4 +1,4 @@
-import type { Point } from '../../private/camera/options';
+import type { Point } from 'dissolve-lib/core';
 
 /** The side of the square that a picture is squeezed into, in pixels. */
 export const SIDE = 48;
@@ -25,9 +25,11 @@ export function subjectOf(pixels: ArrayLike<number>): Point {
       ),
     ),
   );
-  const [columns, rows] = [Array(SIDE).fill(0), Array(SIDE).fill(0)];
+  const columns = Array(SIDE).fill(0);
+  const rows = Array(SIDE).fill(0);
   barriers[0].forEach((barrier, at) => {
-    const [x, y] = [at % SIDE, Math.floor(at / SIDE)];
+    const x = at % SIDE;
+    const y = Math.floor(at / SIDE);
     const offCentre = Math.hypot(x / SIDE - 0.5, y / SIDE - 0.5);
     const weight =
       (barrier + barriers[1][at] + barriers[2][at]) ** 2 * Math.exp(-2.5 * offCentre ** 2);
@@ -45,7 +47,8 @@ function barrierDistances(values: number[]): number[] {
   const isInner = (at: number): boolean =>
     (at + 1) % SIDE > 1 && at > SIDE && at < SIDE * (SIDE - 1);
   const distances = values.map((_, at) => (isInner(at) ? Infinity : 0));
-  const [highs, lows] = [[...values], [...values]];
+  const highs = [...values];
+  const lows = [...values];
   for (const step of [1, -1, 1]) {
     for (let at = step > 0 ? 0 : values.length - 1; at in values; at += step) {
       for (let side = 1; distances[at] && side <= SIDE; side *= SIDE) {

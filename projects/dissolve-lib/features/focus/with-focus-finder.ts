@@ -1,13 +1,12 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import type { DissolveFeature } from '../../core/features';
-import type { Slide } from '../../core/slide';
-import { DissolveSlideRef } from '../../core/slide-ref';
-import { check } from '../../private/base/checks';
-import { positionOf } from '../../private/camera/geometry';
-import type { Point } from '../../private/camera/options';
-import { watchCover } from '../../slideshow/box-shape';
-import { whenDecoded } from '../../slideshow/feature-waits';
-import type { SlideLayer } from '../../slideshow/slide-layer';
+import { ChangeDetectionStrategy, Component, ErrorHandler, inject } from '@angular/core';
+import {
+  DISSOLVE_FEATURES,
+  type DissolveFeature,
+  DissolvePictureRef,
+  type Point,
+  type Slide,
+} from 'dissolve-lib/core';
+import { check, within } from 'dissolve-lib/private/base';
 import { findFocus } from './find-focus';
 import { cropAround, type FocusBox, planAround } from './keep-in-view';
 
@@ -21,10 +20,6 @@ export type FocusFinder<T = Slide & Record<string, any>> = (
   slide: T,
 ) => FoundFocus | PromiseLike<FoundFocus>;
 
-interface FocusFeature extends DissolveFeature {
-  readonly finder: FocusFinder<never>;
-}
-
 /** How long a slide that is otherwise ready waits for its finder, in ms. */
 const PATIENCE = 400;
 
@@ -35,39 +30,46 @@ const PATIENCE = 400;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class FocusView {
-  readonly #slide = inject(DissolveSlideRef) as SlideLayer;
+  readonly #picture = inject(DissolvePictureRef);
+  readonly #feature = inject(DISSOLVE_FEATURES).find(isFocusFeature)!;
 
   constructor() {
-    const slide = this.#slide;
-    whenDecoded(
-      slide,
-      () =>
-        new Promise<void>((resolve) => {
-          const timeout = setTimeout(resolve, PATIENCE);
-          this.#find()
-            .catch(slide.stage.owner.report)
-            .finally(() => resolve(clearTimeout(timeout)));
-        }),
+    const errors = inject(ErrorHandler);
+    this.#picture.whenDecoded((img) =>
+      within(
+        PATIENCE,
+        this.#find(img).catch((error) => errors.handleError(error)),
+      ),
     );
   }
 
-  async #find(): Promise<void> {
-    const slide = this.#slide;
-    const { picture } = slide;
-    const { finder } = slide.stage.owner.features.focus as FocusFeature;
-    // A picture that is in view never jumps.
-    const isUnseen = (): boolean => slide.state() === 'cued' && !slide.prerendered;
-    const found = isUnseen() && (await finder(picture.element, slide.slide() as never));
-    const boxes = [found || []].flat().map((box) => ({ width: 0, height: 0, ...box }));
+  async #find(img: HTMLImageElement): Promise<void> {
+    const picture = this.#picture;
+    // A picture that is in view never jumps. Behind a stand-in it is not yet in view.
+    const isUnseen = (): boolean =>
+      !picture.prerendered && (picture.state() === 'cued' || !picture.loaded());
+    const found = isUnseen() && (await this.#feature.finder(img, picture.slide()));
+    const boxes = [found || []].flat().map(toBox);
     if (!boxes.length || !isUnseen()) return;
 
-    const valid = boxes.every(({ x, y, width, height }) =>
-      [x, y, width, height].every((n) => Math.abs(n) <= 2),
-    );
+    const valid = boxes.flatMap(Object.values).every((value) => Math.abs(value) <= 2);
     check(valid, "a focus finder's result", found, 'a point or boxes, from 0 to 1');
-    picture.plans.cover = planAround(boxes);
-    watchCover(slide, (cover) => picture.foundPosition.set(positionOf(cropAround(boxes, cover))));
+    picture.aimMove('cover', planAround(boxes));
+    picture.watchCover((cover) => picture.setFraming({ position: cropAround(boxes, cover) }));
   }
+}
+
+/** Reads the fields by name, since those of a `DOMRect` are getters. */
+function toBox({ x, y, width = 0, height = 0 }: Point & Partial<FocusBox>): FocusBox {
+  return { x, y, width, height };
+}
+
+interface FocusFeature extends DissolveFeature {
+  readonly finder: FocusFinder<Slide>;
+}
+
+function isFocusFeature(feature: DissolveFeature): feature is FocusFeature {
+  return feature.feature === 'focus';
 }
 
 /** Gives each picture slide that has no `focus` one, before it comes in. */
@@ -77,12 +79,12 @@ export function withFocusFinder<T = Parameters<FocusFinder>[1]>(
   check(typeof finder === 'function', 'a focus finder', finder, 'a function');
   const feature: FocusFeature = {
     feature: 'focus',
-    finder,
-    viewFor: (slide: SlideLayer) =>
-      slide.kind() === 'picture' &&
-      !slide.slide().focus &&
-      /cover|auto/.test(slide.picture.fit()) &&
-      FocusView,
+    // `T` is the app's word for what its items are.
+    finder: (img, slide) => finder(img, slide as T),
+    viewFor: (picture) => {
+      const mayCrop = picture.fit() === 'cover' || picture.fit() === 'auto';
+      return mayCrop && !picture.content() && !picture.slide().focus && FocusView;
+    },
   };
   return feature;
 }

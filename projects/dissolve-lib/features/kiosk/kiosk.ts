@@ -1,19 +1,24 @@
 import {
   afterRenderEffect,
-  ApplicationRef,
   booleanAttribute,
   computed,
-  createComponent,
+  CSP_NONCE,
   Directive,
+  ElementRef,
   inject,
-  Injector,
   input,
-  untracked,
 } from '@angular/core';
-import { DissolveSlideshow } from '../../slideshow/slideshow';
-import { FullScreenButton } from './full-screen-button';
+import { DISSOLVE_LABELS } from 'dissolve-lib/core';
+import { addFirstStyle } from 'dissolve-lib/private/base';
+import { DissolveSlideshow } from 'dissolve-lib/slideshow';
+import { offerFullScreen } from './full-screen';
 import { markStillness } from './stillness';
 import { keepAwake } from './wake-lock';
+
+/** The controls are unseen, but still there for a keyboard and a screen reader. */
+const STYLES =
+  'dissolve-slideshow[data-still]{--dissolve-controls-opacity:0}' +
+  'dissolve-slideshow[data-still],dissolve-slideshow[data-still] *{cursor:none!important}';
 
 /** Fits a slideshow for a screen that is left running. */
 @Directive({ selector: 'dissolve-slideshow[kiosk]' })
@@ -22,39 +27,24 @@ export class DissolveKiosk {
   readonly kiosk = input(true, { transform: booleanAttribute });
 
   constructor() {
-    const { stage, visitor } = inject(DissolveSlideshow, { self: true });
-    const { host } = stage.owner;
-    const [app, elementInjector] = [inject(ApplicationRef), inject(Injector)];
-    const ignoreHover = (ignores: boolean): void => {
-      visitor.ignoresHover = ignores;
-      visitor.applyHover();
-    };
+    const show = inject(DissolveSlideshow, { self: true });
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    const labels = inject(DISSOLVE_LABELS);
+    const nonce = inject(CSP_NONCE, { optional: true });
 
     afterRenderEffect((onCleanup) => {
       if (!this.kiosk()) return;
-      untracked(() => {
-        const button = createComponent(FullScreenButton, {
-          environmentInjector: app.injector,
-          elementInjector,
-        });
-        button.instance.target = host;
-        const stillness = markStillness(host);
-        host.querySelector('.dissolve-frame')!.append(button.location.nativeElement);
-        app.attachView(button.hostView);
-        ignoreHover(true);
-        onCleanup(() => {
-          button.location.nativeElement.remove();
-          button.destroy();
-          stillness.unsubscribe();
-          ignoreHover(false);
-        });
-      });
+      addFirstStyle(host, STYLES, nonce);
+      const fittings = markStillness(host);
+      fittings.add(show.ignoreHover());
+      if (document.fullscreenEnabled) fittings.add(offerFullScreen(show, host, labels));
+      onCleanup(() => fittings.unsubscribe());
     });
 
     // A browser drops the lock in a hidden tab. That is a hold, so it is asked for again afterwards.
     const plays = computed(() => {
-      const { holds, stopped, count } = stage.status;
-      return this.kiosk() && count() > 0 && !stopped() && holds().every((hold) => hold === 'drag');
+      const isRunning = show.items().length > 0 && !show.isStopped();
+      return this.kiosk() && isRunning && show.holds().every((hold) => hold === 'drag');
     });
     afterRenderEffect((onCleanup) => {
       if (plays()) onCleanup(keepAwake());

@@ -1,7 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { Countdown } from '../../private/base/countdown';
-import { focusIn } from '../../private/base/focus';
-import { listen } from '../../private/base/listen';
+import { Countdown, focusIn, listen } from 'dissolve-lib/private/base';
 
 /** In ms. */
 const STILLNESS = 3000;
@@ -17,17 +15,41 @@ export function markStillness(host: HTMLElement): Subscription {
     countdown.reset(STILLNESS);
     countdown.run();
   };
-  const watch = listen(host, {
-    pointermove: stir,
-    pointerdown: stir,
-    keydown: stir,
-    focusin: stir,
-    focusout: stir,
-  });
+  /** Whether the press under way began on something that could not be seen. */
+  let pressedBlind = false;
+  const watch = listen(
+    host,
+    {
+      pointerdown: ({ target }) => {
+        pressedBlind = host.hasAttribute('data-still') && isUnseenControl(target as Element, host);
+        stir();
+      },
+      click: (event) => {
+        // A click by keyboard or by a screen reader has no count of presses.
+        if (!pressedBlind || !event.detail) return;
+        event.preventDefault();
+        event.stopPropagation();
+      },
+
+      pointermove: stir,
+      keydown: stir,
+      focusin: stir,
+      focusout: stir,
+    },
+    { capture: true },
+  );
   watch.add(() => {
     stir();
     countdown.reset();
   });
   stir();
   return watch;
+}
+
+/** Goes by what is seen, so it also serves the app's own buttons that `data-still` hides. */
+function isUnseenControl(target: Element, host: Element): boolean {
+  for (let at = target.closest('button,a'); at && at !== host; at = at.parentElement) {
+    if (Number(getComputedStyle(at).opacity) < 0.5) return true;
+  }
+  return false;
 }

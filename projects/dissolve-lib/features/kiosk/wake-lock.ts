@@ -1,6 +1,32 @@
-/** Keeps the screen awake until the returned function is called, if the browser agrees. */
+import { listenToAll } from 'dissolve-lib/private/base';
+
+/**
+ * Keeps the screen awake until the returned function is called, if the browser agrees. Safari does so
+ * only after a gesture, and a system may take the lock back, so a press asks again.
+ */
 export function keepAwake(): () => void {
-  // eslint-disable-next-line compat/compat -- it is only called where it exists
-  const lock = navigator.wakeLock?.request('screen').catch(() => undefined);
-  return () => void lock?.then((held) => held?.release()).catch(() => undefined);
+  const request = async (): Promise<WakeLockSentinel | undefined> =>
+    // eslint-disable-next-line compat/compat -- it is only called where it exists
+    navigator.wakeLock?.request('screen').catch(() => undefined);
+
+  let held: WakeLockSentinel | undefined;
+  let asking: Promise<unknown> | undefined;
+  const ask = (): void => {
+    if (asking || (held && !held.released)) return;
+    asking = request().then((lock) => {
+      held = lock;
+      asking = undefined;
+    });
+  };
+  ask();
+  const presses = listenToAll(document, ['pointerup', 'touchend', 'keydown'], ask, {
+    capture: true,
+    passive: true,
+  });
+
+  return async () => {
+    presses.unsubscribe();
+    await asking;
+    await held?.release().catch(() => undefined);
+  };
 }

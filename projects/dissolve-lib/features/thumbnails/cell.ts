@@ -1,33 +1,44 @@
-import { asSlide, isVideo, type Slide } from '../../core/slide';
-import { sameItem, type TrackBy } from '../../private/base/identity';
-import { urlOf } from '../../private/base/url';
-import { positionOf } from '../../private/camera/geometry';
+import { asSlide, type Slide } from 'dissolve-lib/core';
+import { isVideo, sameItem, type TrackBy, urlOf } from 'dissolve-lib/private/base';
 
 /** What one button of the strip shows. */
 export interface Cell {
   readonly item: unknown;
   readonly index: number;
-  readonly picture?: Partial<Slide> & { position?: string };
+  readonly alt?: string;
+  /** The pictures to try, the best first. With none left, it shows its number. */
+  readonly pictures: readonly CellPicture[];
 }
 
-/** `pictures` says that the slides are the library's own, rather than a template's. */
-export function cellOf(item: unknown, index: number, pictures: boolean): Cell {
+export interface CellPicture {
+  readonly slide: Slide;
+  /** Whether it is a file for thumbnails, rather than the slide's own picture. */
+  readonly small: boolean;
+}
+
+export function cellOf(item: unknown, index: number, hasTemplate: boolean): Cell {
   const slide: Partial<Slide> & { poster?: unknown } = asSlide(item);
-  const own = urlOf(slide.thumbnail ?? slide.poster);
   // A template's items may be any text, so only those with a `src` count as pictures.
-  const isPicture = pictures ? !isVideo(item) : slide === item;
-  const src = own ?? (isPicture ? urlOf(slide.src) : undefined);
-  const srcset = own ? undefined : urlOf(slide.srcset);
-  const picture = { ...slide, src, srcset, position: positionOf(slide.focus) };
-  return { item, index, picture: src ? picture : undefined };
+  const isPicture = hasTemplate ? slide === item : !isVideo(item);
+  const common = { ...slide, sources: undefined, type: undefined };
+  const pictures = [
+    { slide: { ...common, src: slide.thumbnail, srcset: undefined }, small: true },
+    { slide: { ...common, src: slide.poster, srcset: undefined }, small: false },
+    {
+      slide: { ...common, src: isPicture && slide.src, thumbnail: undefined },
+      small: !!slide.srcset,
+    },
+  ];
+  const alt = typeof slide.alt === 'string' ? slide.alt : undefined;
+  return { item, index, alt, pictures: pictures.filter((picture) => urlOf(picture.slide.src)) };
 }
 
 /** An address that was only signed anew is not fetched again, or no picture would ever finish. */
 export function keepLoaded(cells: Cell[], before: Cell[] = [], trackBy?: TrackBy<unknown>): Cell[] {
-  const fileOf = ({ picture }: Cell): unknown => picture?.src.split('?')[0];
+  const fileOf = ({ pictures }: Cell): unknown => urlOf(pictures[0]?.slide.src)?.split('?')[0];
   return cells.map((cell) => {
     const old = before.find(({ index }) => index === cell.index);
     const isSame = old && fileOf(old) === fileOf(cell) && sameItem(old.item, cell.item, trackBy);
-    return isSame ? { ...cell, picture: old.picture } : cell;
+    return isSame ? { ...cell, pictures: old.pictures } : cell;
   });
 }

@@ -5,49 +5,57 @@ import {
   type AfterViewInit,
   ChangeDetectionStrategy,
   Component,
+  computed,
   contentChild,
   CSP_NONCE,
+  effect,
   ElementRef,
   inject,
   input,
   linkedSignal,
   type OnDestroy,
-  signal,
   TemplateRef,
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
-import { LABELS } from '../../core/labels';
-import { isVideo } from '../../core/slide';
-import { check } from '../../private/base/checks';
-import { watchOffscreen } from '../../private/base/conditions';
-import { addFirstStyle, WEAKEST_LAYER } from '../../private/base/first-style';
-import { focusIn } from '../../private/base/focus';
-import { listen } from '../../private/base/listen';
-import { watchSize } from '../../private/base/resize';
-import { sideOf } from '../../slideshow/change';
-import type { LayerStage } from '../../slideshow/layer-stage';
-import type { DissolveSlideshow } from '../../slideshow/slideshow';
-import { steerByKey } from '../../slideshow/visitor/keys';
+import { DISSOLVE_LABELS } from 'dissolve-lib/core';
+import {
+  addFirstStyle,
+  check,
+  Countdown,
+  focusIn,
+  isServedView,
+  isVideo,
+  listen,
+  nextMicrotask,
+  watchOffscreen,
+  watchSize,
+  WEAKEST_LAYER,
+} from 'dissolve-lib/private/base';
+import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { type Cell, cellOf, keepLoaded } from './cell';
-import { cellsNear, scrollToShow, type StripView } from './window';
+import { Downloads } from './downloads';
+import { StripScroller } from './strip-scroller';
+import { type Strip, Thumbnail } from './thumbnail';
+import { cellsNear } from './window';
 
-/** Until it has been measured, as on a server: a wide screen. Its pictures are lazy. */
-const UNMEASURED: StripView = { scrolled: 0, width: 1000, pitch: 88 };
+/** A cell is this much as high as it is wide. */
+const CELL_SHAPE = 0.75;
 
 /** A scrolling strip of buttons, one for each slide of a slideshow. */
 @Component({
   selector: 'dissolve-thumbnails',
-  imports: [NgTemplateOutlet],
+  imports: [NgTemplateOutlet, Thumbnail],
   templateUrl: './thumbnails.html',
   styleUrl: './thumbnails.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
-    role: 'group',
+    // In a toolbar a screen reader leaves the arrow keys to the page.
+    role: 'toolbar',
     '[attr.aria-label]': 'label() ?? labels.thumbnails ?? labels.picker',
-    '(keydown)': 'onKey($event)',
+    '(keydown)': 'for().handleKey($event, host)',
   },
 })
 export class DissolveThumbnails implements AfterViewInit, OnDestroy {
@@ -59,103 +67,147 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
   readonly label = input<string | null>();
 
   /** @internal */
-  protected readonly labels = inject(LABELS);
+  protected readonly host: HTMLElement = inject(ElementRef).nativeElement;
+  /** @internal */
+  protected readonly labels = inject(DISSOLVE_LABELS);
   /** @internal */
   protected readonly template = contentChild(TemplateRef);
   /** @internal */
   protected readonly isVideo = isVideo;
   /** @internal */
-  protected readonly view = signal(UNMEASURED);
+  protected readonly none = [];
+  /** @internal */
+  protected readonly count = computed(() => this.for().items().length);
+
+  readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #scroller = new StripScroller(this.host, this.count);
+  #served = isServedView(this.host);
+  #watch: Subscription | undefined;
+
   /** @internal */
   protected readonly cells = linkedSignal<Cell[], Cell[]>({
     source: () => {
-      const { status, owner } = this.stage();
+      const show = this.for();
       // Taking the focused button away before the focus has moved on would drop that.
-      const focused = Number(focusIn(this.#host)?.getAttribute('data-index') ?? status.index());
-      return cellsNear(this.view(), status.count(), [status.index(), focused]).map((index) =>
-        cellOf(status.items()[index], index, owner.pictures()),
-      );
+      const focused = Number(focusIn(this.host)?.getAttribute('data-index') ?? show.currentIndex());
+      const indexes = cellsNear(this.#scroller.view(), this.count(), [
+        show.currentIndex(),
+        focused,
+      ]);
+      return indexes.map((index) => cellOf(show.items()[index], index, show.hasTemplate()));
     },
-    computation: (cells, before) => keepLoaded(cells, before?.value, this.stage().player.trackBy),
+    computation: (cells, before) => keepLoaded(cells, before?.value, this.for().trackBy()),
   });
 
-  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
-  readonly #nonce = inject(CSP_NONCE, { optional: true });
-  #watch: Subscription | undefined;
+  /** @internal */
+  protected readonly strip: Strip = {
+    downloads: new Downloads(),
+    isServed: () => this.#served,
+    pitch: () => this.#scroller.view().pitch,
+    distanceTo: (index) => Math.abs(index - this.for().currentIndex()),
+    loadTimeout: () => this.for().loadTimeout(),
+    prepare: (slide, signal) => {
+      const width = this.#served ? undefined : Math.ceil(this.strip.pitch() * devicePixelRatio);
+      const height = width && Math.ceil(CELL_SHAPE * width);
+      return this.for().prepare(slide, {
+        use: 'thumbnail',
+        width,
+        height,
+        fit: 'cover',
+        zoom: 1,
+        signal,
+      });
+    },
+  };
 
   constructor() {
-    const host = this.#host;
     afterNextRender(() => {
-      this.#watch = listen(host, {
-        scroll: () => this.#measure(),
-        focusin: ({ target, relatedTarget }) => {
-          const entering = !host.contains(relatedTarget as Node | null);
-          if (entering && (target as Element).matches(':focus-visible')) this.for().pause();
-        },
-      });
-      this.#watch.add(
-        watchSize(host, host.firstElementChild!).subscribe(() => this.#showPresent(false)),
-      );
-      // A page that was detached comes back scrolled to its start.
-      this.#watch.add(watchOffscreen(host).subscribe(() => this.#showPresent(false)));
+      this.#served = false;
+      this.#watch = this.#watchStrip();
     });
-    afterRenderEffect(() => {
-      this.for().currentIndex();
-      if (focusIn(host))
-        host.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
-      untracked(() => this.#showPresent(true));
-    });
+    this.#followShow();
+    this.#shareLink();
   }
 
   ngAfterViewInit(): void {
-    addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
+    addFirstStyle(this.host, WEAKEST_LAYER, this.#nonce);
   }
 
   ngOnDestroy(): void {
     this.#watch?.unsubscribe();
+    this.strip.downloads.setOpen(false);
   }
 
   /** @internal */
-  protected stage(): LayerStage {
-    return this.for().stage;
+  protected nameOf({ index, alt }: Cell): string {
+    const name = this.labels.goTo(index + 1, this.count());
+    return alt ? `${name}: ${alt}` : name;
   }
 
-  /** @internal */
-  protected isPresent(index: number): boolean {
-    return index === this.for().currentIndex();
+  #watchStrip(): Subscription {
+    const { host } = this;
+    const scroller = this.#scroller;
+    const showPresent = (): void => scroller.show(this.for().currentIndex(), false);
+    const watch = scroller.watch();
+    watch.add(
+      listen(host, {
+        focusin: ({ target, relatedTarget }) => {
+          const entering = !host.contains(relatedTarget as Node | null);
+          if (entering && (target as Element).matches(':focus-visible')) this.for().pause();
+        },
+      }),
+    );
+    watch.add(
+      watchSize(host, host.firstElementChild!).subscribe(() =>
+        scroller.inUse ? scroller.measure() : showPresent(),
+      ),
+    );
+    // A page that was detached comes back scrolled to its start.
+    watch.add(watchOffscreen(host).subscribe(showPresent));
+    return watch;
   }
 
-  /** @internal */
-  protected onKey(event: KeyboardEvent): void {
-    steerByKey(this.stage().player, this.#host, event);
-  }
-
-  #measure(): StripView {
-    const host = this.#host;
-    const count = this.stage().status.count();
-    const pitch = (host.firstElementChild as HTMLElement).offsetWidth / count;
-    if (pitch && count)
-      this.view.set({ scrolled: Math.abs(host.scrollLeft), width: host.clientWidth, pitch });
-    return this.view();
-  }
-
-  /** Scrolls the strip alone, where `scrollIntoView` would take the page along. */
-  #showPresent(gently: boolean): void {
-    const view = this.#measure();
-    const scrolled = scrollToShow(view, this.for().currentIndex());
-    const distance = Math.abs(scrolled - view.scrolled);
-    // Gliding far would fetch every picture on the way.
-    const glides = gently && distance < view.width && !this.stage().calm;
-    if (distance < 1) return;
-    this.#host.scrollTo?.({
-      left: sideOf(this.#host, 1) * scrolled,
-      behavior: glides ? 'smooth' : 'instant',
+  /** Keeps the present cell in view. A strip that is in use stays put, unless the step was asked for. */
+  #followShow(): void {
+    let asked = false;
+    effect((onCleanup) => {
+      const steps = this.for().events$.subscribe((event) => {
+        if (event.type === 'dissolveStart')
+          asked = event.cause !== 'timer' && event.cause !== 'slides';
+      });
+      onCleanup(() => steps.unsubscribe());
     });
-    this.#measure();
+    afterRenderEffect(() => {
+      const index = this.for().currentIndex();
+      if (focusIn(this.host)) {
+        this.host.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
+      }
+      // After the event, which is put off when an input has set it off.
+      nextMicrotask().then(() => {
+        if (asked || !this.#scroller.inUse) this.#scroller.show(index, true);
+        asked = false;
+      });
+    });
+  }
+
+  /** Thumbnails load while the slides do not, or once those have hung for `loadTimeout`. */
+  #shareLink(): void {
+    const { downloads } = this.strip;
+    const hung = new Countdown(() => downloads.setOpen(true));
+    afterRenderEffect((onCleanup) => {
+      const show = this.for();
+      const busy = show.isLoading();
+      // Read so that each new slide gets the link, and a whole time-out, again.
+      show.currentIndex();
+      hung.reset(show.loadTimeout());
+      hung.run(busy);
+      untracked(() => downloads.setOpen(!busy));
+      onCleanup(() => hung.reset());
+    });
   }
 }
 
 function checkSlideshow(value: DissolveSlideshow): DissolveSlideshow {
-  check(value?.stage, 'for', value, 'a <dissolve-slideshow>, as in [for]="show"');
+  check(value?.events$ && value.items, 'for', value, 'a <dissolve-slideshow>, as in [for]="show"');
   return value;
 }

@@ -1,110 +1,126 @@
-import type { SlideErrorReason } from '../../core/events';
-import { Countdown } from '../../private/base/countdown';
-import { fadeTime } from '../../slideshow/change';
-import type { SlideLayer } from '../../slideshow/slide-layer';
+import { spanOf } from './span';
 
-/** A fade starts and ends on frames, so it is set off this much early, in ms. */
-const LEAD = 60;
+/**
+ * What we last made of a media element. The browser, the system and the visitor pause and play it too,
+ * which shows as a difference between this and its `paused`.
+ * - `still`: paused by us, or not yet started
+ * - `playing`: `play()` has been called, though it may be waiting for data
+ * - `refused`: the browser does not let it play, even muted
+ * - `over`: it has failed, or has been given up
+ */
+export type ClipState = 'still' | 'playing' | 'refused' | 'over';
 
-/** Keeps a loaded clip and its slide in step: the clip obeys the holds, and sets the slide's time. */
+/** A browser stops this close to the end of a fragment, in seconds. */
+const END_SLACK = 0.02;
+
+/** One media element: whether it plays, whether it sounds, and which part of its file. It knows no slide. */
 export class Clip {
-  readonly #video: HTMLVideoElement;
-  readonly #slide: SlideLayer;
-  readonly #onRefusal: () => void;
-  /** Runs until something is due that no event tells of: the start in a sequence, or the next fade. */
-  readonly #alarm = new Countdown(() => this.sync());
-  readonly #stall = new Countdown(() => {
-    if (this.#video.currentTime === this.#time) this.fail('timeout');
-    else this.sync();
-  });
-  #release: (() => void) | undefined;
-  #startsAt: number | undefined;
-  #time = -1;
-  #refused = false;
-  #over = false;
+  state: ClipState = 'still';
 
-  constructor(video: HTMLVideoElement, slide: SlideLayer, onRefusal: () => void) {
+  readonly #video: HTMLVideoElement;
+  readonly #onChange: () => void;
+  /** Whether it has to do without the sound that it asks for. */
+  #silenced = false;
+  /** What `muted` was last set to. Another value on the element is the visitor's choice. */
+  #muted: boolean | undefined;
+
+  constructor(video: HTMLVideoElement, onChange: () => void) {
     this.#video = video;
-    this.#slide = slide;
-    this.#onRefusal = onRefusal;
+    this.#onChange = onChange;
+  }
+
+  /** In ms; `NaN` or `Infinity` while it is not known. */
+  get length(): number {
+    const { start, end } = spanOf(this.#video.currentSrc);
+    return 1000 * (Math.min(end, this.#video.duration) - start);
+  }
+
+  /** In ms. */
+  get elapsed(): number {
+    return 1000 * (this.#video.currentTime - spanOf(this.#video.currentSrc).start);
+  }
+
+  get ended(): boolean {
+    const video = this.#video;
+    return video.ended || video.currentTime >= spanOf(video.currentSrc).end - END_SLACK;
+  }
+
+  /** Whether it is moving, rather than waiting for data. */
+  get running(): boolean {
+    return this.state === 'playing' && this.#video.readyState >= HTMLMediaElement.HAVE_FUTURE_DATA;
+  }
+
+  get sounds(): boolean {
+    return !this.#video.muted && this.#video.volume > 0;
+  }
+
+  /** Takes note of what someone else has done to the element, and tells which it was. */
+  notice(): 'paused' | 'played' | undefined {
+    const { paused } = this.#video;
+    if (this.state === 'playing' && paused) {
+      this.state = 'still';
+      return this.ended ? undefined : 'paused';
+    }
+    if ((this.state === 'still' || this.state === 'refused') && !paused) {
+      this.state = 'playing';
+      return 'played';
+    }
+    return undefined;
+  }
+
+  setSound(wanted: boolean): void {
+    const muted = !wanted || this.#silenced;
+    if (muted === this.#muted) return;
+    this.#video.muted = this.#muted = muted;
+    // A browser that allows no sound pauses a clip that is given some.
+    if (this.state === 'playing' && this.#video.paused) this.#start();
+  }
+
+  /** Has it go on without sound. */
+  silence(): void {
+    this.#silenced = true;
+    this.#video.muted = this.#muted = true;
+  }
+
+  /** The browser may allow now what it refused before, as after a press. */
+  forgetRefusals(): void {
+    this.#silenced = false;
+    if (this.state === 'refused') this.state = 'still';
+  }
+
+  /** The element's own `loop` knows nothing of fragments, so for those `rewind` does the work. */
+  setLoop(loops: boolean): void {
+    const { start, end } = spanOf(this.#video.currentSrc);
+    this.#video.loop = loops && !start && end === Infinity;
+  }
+
+  rewind(): void {
+    this.#video.currentTime = spanOf(this.#video.currentSrc).start;
   }
 
   play(): void {
-    const video = this.#video;
-    video.play().catch(({ name }) => {
-      // Anything else is a pause that overtook it, or comes with an `error` event.
-      if (name !== 'NotAllowedError') return;
-      this.#refused = video.muted;
-      video.muted = true;
-      if (this.#refused) this.#onRefusal();
-      this.sync();
-    });
+    if (this.state === 'still') this.#start();
   }
 
-  /** Brings the clip and the slide into line with how things stand. It may be called at any time. */
-  sync(): void {
-    if (this.#over) return;
-    const [video, slide] = [this.#video, this.#slide];
-    const { settings, status, stack } = slide.stage;
-    const stopped = slide.holds().some((hold) => hold !== 'hover' && hold !== 'drag');
-    // The visitor's press on play may lift a refusal.
-    if (stopped) this.#refused = false;
-    if (slide.state() !== 'cued') this.#startsAt ??= performance.now() + slide.take()!.delay;
-    const untilStart = (this.#startsAt ?? Infinity) - performance.now();
-
-    const [length, elapsed, fade] = [
-      1000 * video.duration,
-      1000 * video.currentTime,
-      fadeTime(slide.stage),
-    ];
-    const setsTheTime = status.count() > 1 && typeof slide.slide().interval !== 'number';
-    // One that is shorter than its fades goes round, rather than freeze under the second.
-    const isShort = length < 2 * fade;
-    const untilFade = isShort ? 0 : length - elapsed - (stack.cued ? fade + LEAD : 0);
-    video.loop = !setsTheTime || isShort;
-
-    const plays = untilStart <= 0 && !stopped && !this.#refused && (video.loop || !video.ended);
-    if (!plays) video.pause();
-    else if (video.paused) this.play();
-
-    const isDone = untilStart <= 0 && (untilFade <= 0 || video.ended);
-    const leads = setsTheTime && !this.#refused;
-    if (leads && isDone && !slide.finished) slide.finish();
-    this.#keep(leads && !isDone);
-
-    const running = plays && video.readyState > 2;
-    const wait = untilStart > 0 ? untilStart : running && leads ? untilFade : 0;
-    this.#alarm.reset(wait);
-    this.#alarm.run(wait > 0 && wait < 2 ** 31);
-    if (video.currentTime !== this.#time) this.#stall.reset(Math.max(settings.loadTimeout(), 500));
-    this.#time = video.currentTime;
-    this.#stall.run(plays);
-
-    // A length that is not known shows as no progress.
-    slide.progress.set(leads ? { running, duration: length || Infinity, elapsed } : undefined);
-  }
-
-  /** Reports that it cannot go on, and lets the show do so. */
-  fail(reason: SlideErrorReason): void {
-    if (this.#over) return;
-    this.stop();
+  pause(): void {
+    if (this.state !== 'playing') return;
+    this.state = 'still';
     this.#video.pause();
-    this.#slide.fail(reason);
   }
 
   stop(): void {
-    this.#over = true;
-    this.#alarm.reset();
-    this.#stall.reset();
-    this.#keep(false);
+    this.pause();
+    this.state = 'over';
   }
 
-  #keep(kept: boolean): void {
-    if (kept) {
-      this.#release ??= this.#slide.keep();
-    } else {
-      this.#release?.();
-      this.#release = undefined;
-    }
+  #start(): void {
+    this.state = 'playing';
+    this.#video.play().catch(({ name }) => {
+      // Anything else is a pause that overtook it, or comes with an `error` event.
+      if (name !== 'NotAllowedError' || this.state === 'over') return;
+      this.state = this.#video.muted ? 'refused' : 'still';
+      this.silence();
+      this.#onChange();
+    });
   }
 }

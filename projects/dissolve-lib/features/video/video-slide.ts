@@ -1,5 +1,4 @@
-import type { AnyUrl, DissolveFit } from '../../core/slide';
-import type { Point } from '../../private/camera/options';
+import type { AnyUrl, DissolveFit, Point } from 'dissolve-lib/core';
 
 /** One file of a clip. The first that the browser can play is used. */
 export interface VideoSource<Url = AnyUrl> {
@@ -24,13 +23,15 @@ export interface VideoSlide<Url = AnyUrl> {
   readonly src: Url;
   /** Needed only if `src` does not name a video file. */
   readonly type?: 'video';
-  /** Shown by a server, and where the browser refuses to play. */
+  /** Shown by a server, and until the clip has started. */
   readonly poster?: Url;
   /** Tried before `src`. */
   readonly sources?: readonly VideoSource<Url>[];
   readonly tracks?: readonly VideoTrack<Url>[];
   /** Default: `true`. */
   readonly muted?: boolean;
+  /** Gives it the browser's own controls. The visitor may then play it in a paused show. */
+  readonly controls?: boolean;
   readonly alt?: string;
   readonly caption?: string;
   /** The point that stays in view at any box shape. */
@@ -45,4 +46,6 @@ export interface VideoSlide<Url = AnyUrl> {
   readonly crossOrigin?: 'anonymous' | 'use-credentials' | '';
   /** A small picture for `<dissolve-thumbnails>`. Default: the poster. */
   readonly thumbnail?: Url;
+  /** A tiny picture for `withPlaceholders()`. */
+  readonly placeholder?: Url;
 }

@@ -1,102 +1,89 @@
 import {
+  afterNextRender,
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
+  computed,
   ElementRef,
   inject,
   type OnDestroy,
   type OnInit,
-  type Signal,
   signal,
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
-import { Picture } from '../../core/picture';
-import { DissolveSlideRef } from '../../core/slide-ref';
-import { listen } from '../../private/base/listen';
-import { urlOf } from '../../private/base/url';
-import { readyAfterRender } from '../../slideshow/feature-waits';
-import type { SlideLayer } from '../../slideshow/slide-layer';
+import type { Subscription } from 'rxjs';
+import { DissolvePicture, DissolvePictureRef } from 'dissolve-lib/core';
+import {
+  decodePicture,
+  isRealBrowser,
+  listen,
+  listenToAll,
+  onAbort,
+  urlOf,
+} from 'dissolve-lib/private/base';
 import { Clip } from './clip';
-import { leaveStill, load, unload } from './media';
+import { Conductor } from './conductor';
+import { raiseCues } from './cues';
+import { hasFrame, leaveStill, load, unload } from './loading';
 import type { VideoSlide } from './video-slide';
 
-const CHANGES = ['playing', 'pause', 'waiting', 'timeupdate', 'durationchange', 'ended'];
+/** The events after which a clip may have to be brought into line. */
+const CHANGES = ['play', 'playing', 'pause', 'waiting', 'timeupdate', 'durationchange', 'ended'];
 
 /** The markup of a video slide: its poster, and over that its clip. */
 @Component({
   selector: 'dissolve-video',
-  imports: [Picture],
-  template: `
-    @let picture = layer.picture;
-    @let poster = slide().poster;
-    @if (poster) {
-      <picture
-        [dissolvePicture]="{ src: poster, alt: covered() ? slide().alt : '' }"
-        [fit]="picture.objectFit()"
-        [position]="picture.position()"
-      ></picture>
-    }
-    <video
-      playsinline
-      disablepictureinpicture
-      preload="auto"
-      tabindex="-1"
-      [attr.crossorigin]="slide().crossOrigin"
-      [attr.aria-label]="slide().alt"
-      [style.object-fit]="picture.objectFit()"
-      [style.object-position]="picture.position()"
-      [style.opacity]="poster && covered() ? 0 : null"
-    >
-      @for (row of slide().tracks; track $index) {
-        <track
-          [attr.kind]="row.kind"
-          [attr.srclang]="row.srclang"
-          [attr.label]="row.label"
-          [attr.default]="row.default || null"
-          [attr.src]="url(row.src)"
-        />
-      }
-    </video>
-  `,
-  styles: `
-    dissolve-video > * {
-      position: absolute;
-      inset: 0;
-      width: 100%;
-      height: 100%;
-    }
-    [data-state='shown'] > dissolve-video > video {
-      transition: opacity 300ms;
-    }
-  `,
+  imports: [DissolvePicture],
+  templateUrl: './video-view.html',
+  styleUrl: './video-view.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    '[attr.data-showing]': 'showsPoster() ? "poster" : "clip"',
+    '[attr.data-dissolves]': 'picture.state() === "cued" ? null : ""',
+  },
 })
 export class VideoView implements OnInit, OnDestroy {
-  protected readonly layer = inject(DissolveSlideRef) as SlideLayer;
-  protected readonly slide = this.layer.slide as Signal<VideoSlide>;
+  protected readonly picture = inject<DissolvePictureRef<VideoSlide>>(DissolvePictureRef);
   protected readonly url = urlOf;
-  /** Whether the poster stands in for the clip. */
-  protected readonly covered = signal(true);
+  /** A first frame is often black, so the poster stays until the clip has started. */
+  protected readonly showsPoster = computed(() => {
+    const { poster, controls } = this.picture.slide();
+    return !!poster && !controls && !this.#posterFailed() && !this.#started();
+  });
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #started = signal(false);
+  readonly #posterFailed = signal(false);
   /** Set once there is something to show. */
-  readonly #clip = signal<Clip | undefined>(undefined);
+  readonly #conductor = signal<Conductor | undefined>(undefined);
   #free: (() => void) | undefined;
 
   constructor() {
-    const { layer } = this;
-    // jsdom plays nothing, and there a clip counts as loaded.
-    if (globalThis.KeyframeEffect) readyAfterRender(layer, () => this.#load());
+    const { picture } = this;
+    // The wait begins now, since an error in the app's check puts off what comes after a render.
+    if (isRealBrowser()) {
+      picture.readyWhen(new Promise((resolve) => afterNextRender(() => resolve(this.#load()))));
+    }
     afterRenderEffect(() => {
-      const [clip] = [this.#clip(), layer.state(), layer.holds(), layer.stage.status.count()];
-      untracked(() => clip?.sync());
+      // All that the conductor goes by, so that a change in any of it runs this again.
+      for (const read of [
+        picture.state,
+        picture.holds,
+        picture.stopped,
+        picture.count,
+        picture.slide,
+      ])
+        read();
+      const conductor = this.#conductor();
+      untracked(() => conductor?.sync());
     });
   }
 
   ngOnInit(): void {
-    this.layer.moves.set(true);
+    this.picture.markMoving();
+    this.picture.setFraming({ opaque: true });
   }
 
   ngOnDestroy(): void {
@@ -104,32 +91,53 @@ export class VideoView implements OnInit, OnDestroy {
   }
 
   #load(): Promise<void> {
-    const { layer } = this;
+    const { picture } = this;
     const video = this.#host.querySelector('video')!;
     return new Promise((resolve, reject) => {
       const ready = (): void => {
-        this.covered.set(video.readyState < 2);
-        this.#clip.set(clip);
+        this.#conductor.set(conductor);
         resolve();
       };
-      const clip = new Clip(video, layer, ready);
-      const sync = (): void => this.#clip()?.sync();
-      const watch = listen(video, Object.fromEntries(CHANGES.map((type) => [type, sync])));
+      const clip = new Clip(video, () => {
+        if (this.#conductor()) return conductor.sync();
+        // iOS loads no frame before `play()`, and has refused that.
+        if (clip.state !== 'refused') clip.play();
+        else if (this.showsPoster() || picture.slide().controls) ready();
+        else reject();
+      });
+      const conductor = new Conductor(clip, video, picture);
+      const watch = this.#watch(video);
 
       this.#free = () => {
-        const lingers = video.isConnected && layer.element.dataset['state'] !== 'hidden';
-        if (lingers && video.readyState > 1) leaveStill(video);
+        // Under `animate.leave` the slide stays in view after it has been given up.
+        const lingers = video.isConnected && getComputedStyle(video).visibility === 'visible';
+        if (lingers && hasFrame(video) && !this.showsPoster()) leaveStill(video);
         watch.unsubscribe();
-        clip.stop();
+        conductor.stop();
         unload(video);
       };
-      layer.gone.subscribe(this.#free);
+      onAbort(picture.signal, this.#free);
+      if (picture.signal.aborted) return;
 
-      video.muted = this.slide().muted !== false;
-      load(video, this.slide(), () => clip.play()).then(() => {
-        video.onerror = () => clip.fail('error');
+      picture.setMedia(video);
+      // What is played only to have it load is not to be heard.
+      clip.setSound(false);
+      load(video, picture.slide(), () => clip.play()).then(() => {
+        video.onerror = () => conductor.fail('error');
+        if (picture.state() === 'cued') clip.pause();
         ready();
       }, reject);
     });
+  }
+
+  #watch(video: HTMLVideoElement): Subscription {
+    const watch = listenToAll(video, CHANGES, () => this.#conductor()?.sync());
+    watch.add(
+      listen(video, { playing: () => this.#started.set(!video.paused || this.#started()) }),
+    );
+    watch.add(listenToAll(video, ['load'], () => raiseCues(video), { capture: true }));
+    const poster = this.#host.querySelector('img');
+    if (poster) decodePicture(poster).then((whole) => this.#posterFailed.set(!whole));
+    return watch;
   }
 }

@@ -1,11 +1,8 @@
-import type { DissolveFeature } from '../../core/features';
-import type { SlideLayer } from '../../slideshow/slide-layer';
+import type { DissolveFeature } from 'dissolve-lib/core';
+import { isVideo } from 'dissolve-lib/private/base';
 import { VideoView } from './video-view';
 
 /** Lets slideshows play clips among their pictures. */
 export function withVideo(): DissolveFeature {
-  return {
-    feature: 'video',
-    viewFor: (slide: SlideLayer) => slide.kind() === 'video' && VideoView,
-  };
+  return { feature: 'video', contentFor: (picture) => isVideo(picture.slide()) && VideoView };
 }

@@ -38,6 +38,12 @@ export function checkIndex(value: unknown): number {
   return Math.trunc(index);
 }
 
+export function checkPoint(option: string, point: { x: number; y: number } | undefined): void {
+  if (!point) return;
+  checkNumber(`${option}.x`, point.x, 0, 1);
+  checkNumber(`${option}.y`, point.y, 0, 1);
+}
+
 export function checkChoice<T>(option: string, value: T, choices: readonly T[]): T {
   check(choices.includes(value), option, value, `one of ${choices.map(describe).join(', ')}`);
   return value;

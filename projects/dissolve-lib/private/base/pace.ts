@@ -4,6 +4,8 @@ export interface Pace {
   readonly duration: number;
   /** Whether the show is standing still. */
   readonly held: () => boolean;
+  /** Whether the show has come to its end, which a move that repeats for ever has to obey. */
+  readonly finished?: () => boolean;
 }
 
 /** Lets `kenBurnsTrack` find its service's pace, though all it is given is a `TransitionItem`. */

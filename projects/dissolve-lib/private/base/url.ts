@@ -1,3 +1,13 @@
+/** One row of a `srcset`. */
+export interface Candidate {
+  readonly url: string;
+  /** Its width in pixels, or its density. */
+  readonly size: number;
+  readonly unit: 'w' | 'x';
+}
+
+const VIDEO_NAME = /^data:video|^[^?#]*\.(mp4|m4v|webm|mov|ogv)($|[?#])/i;
+
 /** The text of a URL that is given as a string or as Angular's `SafeUrl`. */
 export function urlOf(value: unknown): string | undefined {
   // `DomSanitizer` would do, but a service made by `new` has no injector to ask for it.
@@ -10,4 +20,31 @@ export function urlOf(value: unknown): string | undefined {
 /** The URL that an item is, or has as its `src`. */
 export function srcOf(item: unknown): string | undefined {
   return urlOf((item as { src?: unknown } | undefined)?.src ?? item);
+}
+
+/** Whether an item says that it is a video, or its address does. */
+export function isVideo(item: unknown): boolean {
+  const type = (item as { type?: string } | undefined)?.type;
+  return type === 'video' || VIDEO_NAME.test(srcOf(item) ?? '');
+}
+
+/** The rows of a `srcset`. An address may hold commas, as those of image servers do. */
+export function candidatesOf(srcset: string): Candidate[] {
+  const rows = srcset.matchAll(/([^\s,]\S*[^\s,])(?:\s+([\d.]+)([wx]))?/g);
+  return Array.from(rows, ([, url, size = '1', unit]) => ({
+    url,
+    size: Number(size),
+    unit: unit === 'w' ? 'w' : 'x',
+  }));
+}
+
+/** The options with which `fetch` sends what an `<img>` with these attributes would. */
+export function requestLike(picture: {
+  crossOrigin?: string | null;
+  referrerPolicy?: string;
+}): RequestInit {
+  return {
+    credentials: picture.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
+    referrerPolicy: picture.referrerPolicy as ReferrerPolicy | undefined,
+  };
 }

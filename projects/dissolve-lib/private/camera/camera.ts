@@ -1,20 +1,14 @@
 import { combineLatest, type Subscription } from 'rxjs';
-import { REDUCED_MOTION, watchMedia } from '../base/conditions';
-import { freeze } from '../base/freeze';
-import { outsideAngular } from '../base/zone';
+import type { KenBurnsEvent } from 'dissolve-lib/core';
+import { freeze, outsideAngular, REDUCED_MOTION, watchMedia } from 'dissolve-lib/private/base';
 import { recrop, uncrop, watchFraming } from './framing';
-import { planMove, transformOf } from './geometry';
-import { FIREFOX_TILT, IN_FIREFOX, SERVER_MOVE, type Shot } from './shot';
-
-/** A move began, was frozen, went on, or reached its last frame. */
-export interface KenBurnsEvent {
-  readonly type: 'started' | 'held' | 'resumed' | 'finished';
-}
+import { planWith, transformOf } from './geometry';
+import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
 
 /** Runs one move on an element, as a single transform animation that the compositor plays. */
 export class Camera {
   readonly #element: HTMLElement;
-  readonly #shot: Shot;
+  readonly #spec: MoveSpec;
   readonly #report: ((type: KenBurnsEvent['type']) => void) | undefined;
   readonly #watch: Subscription;
   #move: Animation | undefined;
@@ -27,15 +21,15 @@ export class Camera {
   constructor(
     element: HTMLElement,
     boxes: Element[],
-    shot: Shot,
+    spec: MoveSpec,
     report?: (type: KenBurnsEvent['type']) => void,
   ) {
     this.#element = element;
-    this.#shot = shot;
+    this.#spec = spec;
     this.#report = report;
     if (element.hasAttribute(SERVER_MOVE)) this.#inherit();
 
-    const conditions = [watchMedia(REDUCED_MOTION), watchMedia(shot.options.media ?? 'all')];
+    const conditions = [watchMedia(REDUCED_MOTION), watchMedia(spec.options.media ?? 'all')];
     this.#watch = outsideAngular(() =>
       combineLatest([...conditions, watchFraming(element, boxes)]).subscribe(
         ([reduced, matches]) => {
@@ -56,7 +50,7 @@ export class Camera {
   /** Slows a move that takes its time from the slide, if it would end within `remaining` ms. */
   outlast(remaining: number): void {
     const move = this.#move;
-    if (!move || this.#shot.options.duration !== undefined) return;
+    if (!move || this.#spec.options.duration !== undefined) return;
     const rate = timeLeft(move) / remaining;
     if (rate > 0 && rate < 0.95 * move.playbackRate) move.updatePlaybackRate(rate);
   }
@@ -85,15 +79,17 @@ export class Camera {
     if (!this.#move && (this.#element as HTMLImageElement).complete === false) return;
     const cover = uncrop(this.#element);
     if (!cover) return;
-    const { options, take, plan = planMove } = this.#shot;
-    const [from, to] = plan(cover, options, take.turn).map((view) => transformOf(cover, view));
+    const { options, appearance, planner } = this.#spec;
+    const [from, to] = planWith(planner, cover, options, appearance.turn).map((view) =>
+      transformOf(cover, view),
+    );
     // With a second keyframe at each end, an easing that overshoots cannot carry the view past it.
     const keyframes = { transform: [from, from, to, to], offset: [0, 0, 1, 1] };
 
     if (this.#move) return effectOf(this.#move).setKeyframes(keyframes);
     this.#start(keyframes, {
-      duration: +(options.duration ?? take.duration),
-      delay: take.delay,
+      duration: +(options.duration ?? appearance.duration),
+      delay: appearance.delay,
       easing: options.easing || 'linear',
       iterations: options.repeat ? Infinity : 1,
       direction: 'alternate',
@@ -118,7 +114,8 @@ export class Camera {
   #start(keyframes: Keyframe[] | PropertyIndexedKeyframes, timing: EffectTiming): Animation {
     this.#element.style.transformOrigin = '0 0';
     if (CSS.supports(IN_FIREFOX)) this.#element.style.rotate = FIREFOX_TILT;
-    const move = (this.#move = this.#element.animate(keyframes, timing));
+    const move = this.#element.animate(keyframes, timing);
+    this.#move = move;
     const report = this.#report;
     if (report) move.onfinish = () => report('finished');
     report?.('started');

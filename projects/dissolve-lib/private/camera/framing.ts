@@ -1,6 +1,6 @@
 import { fromEvent, merge, type Observable } from 'rxjs';
-import { watchSize } from '../base/resize';
-import { type Cover, coverOf, SNUG } from './geometry';
+import { coverOf, shapeOf, watchSize } from 'dissolve-lib/private/base';
+import { type Cover, SNUG } from './geometry';
 
 /** Emits before the next paint, and again whenever the box or the picture may have changed. */
 export function watchFraming(element: HTMLElement, boxes: Element[]): Observable<unknown> {
@@ -19,8 +19,7 @@ export function uncrop(element: HTMLElement): Cover | undefined {
   const [width, height] = [computed.width, computed.height].map(parseFloat);
   if (!element.offsetWidth || !height) return undefined;
 
-  const shape =
-    (media.naturalWidth ?? media.videoWidth!) / (media.naturalHeight ?? media.videoHeight!);
+  const shape = shapeOf(media);
   if (computed.objectFit !== 'cover' || (!shape && media.complete !== false)) return SNUG;
 
   // While another picture loads, the old one shows but tells no shape.

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { coverOf, planMove, planPlainZoom, SNUG, transformOf } from './geometry';
+import { coverOf } from 'dissolve-lib/private/base';
+import { planMove, planPlainZoom, SNUG, transformOf } from './geometry';
 import { checkKenBurns, DIRECTIONS } from './options';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });

@@ -1,19 +1,17 @@
-import { type KenBurnsOptions, type KenBurnsView, type Point, toView } from './options';
+import type { KenBurnsOptions, KenBurnsPlanner, KenBurnsView, Point } from 'dissolve-lib/core';
+import { clamp, DEFAULT_ZOOM } from 'dissolve-lib/private/base';
+import { toView } from './options';
 
 /** A picture's width (`x`) and height (`y`) when it just covers its box, in units of that box. */
 export type Cover = Point;
 
 export type Move = readonly [from: KenBurnsView, to: KenBurnsView];
 
-/** Chooses the two ends of a move. `turn` counts the slides shown before. */
-export type Plan = (cover: Cover, options: KenBurnsOptions, turn: number) => Move;
-
 export type Axis = keyof Point;
 
 /** The cover of a picture that has the shape of its box. */
 export const SNUG: Cover = { x: 1, y: 1 };
 
-export const DEFAULT_ZOOM = 1.2;
 const CENTRE: Point = { x: 0.5, y: 0.5 };
 const AUTO_CORNERS = ['top-right', 'bottom-left', 'top-left', 'bottom-right'];
 
@@ -23,11 +21,6 @@ const FOCUS_REACH = 0.7;
 /** Browsers round a picture to whole pixels, which could bare a sliver at an exact fit. */
 const BLEED = 1.001;
 
-/** Both shapes are width over height. */
-export function coverOf(pictureShape: number, boxShape: number): Cover {
-  return { x: Math.max(1, pictureShape / boxShape), y: Math.max(1, boxShape / pictureShape) };
-}
-
 /** The two ends of a move. `turn` counts the slides shown before, and varies an automatic move. */
 export function planMove(cover: Cover, options: KenBurnsOptions, turn: number): Move {
   const [from, to] = automaticMove(cover, options, turn);
@@ -35,6 +28,22 @@ export function planMove(cover: Cover, options: KenBurnsOptions, turn: number): 
     clampView(cover, options.from ? toView(options.from) : from),
     clampView(cover, options.to ? toView(options.to) : to),
   ];
+}
+
+/** The two ends of a move as a feature aims it, or as `planMove` does if none has a say. */
+export function planWith(
+  planner: KenBurnsPlanner | undefined,
+  cover: Cover,
+  options: KenBurnsOptions,
+  turn: number,
+): Move {
+  const plan = (options: KenBurnsOptions): Move => planMove(cover, options, turn);
+  if (!planner) return plan(options);
+  const [from, to] = planner({ cover, options, turn, plan });
+  // Below a zoom of 1 the edges are meant to show.
+  const safe = (view: KenBurnsView): KenBurnsView =>
+    view.zoom < 1 ? view : clampView(cover, view);
+  return [safe(from), safe(to)];
 }
 
 /** A move for a picture of unknown shape: it grows about one point of the box, which stays put. */
@@ -54,11 +63,6 @@ export function transformOf(cover: Cover, view: KenBurnsView): string {
   const scale = view.zoom * BLEED;
   const shift = (axis: Axis): number => 100 * (0.5 / cover[axis] - view[axis] * scale);
   return `translate(${shift('x')}%, ${shift('y')}%) scale(${scale})`;
-}
-
-/** The `object-position` that keeps a focus in view in a box of any shape. */
-export function positionOf(focus: Point | undefined): string | undefined {
-  return focus && `${focus.x * 100}% ${focus.y * 100}%`;
 }
 
 function automaticMove(cover: Cover, options: KenBurnsOptions, turn: number): Move {
@@ -111,8 +115,4 @@ export function halfView(cover: Cover, axis: Axis, zoom: number): number {
 
 export function viewOf(zoom: number, centre: (axis: Axis) => number): KenBurnsView {
   return { x: centre('x'), y: centre('y'), zoom };
-}
-
-export function clamp(value: number, min: number, max: number): number {
-  return Math.max(min, Math.min(value, max));
 }

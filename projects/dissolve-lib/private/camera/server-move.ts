@@ -1,23 +1,26 @@
-import { addServerStyle } from '../base/server-style';
-import { planPlainZoom, SNUG, transformOf } from './geometry';
-import { FIREFOX_TILT, IN_FIREFOX, SERVER_MOVE, type Shot } from './shot';
+import { addToServedHead } from 'dissolve-lib/private/base';
+import { planPlainZoom, planWith, SNUG, transformOf } from './geometry';
+import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
 
 /** A server has no CSS parser to ask, so it lets through only what cannot end a declaration. */
 const PLAIN_EASING = /^[\w-]+(\([\w\s,.%+-]*\))?$/;
 
 /** Writes a move into the server's HTML as CSS, so that it runs before any script has. */
-export function writeServerMove(element: Element, shot: Shot, nonce: string | null): void {
-  const { options, take, plan } = shot;
-  const move = plan?.(SNUG, options, take.turn) ?? planPlainZoom(options, take.turn);
+export function writeServerMove(element: Element, spec: MoveSpec, nonce: string | null): void {
+  const { options, appearance, planner } = spec;
+  const move = planner
+    ? planWith(planner, SNUG, options, appearance.turn)
+    : planPlainZoom(options, appearance.turn);
   const [from, to] = move.map((view) => transformOf(SNUG, view));
   const easing = PLAIN_EASING.test(options.easing ?? '') ? options.easing : 'linear';
   const laps = options.repeat ? 'infinite alternate' : '1';
-  const timing = `${+(options.duration ?? take.duration)}ms ${easing} ${laps} both`;
+  const timing = `${+(options.duration ?? appearance.duration)}ms ${easing} ${laps} both`;
   const name = `ken-burns-${hash([from, to, timing, options.media].join())}`;
 
   element.setAttribute(SERVER_MOVE, name);
-  addServerStyle(
+  addToServedHead(
     element.ownerDocument,
+    'style',
     `@keyframes ${name}{from{transform:${from}}to{transform:${to}}}` +
       '@media (prefers-reduced-motion:no-preference){' +
       `[${SERVER_MOVE}=${name}]{transform-origin:0 0;animation:${name} ${timing}}` +

@@ -1,17 +1,5 @@
-import { check, checkChoice } from '../base/checks';
-
-/** An effect of your own. Each list of keyframes is played over one fade. */
-export interface CustomEffect {
-  /** For the view that comes. */
-  readonly enter: Keyframe[];
-  /** For the view that goes. Default: it stays whole beneath the new one. */
-  readonly leave?: Keyframe[];
-  /**
-   * Says that `leave` takes away just what `enter` brings. The two views are then added up rather
-   * than laid over one another, which keeps the backdrop out. Default: `false`.
-   */
-  readonly additive?: boolean;
-}
+import type { CustomEffect } from 'dissolve-lib/core';
+import { check, checkChoice } from 'dissolve-lib/private/base';
 
 export type Frames = Keyframe[] | PropertyIndexedKeyframes;
 
@@ -32,8 +20,11 @@ export const FADES = {
   sequence: { enter: FADE_IN, leave: FADE_OUT, inTurn: true },
 } satisfies Record<string, Effect>;
 
+/** The fields of a keyframe that do not keep the compositor from playing it. */
+const PLAIN = /^(offset|easing|composite|opacity|transform|translate|scale|rotate)$/;
+
 /** The longest fade under reduced motion, in ms. */
-export const CALM_FADE = 200;
+export const REDUCED_FADE = 200;
 
 /** Lets one of `names` through, or keyframes that the browser can play. */
 export function checkEffect<Name extends string>(
@@ -58,4 +49,29 @@ function checkFrames(option: string, frames: Keyframe[]): void {
     valid = false;
   }
   check(valid, option, frames, 'keyframes such as [{ opacity: 0 }, { opacity: 1 }]');
+}
+
+/**
+ * Gives a fade an animation of its own. One with a blur in it is played by the main thread, and its
+ * opacity would then lag behind that of the other layer, which the compositor plays: a flicker.
+ */
+export function opacityApart(frames: Frames): Frames[] {
+  const properties = Array.isArray(frames) ? frames.flatMap(Object.keys) : [];
+  const isMixed = properties.includes('opacity') && properties.some((name) => !PLAIN.test(name));
+  if (!isMixed) return [frames];
+  const fade: Keyframe[] = [];
+  const rest: Keyframe[] = [];
+  for (const frame of new KeyframeEffect(null, frames).getKeyframes()) {
+    const { opacity, computedOffset: offset, easing, composite, ...others } = frame;
+    if (opacity !== undefined) fade.push({ opacity, offset, easing, composite });
+    rest.push({ ...others, offset, easing, composite });
+  }
+  return [fade, rest];
+}
+
+export function scales(frames: Frames): boolean {
+  return (
+    Array.isArray(frames) &&
+    frames.some((frame) => /scale/.test(`${Object.keys(frame)} ${frame['transform']}`))
+  );
 }

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
-import { keepFocus } from '../base/focus';
-import { outsideAngular } from '../base/zone';
+import { keepFocus, outsideAngular } from 'dissolve-lib/private/base';
+import { Dormancy, radiosIn } from './dormancy';
 import type { Layer } from './layer';
 import { type Change, Transition } from './transition';
 
@@ -14,6 +14,8 @@ export class Stack<L extends Layer> {
   transition: Transition | undefined;
 
   readonly #host: HTMLElement;
+  /** The radio buttons that were checked when the cued layer was about to be rendered. */
+  #checked: HTMLInputElement[] = [];
 
   /** `host` takes the focus from a layer that goes. */
   constructor(host: HTMLElement) {
@@ -26,29 +28,54 @@ export class Stack<L extends Layer> {
     this.cued = layer;
   }
 
-  /** Brings the cued layer into view; without a change, at once. */
-  show(change?: Change, done?: () => void): void {
+  /** To be called before an app's own view is rendered on the cued layer. */
+  beforeOwnView(layer: L): void {
+    this.#checked = this.#elementsInView()
+      .flatMap(radiosIn)
+      .filter(({ checked }) => checked);
+    layer.dormancy = new Dormancy(layer.element);
+    layer.dormancy.holdMedia();
+  }
+
+  /** To be called after that. A new radio button may have unchecked one of its name in view. */
+  afterOwnView(layer: L): void {
+    layer.dormancy?.leaveForms(this.#elementsInView());
+    for (const radio of this.#checked.splice(0)) radio.checked = true;
+  }
+
+  /**
+   * Brings the cued layer into view; without a change, at once. With `mayFocus`, its view gets the
+   * focus if it has asked for that.
+   */
+  show(change?: Change, done?: () => void, mayFocus = true): void {
     this.#endTransition();
-    const [outgoing, incoming] = [this.shown, this.cued!];
+    const outgoing = this.shown;
+    const incoming = this.cued!;
     const finish = (): void => {
       this.#endTransition();
       done?.();
     };
-    [this.leaving, this.shown, this.cued] = [outgoing, incoming, undefined];
+    this.leaving = outgoing;
+    this.shown = incoming;
+    this.cued = undefined;
 
     keepFocus(this.#host, outgoing?.element);
     outgoing?.stand('leaving');
     incoming.stand('shown');
+    this.#wake(incoming, outgoing, mayFocus);
     if (!change || !outgoing?.element?.animate) return finish();
     this.transition = outsideAngular(
       () => new Transition(outgoing.element, incoming.element, change, finish),
     );
   }
 
-  /** Publishes the layers. With `lazily`, one that has left waits until another is added. */
-  render(lazily = false): void {
+  /**
+   * Publishes the layers. With `lazily`, one that has left waits until another is added. The cued one
+   * is left out unless `withCued`.
+   */
+  render(lazily = false, withCued = true): void {
     const rendered = this.layers();
-    const layers = [this.leaving, this.shown, this.cued].filter((layer) => !!layer);
+    const layers = [this.leaving, this.shown, withCued && this.cued].filter((layer) => !!layer);
     const added = layers.some((layer) => !rendered.includes(layer));
     if (added || (layers.length < rendered.length && !lazily)) this.layers.set(layers);
   }
@@ -67,6 +94,20 @@ export class Stack<L extends Layer> {
       this.transition = this.leaving = this.shown = undefined;
     }
     this.clear();
+  }
+
+  #wake(incoming: L, outgoing: L | undefined, mayFocus: boolean): void {
+    const { dormancy } = incoming;
+    if (!dormancy) return;
+    // The two swap roles: now it is the old view that must keep out of the new one's way.
+    if (outgoing?.element) new Dormancy(outgoing.element).leaveForms([incoming.element]);
+    incoming.dormancy = undefined;
+    const takeFocus = dormancy.wake();
+    if (mayFocus) takeFocus?.();
+  }
+
+  #elementsInView(): HTMLElement[] {
+    return [this.leaving?.element, this.shown?.element].filter((element) => !!element);
   }
 
   #remove(layer: L | undefined): void {

@@ -1,5 +1,6 @@
-import { freeze } from '../base/freeze';
-import { type Effect, FADE_OUT, type Frames } from './effects';
+import type { DissolveSize } from 'dissolve-lib/core';
+import { freeze } from 'dissolve-lib/private/base';
+import { type Effect, FADE_OUT, type Frames, opacityApart, scales } from './effects';
 import { glide } from './glide';
 
 /** Everything that shapes one transition. */
@@ -9,13 +10,13 @@ export interface Change {
   readonly duration: number;
   readonly easing: string;
   /** Whether the new layer hides the old one wholly; `undefined` if it well may. */
-  readonly covers: boolean | undefined;
+  readonly opaque: boolean | undefined;
   /** The old layer's size, if the new one's may differ. */
-  readonly from?: number[];
+  readonly from?: DissolveSize;
   /** Whether the effect may reach out of the box, which nothing else clips. */
   readonly clips?: boolean;
   /** Whether the box takes its new size at once. */
-  readonly calm: boolean;
+  readonly reducedMotion: boolean;
 }
 
 /** What is left of a transition takes at most this long once another one is waiting, in ms. */
@@ -33,6 +34,14 @@ const CLEARING = 150;
  */
 const inLinuxWebKit = (): boolean => /Apple.*Linux/.test(navigator.vendor + navigator.platform);
 
+/** On a layer that is waiting for its turn in a sequence. What cannot be seen cannot be pressed. */
+const UNSEEN = 'data-unseen';
+
+function ignorePressesUntil(layer: HTMLElement, fade: Animation): void {
+  layer.setAttribute(UNSEEN, '');
+  fade.onfinish = () => layer.removeAttribute(UNSEEN);
+}
+
 /** One transition between two elements, played by the compositor. */
 export class Transition {
   readonly #animations: Animation[] = [];
@@ -40,28 +49,34 @@ export class Transition {
   readonly #length: number;
 
   constructor(outgoing: HTMLElement, incoming: HTMLElement, change: Change, onEnd: () => void) {
-    const { effect, easing, covers, from } = change;
+    const { effect, easing, opaque, from } = change;
     const duration = Math.max(change.duration, SHORTEST);
     const delay = effect.inTurn ? duration : 0;
     const play = (element: Element, frames: Frames, timing?: EffectTiming): Animation => {
-      const animation = element.animate(frames, { duration, easing, fill: 'both', ...timing });
-      this.#animations.push(animation);
-      return animation;
+      const parts = opacityApart(frames).map((part) =>
+        element.animate(part, { duration, easing, fill: 'both', ...timing }),
+      );
+      this.#animations.push(...parts);
+      return parts[0];
     };
     this.#incoming = incoming;
     this.#length = delay + duration;
 
     // Two half-faded layers let the backdrop through. Either add the two up, which is exact for any
     // content, or leave the lower one unfaded, which is exact in every browser.
-    const addsUp = effect.additive && !covers && !inLinuxWebKit();
+    // A layer that is scaled has a thin last row of pixels, which only an unfaded one makes up for.
+    const mayCover = opaque || (opaque === undefined && scales(effect.enter));
+    const addsUp = effect.additive && !mayCover && !inLinuxWebKit();
     const leave = (addsUp || !effect.additive) && effect.leave;
-    const endDelay = !leave && covers !== false && !change.duration ? UNDERLAY : 0;
+    const endDelay = !leave && opaque !== false && !change.duration ? UNDERLAY : 0;
     if (addsUp) incoming.style.mixBlendMode = 'plus-lighter';
     if (inLinuxWebKit()) incoming.style.willChange = 'opacity';
 
     let last = play(incoming, effect.enter, { delay, endDelay });
-    if (leave) play(outgoing, leave);
-    else if (!covers) {
+    if (leave) {
+      const leaving = play(outgoing, leave);
+      if (delay) ignorePressesUntil(incoming, leaving);
+    } else if (!opaque) {
       const clearing = { delay: duration + endDelay, duration: Math.min(CLEARING, duration / 2) };
       last = play(outgoing, FADE_OUT, clearing);
     }
@@ -72,7 +87,7 @@ export class Transition {
       if ('animationName' in entrance) entrance.currentTime = -delay;
     }
     if (from) {
-      const timing = { duration: change.calm ? 0 : this.#length };
+      const timing = { duration: change.reducedMotion ? 0 : this.#length };
       glide(
         outgoing,
         incoming,
@@ -93,6 +108,7 @@ export class Transition {
   /** Takes its animations off the elements, unless they are to keep their present frame. */
   stop(keepFrame = false): void {
     if (!keepFrame) this.#incoming.style.mixBlendMode = '';
+    this.#incoming.removeAttribute(UNSEEN);
     for (const animation of this.#animations) {
       animation.onfinish = animation.oncancel = null;
       if (keepFrame) freeze(animation);

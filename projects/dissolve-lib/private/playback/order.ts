@@ -1,9 +1,7 @@
+import type { DissolveOrder } from 'dissolve-lib/core';
 import type { Locate } from './relisting';
 
-export const ORDERS = ['loop', 'once', 'bounce', 'shuffle'] as const;
-
-/** The order in which slides come up. */
-export type DissolveOrder = (typeof ORDERS)[number];
+export const ORDERS: readonly DissolveOrder[] = ['loop', 'once', 'bounce', 'shuffle'];
 
 /** Onward or back. */
 export type Step = 1 | -1;
@@ -81,7 +79,8 @@ export class Route {
 
   /** One of the slides that have waited longest, but never the one beside it. */
   #deal(turn: number, beside: Place): number {
-    const [dealt, rounds] = [this.#dealt, this.#rounds];
+    const dealt = this.#dealt;
+    const rounds = this.#rounds;
     dealt.set(beside.turn, beside.index);
     if ((dealt.get(turn) ?? beside.index) === beside.index) {
       const others = [...rounds.keys()].filter((index) => index !== beside.index);

@@ -1,6 +1,24 @@
 import fc from 'fast-check';
+import { LiveList } from './live-list';
 import { ORDERS } from './order';
-import { PatientPlayer } from './patient-player';
+import { Patience } from './patience';
+import { Player } from './player';
+
+/** A player with the parts that a slideshow gives it. */
+function patientPlayer(stage, loadTimeout: number) {
+  const player = new Player<any>(stage);
+  const list = new LiveList(player);
+  const patience = new Patience<any>(player, {
+    loadTimeout: () => loadTimeout,
+    loadingShown: () => false,
+    remind: () => undefined,
+    timeOut: () => patience.failCued('timeout'),
+  });
+  Object.assign(stage, { update: () => patience.update(), changedList: () => list.changed() });
+  const setList = (items, order) => list.set(items, order);
+  const destroy = () => (list.forget(), player.destroy());
+  return { player, patience, setList, destroy };
+}
 
 /** A player on a stage where the test says when a slide has loaded and a transition is over. */
 function setUp(items: unknown[] = ['a', 'b', 'c'], order: any = 'loop') {
@@ -12,7 +30,7 @@ function setUp(items: unknown[] = ['a', 'b', 'c'], order: any = 'loop') {
       stage.cued = player.items[index];
       stage.load = () => {
         stage.load = undefined;
-        if (stage.broken.includes(stage.cued)) player.fail('error');
+        if (stage.broken.includes(stage.cued)) patience.failCued('error');
         else ready();
       };
       if (stage.instant) stage.load();
@@ -24,15 +42,13 @@ function setUp(items: unknown[] = ['a', 'b', 'c'], order: any = 'loop') {
     },
     clear: () => (stage.shown = stage.cued = stage.load = undefined),
     interval: () => 1000,
-    update: () => undefined,
     emit: (event) => stage.events.push(event),
   };
-  const player = new PatientPlayer<unknown>(stage);
-  player.loadTimeout = 3000;
-  player.setList(items, order);
+  const { player, patience, setList, destroy } = patientPlayer(stage, 3000);
+  setList(items, order);
   player.start();
   const events = (type) => stage.events.filter((event) => event.type === type);
-  return { player, stage, events };
+  return { player, stage, events, setList, destroy };
 }
 
 beforeEach(() => jest.useFakeTimers());
@@ -92,9 +108,9 @@ describe('the player', () => {
   });
 
   it('does not start a late slide by itself while held', () => {
-    const { player, stage } = setUp();
+    const { player, stage, setList } = setUp();
     stage.instant = false;
-    player.setList(['a', 'b'], 'loop');
+    setList(['a', 'b'], 'loop');
     jest.advanceTimersByTime(1500);
     player.hold('paused', true);
     stage.load();
@@ -114,8 +130,9 @@ describe('the player', () => {
   );
   const script = fc.array(action, { maxLength: 60, size: 'max' });
 
-  function perform({ player, stage }, [name, ...args]: any[]) {
-    if (name === 'tick') jest.advanceTimersByTime(args[0]);
+  function perform({ player, stage, setList }, [name, ...args]: any[]) {
+    if (name === 'setList') setList(...args);
+    else if (name === 'tick') jest.advanceTimersByTime(args[0]);
     else if (name === 'load' || name === 'finish') stage[name]?.();
     else if (name === 'stage') Object.assign(stage, args[0]);
     else player[name](...args);
@@ -132,7 +149,7 @@ describe('the player', () => {
           expect(jest.getTimerCount()).toBeLessThanOrEqual(player.holds.has('hidden') ? 0 : 1);
           if (player.items.length) expect(player.items[player.index]).toBeDefined();
         }
-        player.destroy();
+        show.destroy();
         expect(jest.getTimerCount()).toBe(0);
 
         const transitions = stage.events.filter(({ cause }) => cause);
@@ -161,7 +178,7 @@ describe('the player', () => {
         const going = events('dissolveStart').length > before + 2;
         expect(going || player.finished || player.items.length < 2).toBe(true);
         expect(stage.shown).toBe(player.items[player.index]);
-        player.destroy();
+        show.destroy();
       }),
       { seed: 3, numRuns: 500 },
     );
@@ -175,7 +192,7 @@ describe('a list that is sent again and again', () => {
   function play(items, order, loading = 0, trackBy?) {
     const seen: any[] = [];
     let cued, timeout;
-    const player = new PatientPlayer<any>({
+    const stage = {
       cue(index, ready, again) {
         if (!again) {
           clearTimeout(timeout);
@@ -192,14 +209,14 @@ describe('a list that is sent again and again', () => {
       },
       clear: () => undefined,
       interval: () => REST,
-      update: () => undefined,
       emit: () => undefined,
-    });
+    };
+    const { player, setList } = patientPlayer(stage, 5000);
     jest.clearAllTimers();
-    Object.assign(player, { trackBy, loadTimeout: 5000 });
-    player.setList(items, order);
+    player.trackBy = trackBy;
+    setList(items, order);
     player.start();
-    return { player, seen };
+    return { player, seen, setList };
   }
 
   const endless = fc.constantFrom(...ORDERS.filter((order) => order !== 'once'));
@@ -213,10 +230,10 @@ describe('a list that is sent again and again', () => {
     ['a function', (id, poll) => ({ key: [id], poll }), ({ key }) => key[0]],
   ])('plays as if nothing had changed, for items with %s', (_, itemOf, trackBy) => {
     const listOf = (poll) => [0, 1, 2].map((id) => itemOf(id, poll));
-    const { player, seen } = play(listOf(0), 'loop', 500, trackBy);
+    const { player, seen, setList } = play(listOf(0), 'loop', 500, trackBy);
     for (let poll = 1; poll <= 42; poll++) {
       jest.advanceTimersByTime(300);
-      player.setList(listOf(poll), 'loop');
+      setList(listOf(poll), 'loop');
     }
     expect(seen.map(({ cause }) => cause)).toEqual([undefined, ...Array(10).fill('timer')]);
     expect(player.index).toBe(1);
@@ -233,11 +250,11 @@ describe('a list that is sent again and again', () => {
         fc.boolean(),
         (lists, order, { poll, loading }, renewed) => {
           const listOf = (at) => lists[at % lists.length].map((id) => ({ id, at: renewed && at }));
-          const { player, seen } = play(listOf(0), order, loading);
+          const { player, seen, setList } = play(listOf(0), order, loading);
           const slowestTurn = REST + 2 * (FADE + loading + poll);
           for (let at = 1; at * poll < 12 * slowestTurn; at++) {
             jest.advanceTimersByTime(poll);
-            player.setList(listOf(at), order);
+            setList(listOf(at), order);
           }
           expect(seen.filter(({ cause }) => cause === 'timer').length).toBeGreaterThanOrEqual(10);
 
@@ -256,7 +273,7 @@ describe('a list that is sent again and again', () => {
     fc.assert(
       fc.property(changes, (steps) => {
         let list = [100, 101, 102];
-        const { player, seen } = play(list, 'shuffle');
+        const { player, seen, setList } = play(list, 'shuffle');
         const round = new Set();
         for (const [time, others] of steps) {
           jest.advanceTimersByTime(time + 1);
@@ -268,11 +285,29 @@ describe('a list that is sent again and again', () => {
           // The slide in view stays, and a slide that has gone is new when it comes back.
           list = [...new Set([...others, player.items[player.index], 100])];
           for (const item of round) if (!list.includes(item as number)) round.delete(item);
-          player.setList(list, 'shuffle');
+          setList(list, 'shuffle');
         }
       }),
       { seed: 5, numRuns: 300 },
     );
+  });
+
+  it.each([
+    ['an item', ['x']],
+    ['two items', ['x', 'y']],
+    ['another copy', ['b']],
+  ])('goes on from the right copy of a repeated item when %s is put in front', (_, front) => {
+    const list = ['a1', 'b', 'a2', 'b', 'a3', 'b'];
+    for (const [steps, next] of [
+      [1, 'a2'],
+      [3, 'a3'],
+    ] as const) {
+      const { seen, setList } = play(list, 'loop');
+      jest.advanceTimersByTime(steps * (REST + FADE) + 100);
+      setList([...front, ...list], 'loop');
+      jest.advanceTimersByTime(REST + FADE);
+      expect(seen.slice(steps).map(({ item }) => item)).toEqual(['b', next]);
+    }
   });
 
   it('takes up a change in place by the time it gets there', () => {
@@ -286,9 +321,9 @@ describe('a list that is sent again and again', () => {
   });
 
   it('dissolves at once to the new address of an only slide', () => {
-    const { player, seen } = play([{ id: 1, src: 'a' }], 'loop', 0, 'id');
+    const { seen, setList } = play([{ id: 1, src: 'a' }], 'loop', 0, 'id');
     jest.advanceTimersByTime(1);
-    player.setList([{ id: 1, src: 'b' }], 'loop');
+    setList([{ id: 1, src: 'b' }], 'loop');
     jest.advanceTimersByTime(1);
     expect(seen[1]).toMatchObject({ item: { src: 'b' }, cause: 'slides' });
   });

@@ -7,13 +7,12 @@ import {
   inject,
   input,
   type OnInit,
+  output,
   ViewEncapsulation,
 } from '@angular/core';
-import { LABELS } from '../../core/labels';
-import { focusIn } from '../../private/base/focus';
-import { sideOf } from '../change';
+import { DISSOLVE_LABELS } from 'dissolve-lib/core';
+import { focusIn, isReplayed, sideOf } from 'dissolve-lib/private/base';
 import type { LayerStage } from '../layer-stage';
-import { isReplayed } from '../visitor/targets';
 
 /** How many indicators fit in a narrow, a middling and a wide slideshow. CSS hides the others. */
 const WINDOWS = [3, 5, 10];
@@ -22,20 +21,23 @@ const WINDOWS = [3, 5, 10];
 @Component({
   selector: 'dissolve-controls',
   templateUrl: './controls.html',
-  styleUrls: ['./buttons.css', './controls.css'],
+  styleUrl: './controls.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'dissolve-buttons', '[class.dissolve-picking]': 'dots().length' },
 })
 export class Controls implements OnInit {
   readonly stage = input.required<LayerStage>();
+  /** The visitor has pressed play. */
+  readonly played = output();
 
-  protected readonly labels = inject(LABELS);
+  protected readonly labels = inject(DISSOLVE_LABELS);
 
   /** The slides around the present one, each with the smallest window that holds it. */
   protected readonly dots = computed(() => {
     const { status, settings } = this.stage();
-    const [current, count] = [status.index(), status.count()];
+    const current = status.index();
+    const count = status.count();
     if (!settings.indicators() || count < 2) return [];
     const firstOf = (size: number): number =>
       Math.max(0, Math.min(current - Math.floor(size / 2), count - size));
@@ -80,8 +82,7 @@ export class Controls implements OnInit {
     const stopped = isReplayed(event) ? this.#stoppedAtFirst : status.stopped();
     player.hold('paused', !stopped);
     if (!stopped) return;
-    // The pointer that pressed play is still over the slides, and would go on holding them.
-    player.hold('hover', false);
+    this.played.emit();
     player.replay('control');
   }
 }

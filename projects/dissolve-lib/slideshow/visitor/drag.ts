@@ -1,5 +1,5 @@
-import type { Step } from '../../private/playback/order';
-import { sideOf } from '../change';
+import { sideOf } from 'dissolve-lib/private/base';
+import type { Step } from 'dissolve-lib/private/playback';
 import type { LayerStage } from '../layer-stage';
 import type { SwipeListener } from './swipe';
 
@@ -7,31 +7,34 @@ import type { SwipeListener } from './swipe';
 const SLIP_BACK = 200;
 
 /** Turns swipes into steps. With the effect `'slide'`, the layers also follow the finger. */
-export function followSwipes(stage: LayerStage): SwipeListener {
-  const { player, stack, owner } = stage;
-  const strip = (): HTMLElement => owner.host.querySelector('.dissolve-layers')!;
+export function followSwipes(stage: LayerStage, host: HTMLElement): SwipeListener {
+  const { player, stack, holds } = stage;
+  const strip = (): HTMLElement => host.querySelector('.dissolve-layers')!;
   /** Settled when a drag begins: joining in later would be a jump. */
   let follows: boolean | undefined;
 
-  const stepFor = (heading: number): Step => sideOf(owner.host, heading < 0 ? 1 : -1);
+  const stepFor = (heading: number): Step => sideOf(host, heading < 0 ? 1 : -1);
   const shift = (offset: number): void => {
     stage.dragged = offset;
     strip().style.translate = offset ? `${offset}px` : '';
   };
   const letGo = (): void => {
     if (follows !== undefined) return;
+    stage.leaning = false;
     player.lean(1);
-    player.hold('drag', false);
+    holds.set('swipe', 'drag', false);
   };
 
   return {
     move(offset) {
-      player.hold('drag', true);
+      holds.set('swipe', 'drag', true);
       follows =
-        (follows ?? (stage.settings.effect() === 'slide' && !stage.calm)) && !player.transition;
+        (follows ?? (stage.settings.effect() === 'slide' && !stage.reducedMotion)) &&
+        !player.transition;
+      stage.leaning = follows;
       if (follows) player.lean(stepFor(offset));
       // Without a neighbour to show, moving would bare the backdrop.
-      const moves = follows && player.isReady(stepFor(offset));
+      const moves = follows && player.cue?.step === stepFor(offset) && !!player.cue.ready;
       const width = strip().offsetWidth;
       if (moves) stack.cued!.stand(offset < 0 ? 'right' : 'left');
       shift(moves ? Math.round(Math.max(-width, Math.min(offset, width))) : 0);

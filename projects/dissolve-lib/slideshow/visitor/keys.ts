@@ -1,6 +1,6 @@
-import type { Player } from '../../private/playback/player';
-import { sideOf } from '../change';
-import { isClaimed, isReplayed } from './targets';
+import { isReplayed, sideOf } from 'dissolve-lib/private/base';
+import type { Player } from 'dissolve-lib/private/playback';
+import { isClaimed } from './targets';
 
 /** The arrows step, as the text runs in `host`; Home and End jump. */
 export function steerByKey(player: Player<unknown>, host: HTMLElement, event: KeyboardEvent): void {

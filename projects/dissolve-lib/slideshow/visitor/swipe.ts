@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
-import { listen } from '../../private/base/listen';
-import { isClaimed, isOnText, isReplayed } from './targets';
+import { isReplayed, listen } from 'dissolve-lib/private/base';
+import { isClaimed, isDraggable, isOnText } from './targets';
 
 export interface SwipeListener {
   /** The pointer is so many px to the right of where it went down. */
@@ -18,7 +18,10 @@ const SHORTEST_SWIPE = 40;
 export class Swipes {
   readonly #host: HTMLElement;
   readonly #listener: SwipeListener;
+  /** The press that may become a swipe. */
   #down: PointerEvent | undefined;
+  /** Whether that has come up from its target without being stopped. */
+  #bubbled = false;
   #dragging = false;
   #swallowClick = false;
 
@@ -28,9 +31,28 @@ export class Swipes {
   }
 
   watch(): Subscription {
+    const yieldIfPrevented = (event: Event): void => {
+      if (event.defaultPrevented && !this.#dragging) this.end();
+    };
+    // On the way up, once the app's own widgets have had the chance to keep an event.
+    const watch = listen(
+      this.#host,
+      {
+        pointerdown: (event) => {
+          this.#bubbled = true;
+          yieldIfPrevented(event);
+        },
+        mousedown: yieldIfPrevented,
+        touchstart: yieldIfPrevented,
+        pointermove: (event) => {
+          yieldIfPrevented(event);
+          this.#move(event);
+        },
+      },
+      { passive: true },
+    );
     const listeners = {
       pointerdown: (event: PointerEvent) => this.press(event),
-      pointermove: (event: PointerEvent) => this.#move(event),
       pointerup: (event: PointerEvent) => this.release(event),
       pointercancel: (event: PointerEvent) => this.release(event),
       dragstart: (event: Event) => this.#down && event.preventDefault(),
@@ -41,7 +63,8 @@ export class Swipes {
         event.stopPropagation();
       },
     };
-    return listen(this.#host, listeners, true);
+    watch.add(listen(this.#host, listeners, { capture: true }));
+    return watch;
   }
 
   press(event: PointerEvent): void {
@@ -49,7 +72,9 @@ export class Swipes {
     const host = this.#host;
     const ours = (event.target as Element).closest(host.localName) === host && !event.button;
     this.#swallowClick = false;
-    this.#down = ours && !isClaimed(host, event) && !isOnText(host, event) ? event : undefined;
+    this.#bubbled = false;
+    const taken = isClaimed(host, event) || isDraggable(host, event) || isOnText(host, event);
+    this.#down = ours && !taken ? event : undefined;
   }
 
   release(event: PointerEvent): void {
@@ -70,7 +95,12 @@ export class Swipes {
 
   #move(event: PointerEvent): void {
     if (event.pointerId !== this.#down?.pointerId) return;
-    if (!event.buttons) return this.end();
+    const target = this.#down.target as Element;
+    const capturedByWidget =
+      event.pointerType === 'mouse' &&
+      target !== this.#host &&
+      target.hasPointerCapture(event.pointerId);
+    if (!event.buttons || !this.#bubbled || capturedByWidget) return this.end();
     if (!this.#dragging && this.#isSideways(event)) {
       this.#dragging = this.#swallowClick = true;
       this.#host.setPointerCapture(event.pointerId);

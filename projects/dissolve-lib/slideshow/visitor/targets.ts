@@ -1,9 +1,6 @@
-const FIELDS = 'input,textarea,select,[controls],[role=slider]';
+import { isReplayed } from 'dissolve-lib/private/base';
 
-/** Whether Angular is replaying an event from before hydration. It can no longer be prevented. */
-export function isReplayed(event: Event): boolean {
-  return event.eventPhase > Event.BUBBLING_PHASE;
-}
+const FIELDS = 'input,textarea,select,[controls],[role=slider]';
 
 /** The elements that an event passed on its way up to the host, the innermost first. */
 function pathTo(host: Element, event: Event): HTMLElement[] {
@@ -22,6 +19,14 @@ export function isClaimed(host: Element, event: Event, axis: 'X' | 'Y' = 'X'): b
         : element.scrollHeight > element.clientHeight;
     const scrolls = overflows && /auto|scroll/.test(getComputedStyle(element)[`overflow${axis}`]);
     return scrolls || element.isContentEditable || element.matches(FIELDS);
+  });
+}
+
+/** Whether a press began on something whose markup says that it is dragged by itself. */
+export function isDraggable(host: Element, event: PointerEvent): boolean {
+  return pathTo(host, event).some((element) => {
+    const takesSideways = /^(none|pan-y)/.test(getComputedStyle(element).touchAction);
+    return takesSideways || element.matches('[draggable=true],.cdk-drag');
   });
 }
 

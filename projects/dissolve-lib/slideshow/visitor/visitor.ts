@@ -1,25 +1,27 @@
 import { fromEvent, type Subscription } from 'rxjs';
 import {
+  focusIn,
+  isReplayed,
+  listen,
   REDUCED_MOTION,
   watchMedia,
   watchOffscreen,
   watchTabHidden,
-} from '../../private/base/conditions';
-import { focusIn } from '../../private/base/focus';
-import { listen } from '../../private/base/listen';
+} from 'dissolve-lib/private/base';
 import type { LayerStage } from '../layer-stage';
+import { watchUse } from '../slides/in-use';
 import { followSwipes } from './drag';
+import { watchHand } from './hand';
 import { steerByKey } from './keys';
 import { Swipes } from './swipe';
-import { isReplayed } from './targets';
 
 /**
  * Lets the visitor's keys, focus, pointer, tab and settings steer and hold a show. Events go
  * missing before hydration and while a page is detached, so it also looks at how things stand.
  */
 export class Visitor {
-  /** On a kiosk a pointer is left lying anywhere. */
-  ignoresHover = false;
+  /** Those who have asked that a resting pointer hold nothing. */
+  readonly hoverIgnorers = new Set<unknown>();
 
   readonly #stage: LayerStage;
   readonly #host: HTMLElement;
@@ -28,15 +30,16 @@ export class Visitor {
   #hovering = false;
   #keyboardInside = false;
 
-  constructor(stage: LayerStage) {
+  constructor(stage: LayerStage, host: HTMLElement) {
     this.#stage = stage;
-    this.#host = stage.owner.host;
-    this.#swipes = new Swipes(this.#host, followSwipes(stage));
+    this.#host = host;
+    this.#swipes = new Swipes(host, followSwipes(stage, host));
   }
 
   watch(): Subscription {
-    const [stage, host] = [this.#stage, this.#host];
-    const { player } = stage;
+    const stage = this.#stage;
+    const host = this.#host;
+    const { player, holds } = stage;
     const watch = listen(host, {
       focusin: () => this.#readFocus(),
       // When the window loses the focus, the element keeps it, and coming back is no entering.
@@ -45,30 +48,37 @@ export class Visitor {
           this.#keyboardInside = false;
       },
       // A finger never leaves, so its hover would last for ever.
-      pointerenter: ({ pointerType }) => this.#hover((this.#hasMouse = pointerType === 'mouse')),
+      pointerenter: ({ pointerType }) => {
+        this.#hasMouse = pointerType === 'mouse';
+        this.#hover(this.#hasMouse);
+      },
       pointerleave: () => this.#hover(false),
     });
     this.#hasMouse = !!globalThis.matchMedia?.('(hover: hover)').matches;
 
-    const popups = new MutationObserver(() => player.refresh());
-    popups.observe(host, { subtree: true, attributeFilter: ['aria-expanded'] });
-    watch.add(() => popups.disconnect());
+    watch.add(watchUse(host, () => player.refresh()));
     watch.add(this.#swipes.watch());
+    watch.add(
+      watchHand(host, (hand) => {
+        stage.pressed = hand !== 'away';
+        holds.set(this, 'drag', hand === 'busy');
+      }),
+    );
     watch.add(
       fromEvent(document, 'pointerover').subscribe(() => this.#hovering && this.#readHover()),
     );
-    watch.add(watchTabHidden().subscribe((hidden) => player.hold('hidden', hidden)));
+    watch.add(watchTabHidden().subscribe((hidden) => holds.set(this, 'hidden', hidden)));
     watch.add(
       watchOffscreen(host).subscribe((offscreen) => {
         if (offscreen) this.#swipes.end();
         this.#readHover();
         this.#readFocus();
-        player.hold('offscreen', offscreen);
+        holds.set(this, 'offscreen', offscreen);
       }),
     );
     watch.add(
       watchMedia(REDUCED_MOTION).subscribe((reduced) => {
-        stage.calm = reduced;
+        stage.reducedMotion = reduced;
         if (reduced) player.hold('paused', true);
       }),
     );
@@ -86,8 +96,18 @@ export class Visitor {
 
   /** Holds the show or lets it go, as the pointer and the settings now are. */
   applyHover(): void {
-    const holds = this.#stage.settings.pauseOnHover() && !this.ignoresHover;
-    this.#stage.player.hold('hover', this.#hovering && holds);
+    const counts = this.#stage.settings.pauseOnHover() && !this.hoverIgnorers.size;
+    this.#stage.holds.set(this, 'hover', this.#hovering && counts);
+  }
+
+  /** The pointer that pressed play is still over the slides, and would go on holding them. */
+  forgetHover(): void {
+    this.#stage.holds.set(this, 'hover', false);
+  }
+
+  /** What the fingers are doing now is no swipe. */
+  yieldGesture(): void {
+    this.#swipes.end();
   }
 
   #hover(hovering: boolean): void {

@@ -1,4 +1,4 @@
-import { urlOf } from '../../private/base/url';
+import { urlOf } from 'dissolve-lib/private/base';
 import type { VideoSlide } from './video-slide';
 
 /** How long a browser that has stopped loading gets to find a first frame, in ms. */
@@ -16,22 +16,29 @@ export function load(video: HTMLVideoElement, slide: VideoSlide, play: () => voi
       else reject();
     };
     video.onerror = tryNext;
-    video.oncanplay = () => resolve(void (video.onerror = null));
+    video.oncanplay = () => {
+      // A browser plays the sound of a file whose pictures it cannot decode, and reports no error.
+      if (!video.videoWidth) return tryNext();
+      video.onerror = video.oncanplay = null;
+      resolve();
+    };
     // iOS loads no frame before `play()`.
     video.onsuspend = () => {
-      if (video.readyState > 1) return;
-      setTimeout(
-        () => video.src && video.readyState < 2 && video.networkState === 1 && play(),
-        IDLE,
-      );
+      const isIdle = (): boolean =>
+        !!video.src && !hasFrame(video) && video.networkState === HTMLMediaElement.NETWORK_IDLE;
+      if (!hasFrame(video)) setTimeout(() => isIdle() && play(), IDLE);
     };
     tryNext();
   });
 }
 
+export function hasFrame(video: HTMLVideoElement): boolean {
+  return video.readyState >= HTMLMediaElement.HAVE_CURRENT_DATA;
+}
+
 /** Gives up the decoder and the connection, of which a browser has few. */
 export function unload(video: HTMLVideoElement): void {
-  video.onerror = video.onsuspend = null;
+  video.onerror = video.oncanplay = video.onsuspend = null;
   video.pause();
   video.removeAttribute('src');
   video.load();
@@ -40,7 +47,8 @@ export function unload(video: HTMLVideoElement): void {
 /** Puts a still of the present frame in the place of a clip. */
 export function leaveStill(video: HTMLVideoElement): void {
   const still = document.createElement('canvas');
-  [still.width, still.height] = [video.videoWidth, video.videoHeight];
+  still.width = video.videoWidth;
+  still.height = video.videoHeight;
   still.getContext('2d')?.drawImage(video, 0, 0);
   still.style.cssText = video.style.cssText;
   video.replaceWith(still);

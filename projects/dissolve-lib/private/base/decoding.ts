@@ -20,7 +20,7 @@ export async function decodePictures(container: HTMLElement): Promise<boolean> {
     const staysLazy =
       /^auto/.test(picture.sizes) && (picture.offsetWidth || !container.offsetWidth);
     if (picture.loading === 'lazy' && !staysLazy) picture.loading = 'eager';
-    return decode(picture);
+    return decodePicture(picture);
   });
   return (await Promise.all(decoded)).every(Boolean);
 }
@@ -35,7 +35,8 @@ export function abortPictures(container: Element): void {
   }
 }
 
-async function decode(picture: HTMLImageElement): Promise<boolean> {
+/** Waits for a picture to be loaded and decoded. Gives `false` if it is broken. */
+export async function decodePicture(picture: HTMLImageElement): Promise<boolean> {
   // jsdom loads nothing.
   if (!picture.decode) return true;
   // Chromium never frees a picture that is given up while `decode()` is waiting for it to load.
@@ -47,7 +48,7 @@ async function decode(picture: HTMLImageElement): Promise<boolean> {
     return true;
   } catch {
     // Decoding is also refused when another source is picked midway, or memory is short.
-    return picture.complete ? picture.naturalWidth > 0 : decode(picture);
+    return picture.complete ? picture.naturalWidth > 0 : decodePicture(picture);
   }
 }
 

@@ -1,0 +1,54 @@
+/** Where the camera travels. */
+export type KenBurnsDirection =
+  | 'auto'
+  | 'in'
+  | 'out'
+  | 'left'
+  | 'right'
+  | 'up'
+  | 'down'
+  | 'top-left'
+  | 'top-right'
+  | 'bottom-left'
+  | 'bottom-right';
+
+/** A point on a picture, from 0 to 1 across it and down it. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What the camera sees: the point at the centre of the box, and a zoom of which 1 just covers. */
+export interface KenBurnsView extends Point {
+  readonly zoom: number;
+}
+
+/** How a picture moves. */
+export interface KenBurnsOptions {
+  /** The closest zoom of an automatic move. Default: 1.2. */
+  readonly zoom?: number;
+  /** Default: `'auto'`, which differs from slide to slide. */
+  readonly direction?: KenBurnsDirection;
+  /** The point to move toward and keep in view. It limits `direction`. */
+  readonly focus?: Point;
+  /** The exact first view. It wins over `focus` and `direction`. */
+  readonly from?: Partial<KenBurnsView>;
+  /** The exact last view. It wins over `focus` and `direction`. */
+  readonly to?: Partial<KenBurnsView>;
+  /** In ms. Default: the slide's whole time in view, or 15000 for a picture on its own. */
+  readonly duration?: number;
+  /** Any CSS easing. Default: `'linear'`. */
+  readonly easing?: string;
+  /** Whether to drift back and forth for ever. Default: `false`. */
+  readonly repeat?: boolean;
+  /** A media query outside which nothing moves. */
+  readonly media?: string;
+}
+
+/** What a `kenBurns` binding takes. The empty string is the bare attribute. */
+export type KenBurnsInput = KenBurnsOptions | boolean | '' | 'true' | 'false' | null | undefined;
+
+/** A move began, was frozen, went on, or reached its last frame. */
+export interface KenBurnsEvent {
+  readonly type: 'started' | 'held' | 'resumed' | 'finished';
+}

@@ -1,0 +1,12 @@
+export type { TrackBy } from 'dissolve-lib/private/base';
+export * from './config';
+export * from './effects';
+export * from './events';
+export * from './features';
+export * from './ken-burns';
+export { DISSOLVE_LABELS, type DissolveLabels } from './labels';
+export * from './picture';
+export * from './picture-ref';
+export * from './presets';
+export * from './slide';
+export * from './slide-ref';

@@ -1,0 +1,2 @@
+export { CssCarousel } from './css-carousel';
+export type { CssCarouselOrder } from './timeline';

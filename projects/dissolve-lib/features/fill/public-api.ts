@@ -1,0 +1,1 @@
+export { withBlurredFill } from './with-blurred-fill';

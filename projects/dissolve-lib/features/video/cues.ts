@@ -1,0 +1,17 @@
+import { clamp } from 'dissolve-lib/private/base';
+
+/** Moves the cues of a clip's tracks clear of the slideshow's controls, where CSS cannot. */
+export function raiseCues(video: HTMLVideoElement): void {
+  if (CSS.supports('selector(::-webkit-media-text-track-container)')) return;
+  const clearance = parseFloat(getComputedStyle(video).scrollMarginBottom);
+  if (!clearance || !video.offsetHeight) return;
+  for (const track of Array.from(video.textTracks)) {
+    for (const cue of Array.from(track.cues ?? []) as VTTCue[]) {
+      // One that its author has placed stays there.
+      if (cue.line !== 'auto') continue;
+      cue.snapToLines = false;
+      cue.lineAlign = 'end';
+      cue.line = clamp(100 * (1 - clearance / video.offsetHeight), 0, 100);
+    }
+  }
+}

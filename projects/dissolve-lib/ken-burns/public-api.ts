@@ -1,0 +1,1 @@
+export { KenBurns } from './ken-burns';

@@ -1,0 +1,11 @@
+declare const ngServerMode: boolean | undefined;
+
+/** In a component's constructor: whether its view is rendered by a server, or taken over from one. */
+export function isServedView(host: Element): boolean {
+  return (typeof ngServerMode !== 'undefined' && ngServerMode) || !!host.firstElementChild;
+}
+
+/** Whether Angular is replaying an event from before hydration. It can no longer be prevented. */
+export function isReplayed(event: Event): boolean {
+  return event.eventPhase > Event.BUBBLING_PHASE;
+}

@@ -1,0 +1,7 @@
+// Shared by the library's own entry points. Nothing here is promised to apps.
+export * from './dormancy';
+export * from './effects';
+export * from './glide';
+export * from './layer';
+export * from './stack';
+export * from './transition';

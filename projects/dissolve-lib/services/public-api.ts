@@ -1,0 +1,5 @@
+export { CrossDissolve } from './cross-dissolve';
+export { Dissolve } from './dissolve';
+export type { DissolveOptions } from './options';
+export { SequenceDissolve } from './sequence-dissolve';
+export { type ClassChange, TransitionItem } from './transition-item';

@@ -1,0 +1,80 @@
+import { booleanAttribute } from '@angular/core';
+import type {
+  CustomEffect,
+  DissolveConfig,
+  DissolveEffect,
+  DissolveFit,
+  DissolveOrder,
+  KenBurnsOptions,
+} from 'dissolve-lib/core';
+import { checkChoice, checkEasing, checkRatio, checkTime } from 'dissolve-lib/private/base';
+import { checkKenBurns } from 'dissolve-lib/private/camera';
+import { checkEffect } from 'dissolve-lib/private/layers';
+import { ORDERS } from 'dissolve-lib/private/playback';
+import { FITS, type SharedDefaults, sharedDefaults } from 'dissolve-lib/private/slides';
+
+const EFFECTS: readonly DissolveEffect[] = ['cross', 'sequence', 'slide'];
+
+/** The inputs that have a default, once they are checked. */
+export interface Settings extends SharedDefaults {
+  readonly effect: DissolveEffect | CustomEffect;
+  readonly easing: string | undefined;
+  readonly order: DissolveOrder;
+  readonly kenBurns: KenBurnsOptions | false;
+  readonly controls: boolean;
+  readonly indicators: boolean;
+  readonly pauseOnHover: boolean;
+  readonly fit: DissolveFit;
+  readonly priority: boolean;
+  readonly loadTimeout: number;
+}
+
+export type SettingSignals = { readonly [Name in keyof Settings]: () => Settings[Name] };
+
+const asFlag = (_: string, value: unknown): boolean => booleanAttribute(value);
+
+const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settings[Name] } = {
+  effect: (_, value) => checkEffect(value, EFFECTS),
+  interval: checkTime,
+  transitionDuration: checkTime,
+  easing: checkEasing,
+  order: (name, value) => checkChoice(name, value, ORDERS),
+  kenBurns: (_, value) => checkKenBurns(value),
+  controls: asFlag,
+  indicators: asFlag,
+  pauseOnHover: asFlag,
+  aspectRatio: (_, value) => checkRatio(value),
+  fit: (name, value) => checkChoice(name, value, FITS),
+  priority: asFlag,
+  loadTimeout: checkTime,
+  label: (_, value) => value,
+};
+
+/** Checks one setting. `null` and `undefined` leave it at its default. */
+export function toSetting<Name extends keyof Settings>(
+  name: Name,
+  value: unknown,
+  defaults: Settings,
+): Settings[Name] {
+  return CHECKS[name](name, (value ?? defaults[name]) as never);
+}
+
+/** Checks what `provideDissolve` was given, and fills in the rest. */
+export function defaultsFrom(config: DissolveConfig): Settings {
+  const builtIn: Settings = {
+    ...sharedDefaults(config),
+    effect: 'cross',
+    easing: undefined,
+    order: 'loop',
+    kenBurns: false,
+    controls: true,
+    indicators: false,
+    pauseOnHover: true,
+    fit: 'cover',
+    priority: false,
+    loadTimeout: 10000,
+  };
+  const names = Object.keys(CHECKS) as (keyof Settings)[];
+  const checked = names.map((name) => [name, toSetting(name, config[name], builtIn)]);
+  return Object.fromEntries(checked);
+}

@@ -1,0 +1,110 @@
+import { signal } from '@angular/core';
+import { ARRIVING, Countdown, GRACE, picturesIn, REVEALING } from 'dissolve-lib/private/base';
+import type { Layer } from 'dissolve-lib/private/layers';
+
+/** The longest fade of a late picture, and of the stand-in after it, in ms. `arrival.css` has them too. */
+const FADE_IN = 400;
+const CLEARING = 150;
+
+/** How a slide comes into view when someone is waiting for it and its picture is late. */
+export class Arrival {
+  /** Whether its stand-in is to be rendered. */
+  readonly standsIn = signal(false);
+  /** Whether it was still loading when the grace ran out. */
+  late = false;
+
+  readonly #layer: Layer;
+  readonly #onChange: () => void;
+  readonly #grace = new Countdown(() => this.#endGrace());
+  #phase: 'unawaited' | 'awaited' | 'loaded' = 'unawaited';
+  #hasStandIn = false;
+
+  /** `onChange` is called once the stand-in can be shown. */
+  constructor(layer: Layer, onChange: () => void) {
+    this.#layer = layer;
+    this.#onChange = onChange;
+  }
+
+  get canStandIn(): boolean {
+    return this.late && this.#hasStandIn;
+  }
+
+  /** Says that someone is waiting for it. A server sets no timer, so there it is not `timed`. */
+  expect(timed: boolean): void {
+    if (this.#phase === 'loaded') return;
+    if (this.#phase === 'unawaited') this.#grace.reset(GRACE);
+    this.#phase = 'awaited';
+    this.standsIn.set(true);
+    this.#grace.run(timed && this.#grace.elapsed < GRACE && !this.late);
+  }
+
+  standInReady(): void {
+    this.#hasStandIn = true;
+    this.#offerStandIn();
+  }
+
+  /** Keeps the picture of a layer that is in view out of sight until it is whole. */
+  hidePicture(): void {
+    const { element } = this.#layer;
+    if (this.#phase !== 'loaded' && !element.hasAttribute(ARRIVING))
+      element.setAttribute(ARRIVING, 'waiting');
+  }
+
+  /** The picture has loaded. If the layer is in view already, it dissolves in. */
+  revealPicture(): void {
+    if (this.#phase === 'loaded') return;
+    this.#phase = 'loaded';
+    this.#grace.reset();
+    const { element, standing } = this.#layer;
+    const state = element.getAttribute(ARRIVING);
+    const hiddenByScript = state === 'served' && document.documentElement.hasAttribute(REVEALING);
+    const fades = state === 'waiting' || state === 'fading' || hiddenByScript;
+    if (!fades || standing === 'hidden' || !element.animate) return this.end();
+
+    element.setAttribute(ARRIVING, 'fading');
+    element.animate(null, FADE_IN + CLEARING).onfinish = () => this.end();
+  }
+
+  /** Fades a late first layer in over nothing, in `fade` ms at most. */
+  fadeInLayer(fade: number, done: () => void): void {
+    const layer = this.#layer;
+    if (!this.late || !layer.element.animate) return;
+    layer.stand('arriving');
+    // From exactly 0, Chromium would put the largest contentful paint off until the end.
+    const timing = { duration: Math.min(FADE_IN, fade), easing: 'ease-out' };
+    const animation = layer.element.animate({ opacity: [0.002, 1] }, timing);
+    animation.onfinish = animation.oncancel = () => {
+      if (layer.standing === 'arriving') layer.stand('shown');
+      done();
+    };
+  }
+
+  /** Leaves nothing of the stand-in. */
+  end(): void {
+    this.#phase = 'loaded';
+    this.#grace.reset();
+    this.standsIn.set(false);
+    // The stand-in stays until the next render, and `done` keeps it hidden meanwhile.
+    const { element } = this.#layer;
+    if (element?.querySelector('.dissolve-stand-in')) element.setAttribute(ARRIVING, 'done');
+    else element?.removeAttribute(ARRIVING);
+  }
+
+  #endGrace(): void {
+    // What has loaded and is only being decoded, as from the cache, will be there in a moment.
+    const { element } = this.#layer;
+    const pictures = element ? picturesOutsideStandIn(element) : [];
+    this.late = !pictures.length || pictures.some(({ complete }) => !complete);
+    this.#offerStandIn();
+  }
+
+  #offerStandIn(): void {
+    if (!this.canStandIn || this.#phase === 'loaded') return;
+    this.hidePicture();
+    this.#onChange();
+  }
+}
+
+export function picturesOutsideStandIn(layer: Element): HTMLImageElement[] {
+  return picturesIn(layer).filter((picture) => !picture.closest('.dissolve-stand-in'));
+}
