@@ -1,0 +1,1 @@
+export { withDownscaling } from './with-downscaling';

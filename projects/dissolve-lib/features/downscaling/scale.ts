@@ -1,0 +1,47 @@
+import { askWorker } from 'dissolve-lib/private/base';
+
+export interface ScaleJob {
+  readonly file: Blob;
+  readonly width: number;
+  readonly height: number;
+  readonly outputType: string;
+  readonly colorSpace: PredefinedColorSpace;
+}
+
+const QUALITY = 0.95;
+
+/** `scaleHere` again, as text: a bundler may rewrite a function so that its source no longer runs alone. */
+const WORKER = `onmessage = async ({ data: { file, width, height, outputType, colorSpace } }) => {
+  try {
+    const context = new OffscreenCanvas(width, height).getContext('2d', { colorSpace, willReadFrequently: true });
+    context.imageSmoothingQuality = 'high';
+    context.drawImage(await createImageBitmap(file), 0, 0, width, height);
+    postMessage(await context.canvas.convertToBlob({ type: outputType, quality: ${QUALITY} }));
+  } catch {
+    postMessage(undefined);
+  }
+}`;
+
+/** Set once the page has done what a worker could not, as under a CSP, which reports each try. */
+let withoutWorker = false;
+
+/** Gives nothing if the file cannot be decoded. */
+export async function scale(job: ScaleJob): Promise<Blob | undefined> {
+  const fromWorker = withoutWorker ? undefined : await askWorker<Blob>(WORKER, job);
+  if (fromWorker) return fromWorker;
+  const fromPage = await scaleHere(job).catch(() => undefined);
+  withoutWorker ||= !!fromPage;
+  return fromPage;
+}
+
+async function scaleHere({ file, width, height, outputType, colorSpace }: ScaleJob): Promise<Blob> {
+  const bitmap = await createImageBitmap(file, {
+    resizeWidth: width,
+    resizeHeight: height,
+    resizeQuality: 'high',
+  });
+  const context = new OffscreenCanvas(width, height).getContext('2d', { colorSpace })!;
+  context.drawImage(bitmap, 0, 0);
+  bitmap.close();
+  return context.canvas.convertToBlob({ type: outputType, quality: QUALITY });
+}

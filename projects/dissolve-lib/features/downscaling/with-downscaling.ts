@@ -1,0 +1,30 @@
+import type { DissolveFeature, Slide } from 'dissolve-lib/core';
+import { isRealBrowser, isVideo, onAbort, urlOf } from 'dissolve-lib/private/base';
+import { Downscaler } from './downscaler';
+
+/** Makes a picture that is far larger than its box smaller, off the main thread, before it is shown. */
+export function withDownscaling(): DissolveFeature {
+  const downscaler = new Downscaler();
+  return {
+    feature: 'downscaling',
+    prepare: (slide: Slide & { poster?: unknown }, context) => {
+      const field = isVideo(slide) ? 'poster' : 'src';
+      const address = urlOf(slide[field]);
+      const { use, width, height, signal } = context;
+      // With several widths to choose from, the browser takes the right one.
+      const hasChoice = field === 'src' && (slide.srcset || slide.sources?.length);
+      if (!address || hasChoice || use === 'zoom' || !width || !height || !isRealBrowser())
+        return undefined;
+
+      return downscaler.fileFor(address, slide, { ...context, width, height }).then((file) => {
+        if (!file) return undefined;
+        const smaller = URL.createObjectURL(file);
+        onAbort(signal, () => URL.revokeObjectURL(smaller));
+        // The new address no longer tells that it is a JPEG, which makes a fade cheaper.
+        const opaque =
+          slide.opaque ?? ((field === 'src' && file.type === 'image/jpeg') || undefined);
+        return { ...slide, [field]: smaller, opaque };
+      });
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { ImageLoader } from '@angular/common';
+
+/** Angular's own, for an app that has set only some of its `IMAGE_CONFIG`. */
+const BREAKPOINTS = [
+  16, 32, 48, 64, 96, 128, 256, 384, 640, 750, 828, 1080, 1200, 1920, 2048, 3840,
+];
+const PLACEHOLDER_WIDTH = 30;
+/** A slide is not offered narrower than this, unless it needs no more. */
+const NARROWEST_SLIDE = 256;
+
+/** The addresses that an app's image loader gives. */
+export class ImageServer {
+  readonly #loader: ImageLoader;
+  readonly #widths: number[];
+  readonly #placeholderWidth: number;
+
+  constructor(
+    loader: ImageLoader,
+    config: { breakpoints?: number[]; placeholderResolution?: number },
+  ) {
+    this.#loader = loader;
+    this.#widths = [...(config.breakpoints ?? BREAKPOINTS)].sort((a, b) => a - b);
+    this.#placeholderWidth = config.placeholderResolution ?? PLACEHOLDER_WIDTH;
+  }
+
+  get widest(): number {
+    return this.#widths.at(-1)!;
+  }
+
+  /** Whether it has an address in several widths. Angular's default loader gives each one back as it is. */
+  takes(src: unknown): src is string {
+    if (typeof src !== 'string' || /^(data|blob):/.test(src)) return false;
+    const resizes = this.url(src, 100) !== this.url(src, 200);
+    if (!resizes && (typeof ngDevMode === 'undefined' || ngDevMode)) {
+      console.warn(
+        `dissolve-lib: withImageLoader() gets one address for all widths of '${src}'. Provide an IMAGE_LOADER, as provideImgixLoader() does.`,
+      );
+    }
+    return resizes;
+  }
+
+  url(src: string, width: number): string {
+    return this.#loader({ src, width });
+  }
+
+  placeholder(src: string): string {
+    return this.#loader({ src, width: this.#placeholderWidth, isPlaceholder: true });
+  }
+
+  /** The breakpoint that covers a width, unless that is twice as wide; then the width itself. */
+  widthFor(needed: number): number {
+    return this.#widths.find((width) => width >= needed && width < 2 * needed) ?? needed;
+  }
+
+  srcset(src: string, needed: number | undefined): string {
+    const widths = new Set(this.#widths.filter((width) => width >= NARROWEST_SLIDE));
+    if (needed) widths.add(this.widthFor(needed));
+    // A space would end the address. Nothing else is touched, since it may be signed.
+    const row = (width: number): string =>
+      `${this.url(src, width).replaceAll(' ', '%20')} ${width}w`;
+    return [...widths]
+      .sort((a, b) => a - b)
+      .map(row)
+      .join(', ');
+  }
+}

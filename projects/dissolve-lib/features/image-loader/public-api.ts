@@ -1,0 +1,1 @@
+export { withImageLoader } from './with-image-loader';

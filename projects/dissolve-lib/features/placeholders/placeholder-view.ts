@@ -1,0 +1,76 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  signal,
+  untracked,
+  ViewEncapsulation,
+} from '@angular/core';
+import { DissolvePicture, DissolvePictureRef, type Slide } from 'dissolve-lib/core';
+import { decodePictures, isRealBrowser, urlOf } from 'dissolve-lib/private/base';
+
+/** A thumbnail that stands in is prepared for a box of this size, which is plenty for a blur. */
+const SMALL_BOX = { width: 88, height: 66 };
+
+/** A tiny picture, blurred. A blur thins out at its edges, so an unblurred copy lies beneath it. */
+@Component({
+  selector: 'dissolve-placeholder',
+  imports: [DissolvePicture],
+  template: `
+    @if (tiny(); as tiny) {
+      @if (picture.fit() === 'blur' || picture.fit() === 'auto') {
+        <picture class="dissolve-dimmed" fit="cover" [dissolvePicture]="tiny"></picture>
+      }
+      @for (blurred of [false, true]; track blurred) {
+        <picture
+          [class.dissolve-blurred]="blurred"
+          [dissolvePicture]="tiny"
+          [fit]="picture.objectFit()"
+          [position]="picture.objectPosition()"
+        ></picture>
+      }
+    }
+  `,
+  styleUrl: './placeholder-view.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PlaceholderView {
+  protected readonly picture = inject(DissolvePictureRef);
+  protected readonly tiny = signal<Partial<Slide> | undefined>(undefined);
+
+  constructor() {
+    const { picture } = this;
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    const placeholder = computed(() => urlOf(picture.slide().placeholder));
+    effect((onCleanup) => {
+      const src = placeholder();
+      const slide = untracked(picture.slide);
+      const show = ({ src }: Slide): void =>
+        this.tiny.set({
+          src,
+          crossOrigin: slide.crossOrigin,
+          referrerPolicy: slide.referrerPolicy,
+        });
+      if (src) return show({ src });
+
+      const thumbnail = { ...slide, src: slide.thumbnail, srcset: undefined, sources: undefined };
+      const isMeasured = !picture.prerendered && isRealBrowser();
+      // A broken placeholder is no error.
+      const preparing = untracked(() =>
+        picture
+          .prepare(thumbnail, 'thumbnail', isMeasured ? SMALL_BOX : undefined)
+          .subscribe({ next: show, error: () => undefined }),
+      );
+      onCleanup(() => preparing.unsubscribe());
+    });
+    afterRenderEffect(() => {
+      if (!this.tiny()) return;
+      decodePictures(host).then((whole) => whole && picture.standInReady());
+    });
+  }
+}
