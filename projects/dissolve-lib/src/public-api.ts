@@ -13,3 +13,5 @@ export * from 'dissolve-lib/features/kiosk';
 export * from 'dissolve-lib/features/placeholders';
 export * from 'dissolve-lib/features/thumbnails';
 export * from 'dissolve-lib/features/video';
+export * from 'dissolve-lib/features/zoom';
+export * from 'dissolve-lib/viewer';

@@ -4,3 +4,4 @@ export {
 } from './slideshow-harness';
 export { DissolveSwapHarness } from './swap-harness';
 export { DissolveThumbnailsHarness } from './thumbnails-harness';
+export { DissolveViewerHarness } from './viewer-harness';

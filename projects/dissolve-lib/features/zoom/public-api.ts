@@ -1,0 +1,1 @@
+export { DissolveZoom } from './zoom';

@@ -1,0 +1,70 @@
+import { SettlingHarness } from './settling-harness';
+import { DissolveSlideshowHarness } from './slideshow-harness';
+
+/** Reads and drives an open viewer in a test. It stands in the body, so use the document's root loader. */
+export class DissolveViewerHarness extends SettlingHarness {
+  static readonly hostSelector = 'dissolve-viewer';
+
+  /** The index of the picture in view, or `null` if there is none. */
+  async getIndex(): Promise<number | null> {
+    return (await this.#slideshow()).getIndex();
+  }
+
+  /** The `src` of that picture. */
+  async getPictureSrc(): Promise<string | null> {
+    const picture = await this.find('[data-state=shown] > picture > img');
+    return picture?.getAttribute('src') ?? null;
+  }
+
+  /** Its caption; empty if it has none. */
+  async getCaption(): Promise<string> {
+    return (await this.find('.dissolve-viewer-caption'))!.text();
+  }
+
+  /** What it shows of its position, such as `'3 / 12'`. */
+  async getCounter(): Promise<string> {
+    return (await this.find('.dissolve-viewer-counter'))!.text();
+  }
+
+  async isPaused(): Promise<boolean> {
+    return (await this.#slideshow()).isPaused();
+  }
+
+  async isZoomed(): Promise<boolean> {
+    return !!(await this.find('[data-zoomed]'));
+  }
+
+  next(): Promise<void> {
+    return this.#press('next');
+  }
+
+  previous(): Promise<void> {
+    return this.#press('previous');
+  }
+
+  /** Presses the button that plays and pauses. */
+  togglePlay(): Promise<void> {
+    return this.#press('play');
+  }
+
+  /** Presses the button that zooms in and out. */
+  toggleZoom(): Promise<void> {
+    return this.#press('zoom');
+  }
+
+  close(): Promise<void> {
+    return this.#press('close');
+  }
+
+  async #slideshow(): Promise<DissolveSlideshowHarness> {
+    await this.settle();
+    return this.locatorFor(DissolveSlideshowHarness)();
+  }
+
+  async #press(name: string): Promise<void> {
+    const button = await this.find(`.dissolve-viewer-${name}`);
+    if (!button) throw new Error(`dissolve-lib: this viewer shows no ${name} button.`);
+    await button.click();
+    await this.settle();
+  }
+}

@@ -1,0 +1,49 @@
+import { afterNextRender, DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
+import { Subscription } from 'rxjs';
+import { checkIndex, listen, listenToAll } from 'dissolve-lib/private/base';
+import { DissolveGallery } from './gallery';
+import { DissolveViewer } from './viewer';
+
+/** Opens one picture of the `dissolveGallery` round it when its element is pressed. */
+@Directive({ selector: '[dissolveGalleryItem]', host: { 'aria-haspopup': 'dialog' } })
+export class DissolveGalleryItem {
+  /** The picture's index in the gallery's list. */
+  readonly dissolveGalleryItem = input.required<number, number | string>({ transform: checkIndex });
+
+  constructor() {
+    const element: HTMLElement = inject(ElementRef).nativeElement;
+    const gallery = inject(DissolveGallery, { optional: true });
+    if (!gallery)
+      throw new Error('dissolve-lib: each dissolveGalleryItem needs a [dissolveGallery] round it.');
+    const viewer = inject(DissolveViewer);
+    const item = { index: this.dissolveGalleryItem, element };
+    const open = (event: MouseEvent | KeyboardEvent): void => {
+      if (
+        event.defaultPrevented ||
+        event.ctrlKey ||
+        event.metaKey ||
+        event.shiftKey ||
+        event.altKey
+      )
+        return;
+      event.preventDefault();
+      gallery.press(this.dissolveGalleryItem(), element);
+    };
+    const watch = new Subscription(() => gallery.items.delete(item));
+    gallery.items.add(item);
+
+    // Not through Angular, which would hold a press back until hydration. Until then a link is a link.
+    afterNextRender(() => {
+      watch.add(listen(element, { click: open }));
+      watch.add(listenToAll(element, ['pointerenter', 'focusin'], () => viewer.preload()));
+      if (element.matches('a[href],button')) return;
+      // What is neither a link nor a button is made one, for the keyboard and for screen readers.
+      if (!element.hasAttribute('tabindex')) element.tabIndex = 0;
+      if (!element.hasAttribute('role')) element.setAttribute('role', 'button');
+      const isPress = ({ key, target }: KeyboardEvent): boolean =>
+        target === element && (key === 'Enter' || key === ' ');
+      watch.add(listen(element, { keydown: (event) => isPress(event) && open(event) }));
+    });
+    inject(DestroyRef).onDestroy(() => watch.unsubscribe());
+  }
+}
