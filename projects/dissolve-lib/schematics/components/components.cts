@@ -13,24 +13,35 @@ import {
 import { readWorkspace } from '@schematics/angular/utility';
 import { posix } from 'node:path';
 import { findApp, sourceRootOf } from '../find-app.cjs';
+import { slidesFromFolder } from '../photographs/from-folder.cjs';
 
 interface Options {
   name?: string;
   project?: string;
   path?: string;
   skipTests?: boolean;
+  from?: string;
 }
 
 /** The generated files import these, so the component cannot be called the same. */
 const TAKEN =
-  /^(Component|ChangeDetectionStrategy|Dissolve(Slideshow|Thumbnails|Kiosk)|OwnFiles|TestBed)$/;
+  /^(Component|ChangeDetectionStrategy|Dissolve(Slideshow|Thumbnails|Kiosk|Viewer)|OwnFiles|TestBed)$/;
 
-export const hero = (options: Options): Rule => write('hero', options);
-export const frame = (options: Options): Rule => write('frame', options, 'thumbnails-spec');
-export const gallery = (options: Options): Rule => write('gallery', options, 'thumbnails-spec');
+export const hero = (options: Options): Rule => write('hero', options, ['hero']);
+export const frame = (options: Options): Rule =>
+  write('frame', options, ['frame', 'thumbnails-spec']);
+export const gallery = (options: Options): Rule =>
+  write('gallery', options, ['gallery', 'thumbnails-spec']);
 
-/** Writes the files in the folder `kind`, the sample slides, and those in any `shared` folders. */
-function write(kind: string, options: Options, ...shared: string[]): Rule {
+/** Only the list. With the name of a hero or a gallery, it is that one's. */
+export function slides(options: Options): Rule {
+  if (!options.from)
+    throw new SchematicsException('Name a folder of photographs, as in --from ~/Pictures/Coast.');
+  return write('photos', options, []);
+}
+
+/** Writes the templates in some folders, and a list of slides: the user's photographs, or samples. */
+function write(kind: string, options: Options, folders: string[]): Rule {
   return async (tree, { logger }) => {
     const app = findApp(await readWorkspace(tree), options.project);
     const { dir, base } = posix.parse(options.name ?? kind);
@@ -42,16 +53,28 @@ function write(kind: string, options: Options, ...shared: string[]): Rule {
     const className = strings.classify(name).replace(TAKEN, `$1${strings.classify(kind)}`);
     const selector = `${app.prefix || 'app'}-${name}`;
 
-    logger.info(
-      `Add ${className} to the imports of a component, and <${selector} /> to its template.`,
-    );
+    const target = posix.join(options.path ?? `${sourceRootOf(app)}/app`, dir, name);
     const steps = [
       filter((path) => !options.skipTests || !path.includes('.spec.')),
       applyTemplates({ name, className, selector }),
-      move(posix.join(options.path ?? `${sourceRootOf(app)}/app`, dir, name)),
+      move(target),
     ];
-    return chain(
-      [kind, 'slides', ...shared].map((folder) => mergeWith(apply(url(`./${folder}`), steps))),
-    );
+    const copy = (folder: string): Rule => mergeWith(apply(url(`./${folder}`), steps));
+    const { from } = options;
+    const listPath = posix.join(target, `${name}-slides.ts`);
+    const inApp = posix.relative(`/${sourceRootOf(app)}/app`, posix.join('/', target));
+    const list =
+      from === undefined
+        ? copy('slides')
+        : slidesFromFolder({
+            from,
+            app,
+            listPath,
+            name: inApp.replaceAll('../', '').replace(/[^\w/]+/g, '-'),
+          });
+    const hint = folders.length
+      ? `Add ${className} to the imports of a component, and <${selector} /> to its template.`
+      : `${listPath} exports the list as SLIDES.`;
+    return chain([...folders.map(copy), list, () => logger.info(hint)]);
   };
 }

@@ -27,7 +27,8 @@ export class OwnFiles {
   /** A line for each file that cannot be shown, with its name and the cause. */
   readonly problems = computed(() => this.refused().map(({ alt }) => `${alt}: ${causeFor(alt)}`));
   readonly summary = computed(() => {
-    const [count, skipped] = [this.slides().length, this.others() + this.refused().length];
+    const count = this.slides().length;
+    const skipped = this.others() + this.refused().length;
     if (!count) return skipped ? 'There was no picture or clip that this browser can show.' : '';
     return `Playing ${count} of your files.${skipped ? ` Skipped: ${skipped}.` : ''}`;
   });
