@@ -1,4 +1,4 @@
-import { expect, expectColour, GREEN, RED, RGB, test } from './support/lab';
+import { expect, expectColour, GREEN, record, RED, RGB, test } from './support/lab';
 
 const SLOW = { transitionDuration: 1e5, easing: 'linear' };
 
@@ -92,3 +92,23 @@ test('malformed keyframes are refused, and the show goes on', async ({ app }) =>
   }
   await app.until('dissolveEnd', (await app.events('dissolveEnd')).length + 2);
 });
+
+for (const component of ['slideshow', 'swap']) {
+  test(`blurDissolve keeps white white in every frame as it plays, in a ${component}`, async ({
+    app,
+    page,
+  }) => {
+    await between(app, component, ['/test/a.png', '/test/b.png'], 'lab.presets.blurDissolve()');
+    const frames = await record(page, () =>
+      page.evaluate(async () => {
+        for (const animation of document.getAnimations()) animation.updatePlaybackRate(80);
+        // A busy main thread falls behind the compositor.
+        while (!lab.events.some(({ type }) => type === 'dissolveEnd')) {
+          for (const start = performance.now(); performance.now() < start + 40;);
+          await new Promise(requestAnimationFrame);
+        }
+      }),
+    );
+    expect(Math.min(...frames.map((frame) => frame.darkest()))).toBeGreaterThanOrEqual(245);
+  });
+}

@@ -151,3 +151,45 @@ test('a late answer does not move a picture in view, and a slide with a focus is
   await expect(page.locator(`${SHOWN} img`)).toHaveCSS('object-position', '50% 50%');
   expect(await page.evaluate(() => lab.answers.length)).toBe(1);
 });
+
+for (const cache of ['vary', 'no-store']) {
+  for (const [size, more] of [
+    ['1800x1200', 0],
+    ['3000x2000', 3],
+  ] as const) {
+    test(`the finder adds ${more} downloads to two laps of three pictures of ${size}, sent with ${cache}`, async ({
+      app,
+    }) => {
+      const counts = [];
+      for (const page of ['slideshow', 'slideshow-focus']) {
+        const id = `${page}-${size}-${cache}.`;
+        await app.open(`client/${page}`);
+        await app.show({
+          slides: RGB.map((src) => `${src}?size=${size}&cache=${cache}&id=${id}`),
+          interval: 1e6,
+          transitionDuration: 0,
+        });
+        for (let step = 1; step <= 6; step++) {
+          await app.call('next');
+          await app.until('dissolveEnd', step);
+        }
+        await app.page.waitForLoadState('networkidle');
+        await app.page.waitForFunction(
+          () =>
+            document.querySelector('[data-state=hidden][data-index="1"] img') &&
+            [...document.images].every(({ complete }) => complete),
+        );
+        counts.push(await app.sent(id));
+      }
+      // A picture that is not to be stored may or may not still be in memory at its next turn.
+      const most = cache === 'no-store' ? 8 : counts[0];
+      expect(counts[1]).toBeLessThanOrEqual(most + more);
+    });
+  }
+}
+
+test("a finder's DOMRects are used", async ({ app, page }) => {
+  await page.evaluate(() => void (lab.finder = () => [new DOMRect(0.4, 0.1, 0.2, 0.1)]));
+  await app.show({ slides: [HIGH], ...STILL });
+  expect((await app.frame()).mark().y).toBeCloseTo(180, -0.5);
+});

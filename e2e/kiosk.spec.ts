@@ -77,3 +77,22 @@ test('stillness hides the controls and the pointer, except under keyboard focus'
   await expect(host).not.toHaveCSS('cursor', 'none');
   await expect(controls).toHaveCSS('opacity', '1');
 });
+
+test('a wake lock that needs a gesture is asked for again at the next press, as in Safari (mocked)', async ({
+  app,
+  page,
+}) => {
+  await app.mount();
+  await page.evaluate(() => {
+    lab.locks = 0;
+    addEventListener('pointerdown', () => (lab.pressed = true), true);
+    navigator.wakeLock.request = async () => {
+      if (!lab.pressed) throw new DOMException('', 'NotAllowedError');
+      lab.locks++;
+      return { release: async () => void lab.locks-- } as any;
+    };
+  });
+  await app.show(KIOSK);
+  for (let press = 0; press < 2; press++) await page.mouse.click(300, 100);
+  await expect.poll(() => page.evaluate(() => lab.locks)).toBe(1);
+});

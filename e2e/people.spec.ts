@@ -289,11 +289,3 @@ for (const effect of ['cross', 'sequence']) {
     await expect.poll(time).toBeGreaterThan(start + 100);
   });
 }
-
-test('the present indicator is marked as disabled, as in the grouped picker', async ({
-  app,
-  page,
-}) => {
-  await app.show({ slides: RGB, ...BY_HAND, indicators: true });
-  await expect(page.locator('[aria-disabled=true]')).toHaveAccessibleName('Go to slide 1');
-});

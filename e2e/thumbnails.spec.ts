@@ -93,3 +93,24 @@ test.describe('with a finger', () => {
     }).toPass();
   });
 });
+
+test("a thumbnail that is missing gives way to the slide's own picture, or its number", async ({
+  app,
+  page,
+}) => {
+  const missing = `${RED}?fault=404`;
+  await app.show({
+    slides: [
+      { src: RED, thumbnail: missing },
+      `${RED}?2`,
+      { src: missing, thumbnail: `${missing}&2` },
+    ],
+    ...BY_HAND,
+    aspectRatio: 3,
+    thumbnails: true,
+  });
+  const buttons = page.locator('dissolve-thumbnails button');
+  await expect(buttons.first().locator('img')).toHaveAttribute('src', RED);
+  await expect(buttons.last()).toHaveText('3');
+  await expect(buttons.last().locator('img')).toHaveCount(0);
+});

@@ -43,6 +43,13 @@ plain('green.mp4', '00ff00', 3, H264);
 plain('blue.webm', '0000ff', 3, VP9);
 plain('short.mp4', '00ff00', 0.4, H264);
 plain('sound.mp4', '00ff00', 3, H264);
+// As a phone saves it. Chromium on Linux can hear it, but not see it.
+plain(
+  'hevc-sound.mp4',
+  '00ff00',
+  2,
+  words('-c:v libx265 -x265-params log-level=none -tag:v hvc1 -movflags +faststart'),
+);
 plain('tall.mp4', '00ff00', 3, H264, '90x160');
 plain('padded.mp4', '00ff00', 6, [...H264, ...PADDED]);
 plain('no-length.webm', '0000ff', 4, [...VP9, '-live', '1']);

@@ -8,7 +8,12 @@ const EXTRAS = [
   'withFocusFinder',
   'DissolveThumbnails',
   'DissolveKiosk',
+  'withPlaceholders',
+  'withImageLoader',
+  'withDownscaling',
+  'DissolveZoom',
 ];
+const GALLERY = ['DissolveGallery', 'DissolveGalleryItem', 'DissolveViewer'];
 
 /** `beside` is what an app has imported already, and is not counted. */
 export const IMPORTS = {
@@ -21,14 +26,16 @@ export const IMPORTS = {
     ]),
   ),
   ...Object.fromEntries(EXTRAS.map((name) => [name, { names: [name], beside: PROVIDED }])),
-  everything: { names: [...PROVIDED, ...EXTRAS] },
+  'the gallery, before its first press': { names: GALLERY, withoutLazy: true },
+  'the viewer, with its zoom': { names: GALLERY, beside: PROVIDED },
+  everything: { names: [...PROVIDED, ...EXTRAS, ...GALLERY] },
 };
 
 export const importing = (names) => `export { ${names} } from 'dissolve-lib';`;
 
 /** In gzipped bytes. */
 export async function addedByImport(name) {
-  const { names, beside = [] } = IMPORTS[name];
+  const { names, beside = [], withoutLazy } = IMPORTS[name];
   const before = beside.length ? await addedBytes(importing(beside)) : 0;
-  return (await addedBytes(importing([...beside, ...names]))) - before;
+  return (await addedBytes(importing([...beside, ...names]), { withoutLazy })) - before;
 }

@@ -20,6 +20,8 @@ import {
   RouteReuseStrategy,
   RouterOutlet,
   type Routes,
+  withInMemoryScrolling,
+  withRouterConfig,
 } from '@angular/router';
 import {
   blurDissolve,
@@ -32,6 +34,7 @@ import {
   zoomDissolve,
 } from 'dissolve-lib';
 import * as motion from 'dissolve-lib/motion';
+import { FEATURE_ROUTES } from './feature-routes';
 import { KenBurnsPage } from './ken-burns-page';
 import { lab } from './lab';
 import { FieldPage, LegacyPage } from './legacy-pages';
@@ -52,7 +55,7 @@ import { SlideshowPage } from './slideshow-page';
 export class Root {
   constructor() {
     const [app, router] = [inject(ApplicationRef), inject(Router)];
-    Object.assign(lab, { motion, app, leave: () => router.navigateByUrl('client/empty') });
+    Object.assign(lab, { motion, app, router, leave: () => router.navigateByUrl('client/empty') });
     const sanitizer = inject(DomSanitizer);
     lab.go = (url: string) => router.navigateByUrl(url);
     lab.safe = (url: string) => sanitizer.bypassSecurityTrustUrl(url);
@@ -96,11 +99,20 @@ const routes: Routes = [
   { path: 'server/deferred', component: DeferredPage },
   { path: 'server/mixed', component: MixedPage },
   ...carousels,
+  ...FEATURE_ROUTES,
 ];
+
+/** The router at its most eager, for the viewer's tests. */
+const eager = globalThis.location?.pathname.endsWith('gallery')
+  ? [
+      withInMemoryScrolling({ scrollPositionRestoration: 'top' }),
+      withRouterConfig({ onSameUrlNavigation: 'reload' }),
+    ]
+  : [];
 
 export const config = (): ApplicationConfig => ({
   providers: [
-    provideRouter(routes),
+    provideRouter(routes, ...eager),
     { provide: RouteReuseStrategy, useFactory: () => new KeepPages() },
     provideClientHydration(withIncrementalHydration()),
     'Zone' in globalThis ? provideZoneChangeDetection() : [],

@@ -13,9 +13,12 @@ import {
   DissolveSlide,
   DissolveSlideshow,
   DissolveThumbnails,
+  DissolveZoom,
   KenBurns,
 } from 'dissolve-lib';
+import { Player } from './examples/player';
 import { lab } from './lab';
+import { Markup } from './markup';
 
 @Directive({ selector: '[labLog]' })
 class Log {
@@ -34,14 +37,20 @@ class Log {
     DissolveSlide,
     DissolveSlideshow,
     DissolveThumbnails,
+    DissolveZoom,
     KenBurns,
     Log,
+    Markup,
     NgOptimizedImage,
+    Player,
   ],
   providers: [
     {
       provide: IMAGE_LOADER,
-      useValue: ({ src, width }: any) => (width && src.endsWith('w=') ? src + width : src),
+      useValue: ({ src, width }: any) => {
+        if (!src.startsWith('/')) return `/ipx/w_${width}/${src}`;
+        return width && src.endsWith('w=') ? src + width : src;
+      },
     },
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -52,6 +61,7 @@ class Log {
         #show
         labLog
         [kiosk]="inputs.kiosk"
+        [zoomable]="inputs.zoomable"
         [trackBy]="inputs.trackBy"
         [style]="inputs.style"
         [slides]="inputs.slides"
@@ -89,6 +99,12 @@ class Log {
                   }
                   {{ item.text }}
                 </div>
+              }
+              @case ('markup') {
+                <div [labMarkup]="item"></div>
+              }
+              @case ('player') {
+                <app-player [src]="item" />
               }
               @case ('scroller') {
                 <div class="scroller" tabindex="0">
@@ -138,8 +154,11 @@ export class SlideshowPage {
   protected readonly shows = signal<any[]>([]);
   private readonly instances = viewChildren(DissolveSlideshow);
 
+  private readonly zooms = viewChildren(DissolveZoom);
+
   constructor() {
     const app = inject(ApplicationRef);
+    lab.zoom = () => this.zooms()[0];
     lab.clicks = [];
     lab.show = (index = 0) => this.instances()[index];
     lab.mount = (...shows: any[]) => {

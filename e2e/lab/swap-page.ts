@@ -8,11 +8,12 @@ import {
 } from '@angular/core';
 import { DissolveSwap, DissolveValue } from 'dissolve-lib';
 import { lab } from './lab';
+import { Markup } from './markup';
 
 /** One swap, whose `kind` picks its markup; or as many as there are `rows`. */
 @Component({
   selector: 'lab-swap',
-  imports: [DissolveSwap, DissolveValue],
+  imports: [DissolveSwap, DissolveValue, Markup],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let it = inputs();
@@ -27,6 +28,7 @@ import { lab } from './lab';
           [easing]="it.easing"
           [loadTimeout]="it.loadTimeout"
           [inline]="it.inline"
+          [attr.aria-live]="it.live"
           (dissolveStart)="events.push($event)"
           (dissolveEnd)="events.push($event)"
         >
@@ -37,6 +39,9 @@ import { lab } from './lab';
               }
               @case ('box') {
                 <a href="#" class="tile" [style]="value">&nbsp;</a>
+              }
+              @case ('markup') {
+                <div [labMarkup]="value"></div>
               }
               @case ('text') {
                 <b>{{ value }}</b>

@@ -34,6 +34,16 @@ export class Lab {
     await this.page.waitForFunction(() => (globalThis as any).lab?.stable);
   }
 
+  /** Opens the slideshows' page with these features: see `feature-routes.ts`. */
+  openWith(...features: string[]) {
+    return this.open(`client/slideshow-with?with=${features}`);
+  }
+
+  /** How many pictures whose address holds a text the server has sent. */
+  async sent(text: string) {
+    return Number(await (await this.page.request.get(`/test/sent?text=${text}`)).text());
+  }
+
   /** Renders one part of the library in some surroundings: see `setting-page.ts`. */
   async place(setting: object) {
     if (!this.page.url().includes('client/setting')) await this.open('client/setting');
@@ -180,10 +190,18 @@ export function expectColour(pixel: number[], colour: number[]) {
 }
 
 /** Keeps the app's script from the page until the returned function is called. */
-export async function holdScripts(page) {
+export function holdScripts(page) {
+  return holdReplies(page, '**/main*.js');
+}
+
+/** Keeps the replies to some addresses back until the returned function is called. */
+export async function holdReplies(page, pattern) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route('**/main*.js', async (route) => (await released, route.continue()));
+  await page.route(
+    pattern,
+    async (route) => (await released, route.continue().catch(() => undefined)),
+  );
   return release;
 }
 
@@ -197,6 +215,23 @@ export async function finger(page) {
       for (let step = 1; step <= 8; step++) {
         await send('touchMove', [{ x: x + (dx * step) / 8, y: y + (dy * step) / 8 }]);
       }
+    },
+    /** Puts fingers down, or moves those that are. */
+    down: (...points) =>
+      send(
+        'touchStart',
+        points.map(([x, y], id) => ({ x, y, id })),
+      ),
+    moveAll: (...points) =>
+      send(
+        'touchMove',
+        points.map(([x, y], id) => ({ x, y, id })),
+      ),
+    /** Two fingers, side by side about a point, that go through some distances from one another. */
+    async pinch([x, y], first, ...spans) {
+      const apart = (span) => [-1, 1].map((side, id) => ({ x: x + (side * span) / 2, y, id }));
+      await send('touchStart', apart(first));
+      for (const span of spans) await send('touchMove', apart(span));
     },
     move: (x, y) => send('touchMove', [{ x, y }]),
     lift: () => send('touchEnd', []),

@@ -5,8 +5,15 @@
 //   ?size=300x900         its size in pixels
 //   ?mark=0.5,0.1         with a red square at that point; a third number is its side
 //   ?as=cmyk              saved as one of SAVED_AS
+//   ?clear                transparent but for its mark
+//   ?pad=200000           with so many bytes more, which is what makes it slow on a throttled link
+//   ?cache=no-store|vary  not to be cached, or only for one `Accept`
+//   ?token                only for those who are authorised
 //   ?delay=2500           late by so many ms
 //   ?fault=404|text|hang  missing, no picture, or never answered
+//   /test/sent?text=x     how many pictures whose URL holds x it has sent
+//   /test/hello.txt       its own name, as text
+//   /ipx/w_640/ff0000-3000x2000.jpg   a colour of that size, through a real image server
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -14,6 +21,7 @@ import sharp from 'sharp';
 import { ROOT } from '../../scripts/run.mjs';
 import { sendFile, serve } from '../../scripts/serve.mjs';
 import { openReplies, sendClip } from './clips.mjs';
+import { imageServer } from './image-server.mjs';
 
 const NONCE = 'lab-nonce';
 const STRICT_CSP =
@@ -32,9 +40,16 @@ const SAVED_AS = {
 
 const built = (app) => join(ROOT, 'dist', app, 'browser');
 
+const sent = [];
+
 export function serveLab() {
+  const resize = imageServer(async (name) => {
+    const size = /\d+x\d+/.exec(name)?.[0];
+    return size && (await paint(name, new URLSearchParams({ size })))[1];
+  });
   return serve((url, response) => {
     const [, top, ...rest] = url.pathname.split('/');
+    if (top === 'ipx') return resize(response);
     if (top === 'test') return sendTestFile(rest.join('/'), url.searchParams, response);
     if (url.searchParams.has('csp')) return sendUnderCsp(top, response);
     if (top.startsWith('lab')) return sendFile(built(top), `/${rest.join('/')}`, response);
@@ -55,16 +70,28 @@ async function sendTestFile(name, query, response) {
     return response.end(JSON.stringify(photos));
   }
   if (name === 'open') return response.end(`${openReplies(query.get('text'))}`);
+  if (name === 'sent')
+    return response.end(`${sent.filter((url) => url.includes(query.get('text'))).length}`);
+  if (query.has('token') && !response.req.headers.authorization)
+    return response.writeHead(401).end();
   await delay(Number(query.get('delay')));
   const fault = query.get('fault');
   if (fault === 'hang') return undefined;
   if (/\.(mp4|webm)$/.test(name) && !/404|text/.test(fault)) return sendClip(name, query, response);
   if (fault) return response.writeHead(fault === 'text' ? 200 : 404).end('No picture here');
 
+  if (name.endsWith('.txt')) return response.end(name.slice(0, -4));
+
   const [type, body] = await paint(name, query);
+  const cache = query.get('cache');
+  sent.push(response.req.url);
   return response
-    .writeHead(200, { 'content-type': type, 'cache-control': 'max-age=600' })
-    .end(body);
+    .writeHead(200, {
+      'content-type': type,
+      'cache-control': cache === 'no-store' ? cache : 'max-age=600',
+      ...(cache === 'vary' && { vary: 'Accept' }),
+    })
+    .end(Buffer.concat([Buffer.from(body), Buffer.alloc(Number(query.get('pad')))]));
 }
 
 async function paint(name, query) {
@@ -72,7 +99,7 @@ async function paint(name, query) {
   const [width, height] = (query.get('size') ?? '640x360').split('x').map(Number);
   const [x, y, side = 16] = query.get('mark')?.split(',').map(Number) ?? [-1, -1, 0];
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">
-    <rect width="100%" height="100%" fill="#${colour}"/>
+    <rect width="100%" height="100%" fill="${query.has('clear') ? 'none' : `#${colour}`}"/>
     <rect x="${x * width - side / 2}" y="${y * height - side / 2}" width="${side}" height="${side}" fill="#f00"/></svg>`;
   if (name.endsWith('.svg')) return ['image/svg+xml', svg];
   const drawn = sharp(Buffer.from(svg));

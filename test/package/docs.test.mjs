@@ -39,10 +39,13 @@ test('every export, input, output and custom property is in the manual', () => {
   const bundles = readdirSync(join(ROOT, 'dist/dissolve-lib/fesm2022')).filter((name) =>
     name.endsWith('.mjs'),
   );
-  const code = bundles.map((name) => read(`dist/dissolve-lib/fesm2022/${name}`)).join('\n');
-  const all = (pattern) => [...code.matchAll(pattern)].map(([, found]) => found);
+  const codeOf = (names) =>
+    names.map((name) => read(`dist/dissolve-lib/fesm2022/${name}`)).join('\n');
+  const code = codeOf(bundles);
+  const promised = codeOf(bundles.filter((name) => !name.includes('private')));
+  const all = (pattern, where = code) => [...where.matchAll(pattern)].map(([, found]) => found);
   const names = [
-    ...all(/^export \{ (.*) \}/gm).flatMap((list) =>
+    ...all(/^export \{ (.*) \}/gm, promised).flatMap((list) =>
       list.split(', ').map((name) => name.split(' ').at(-1)),
     ),
     ...all(/publicName: "(\w+)"/g),
@@ -50,14 +53,28 @@ test('every export, input, output and custom property is in the manual', () => {
     ...all(/(--dissolve-[\w-]+)/g),
   ];
   const internal = [
-    ...['ratio', 'fade', 'cell', 'cells', 'pitch'].map((name) => `--dissolve-${name}`),
+    ...['ratio', 'fade', 'cell', 'cells', 'pitch', 'arrival', 'pull'].map(
+      (name) => `--dissolve-${name}`,
+    ),
     'dissolveLayer',
-    'dissolvePicture',
+    ...['', 'Watcher'].map((end) => `dissolveContent${end}`),
+    ...['', 'Strip', 'Index', 'Text'].map((end) => `dissolveThumbnail${end}`),
     'stage',
+    'played',
   ];
   assert.ok(names.length > 60);
   assert.deepEqual(
     [...new Set(names)].filter((name) => !text.includes(name) && !internal.includes(name)),
+    [],
+  );
+});
+
+test('the examples that the browser tests run are those of the manual, word for word', () => {
+  const blocks = PAGES.flatMap((page) => codeBlocks(page, 'ts'));
+  const examples = readdirSync(join(ROOT, 'e2e/lab/examples'));
+  assert.ok(examples.length > 3);
+  assert.deepEqual(
+    examples.filter((name) => !blocks.includes(read(`e2e/lab/examples/${name}`))),
     [],
   );
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT, run } from '../../scripts/run.mjs';
@@ -37,12 +37,18 @@ test('the tarball holds the README and the licence, and no tests', () => {
 });
 
 test('each entry point imports only what it is said to need', () => {
-  const needs = (name) => {
-    const code = readFileSync(join(DIST, `fesm2022/${name}.mjs`), 'utf8');
+  const apart = ['motion', 'animations', 'testing'].map((name) => `dissolve-lib-${name}`);
+  const parts = readdirSync(join(DIST, 'fesm2022'))
+    .flatMap((file) => /^(.*)\.mjs$/.exec(file)?.[1] ?? [])
+    .filter((name) => !apart.includes(name));
+  const needs = (...names) => {
+    const code = names
+      .map((name) => readFileSync(join(DIST, `fesm2022/${name}.mjs`), 'utf8'))
+      .join('\n');
     const packages = [...code.matchAll(/^import .* from '(@[^/]+\/[^/']+|[^/']+)/gm)];
     return [...new Set(packages.map(([, from]) => from))].sort();
   };
-  assert.deepEqual(needs('dissolve-lib'), ['@angular/common', '@angular/core', 'rxjs']);
+  assert.deepEqual(needs(...parts), ['@angular/common', '@angular/core', 'dissolve-lib', 'rxjs']);
   assert.deepEqual(needs('dissolve-lib-motion'), ['rxjs']);
   assert.deepEqual(needs('dissolve-lib-animations'), ['@angular/animations']);
   assert.deepEqual(needs('dissolve-lib-testing'), ['@angular/cdk']);

@@ -2,27 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { bundle } from '../../scripts/bundle.mjs';
 import { addedByImport, importing, IMPORTS } from '../../scripts/imports.mjs';
+import { MARKS, partsIn } from './marks.mjs';
 
-/** For each part of the library, a string that only it holds. */
-const MARKS = {
-  player: 'shuffle',
-  layers: 'plus-lighter',
-  camera: 'setKeyframes',
-  directions: 'top-left',
-  slideshow: 'dissolve-controls',
-  swap: 'dissolve-swap',
-  cross: 'da-invisible',
-  sequence: 'da-shown',
-  kenBurns: 'kenBurnsTrack',
-  carousel: 'css-carousel-strip',
-  presets: 'maskImage',
-  video: 'NotAllowedError',
-  fill: 'dissolve-fill',
-  finder: 'dissolve-focus"',
-  findFocus: 'createImageBitmap',
-  thumbnails: 'dissolve-thumbnails',
-  kiosk: 'wakeLock',
-};
 const SHOW = ['player', 'layers', 'camera', 'directions', 'slideshow'];
 
 /** The most that each import may add, in gzipped bytes, and all the parts that it brings. */
@@ -39,19 +20,39 @@ const EXPECTED = {
   withFocusFinder: [2000, [...SHOW, 'finder', 'findFocus']],
   DissolveThumbnails: [1700, [...SHOW, 'thumbnails']],
   DissolveKiosk: [1000, [...SHOW, 'kiosk']],
-  everything: [25_200, [...SHOW, 'video', 'fill', 'finder', 'findFocus', 'thumbnails', 'kiosk']],
+  withPlaceholders: [900, [...SHOW, 'placeholders']],
+  withImageLoader: [1300, [...SHOW, 'loader']],
+  withDownscaling: [1900, [...SHOW, 'downscaling']],
+  DissolveZoom: [4500, [...SHOW, 'zoom']],
+  'the gallery, before its first press': [3000, ['gallery']],
+  'the viewer, with its zoom': [12_000, [...SHOW, 'zoom', 'gallery', 'viewer']],
+  everything: [
+    25_200,
+    [
+      ...SHOW,
+      'video',
+      'fill',
+      'finder',
+      'findFocus',
+      'thumbnails',
+      'kiosk',
+      'placeholders',
+      'loader',
+      'downscaling',
+      'zoom',
+      'gallery',
+      'viewer',
+    ],
+  ],
 };
 
-async function partsOf(source) {
-  const { script } = await bundle(source);
-  return Object.keys(MARKS).filter((part) => script.includes(MARKS[part]));
-}
+const partsOf = async (source, options) => partsIn((await bundle(source, options)).script);
 
 test('every mark is found in the whole library', async () => {
   assert.deepEqual(await partsOf("export * from 'dissolve-lib';"), Object.keys(MARKS));
 });
 
-for (const [name, { names, beside = [] }] of Object.entries(IMPORTS)) {
+for (const [name, { names, beside = [], withoutLazy }] of Object.entries(IMPORTS)) {
   const [limit, parts] = EXPECTED[name];
 
   test(`${name} adds at most ${limit} bytes`, async () => {
@@ -60,6 +61,6 @@ for (const [name, { names, beside = [] }] of Object.entries(IMPORTS)) {
   });
 
   test(`${name} pulls in only what it uses`, async () => {
-    assert.deepEqual(await partsOf(importing([...beside, ...names])), parts);
+    assert.deepEqual(await partsOf(importing([...beside, ...names]), { withoutLazy }), parts);
   });
 }

@@ -1,0 +1,115 @@
+// Pages whose features are named by the test, as in ?with=placeholders,fill.
+import { IMAGE_LOADER, type ImageLoaderConfig } from '@angular/common';
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ActivatedRoute, type Routes } from '@angular/router';
+import {
+  DissolveSlideshow,
+  DissolveThumbnails,
+  findFocus,
+  provideDissolve,
+  withBlurredFill,
+  withDownscaling,
+  withFocusFinder,
+  withImageLoader,
+  withPlaceholders,
+  withVideo,
+} from 'dissolve-lib';
+import { withNotices } from './examples/notice';
+import { withToken } from './examples/token';
+import { withWatermark } from './examples/watermark';
+import { GalleryPage } from './gallery-page';
+import { lab } from './lab';
+import { SlideshowPage } from './slideshow-page';
+
+const FEATURES: any = {
+  video: withVideo,
+  fill: withBlurredFill,
+  focus: () => withFocusFinder((img, slide) => (lab.finder ?? findFocus)(img, slide)),
+  placeholders: withPlaceholders,
+  loader: withImageLoader,
+  downscaling: withDownscaling,
+  token: withToken,
+  watermark: withWatermark,
+  notices: withNotices,
+  own: () => ({
+    feature: 'own',
+    prepare: (slide: any, context: any) => lab.prepare?.(slide, context),
+  }),
+};
+
+const query = new URLSearchParams(globalThis.location?.search);
+const named = (query.get('with')?.split(',') ?? []).map((name) => FEATURES[name]());
+const http = provideHttpClient(
+  withInterceptors([
+    (request, next) => next(request.clone({ setHeaders: { authorization: 'lab' } })),
+  ]),
+);
+const labels = query.has('german')
+  ? {
+      viewer: 'Bilder',
+      close: 'Schließen',
+      zoomIn: 'Größer',
+      zoomOut: 'Kleiner',
+      broken: 'Kaputt',
+      counter: (n: number) => `Nr. ${n}`,
+    }
+  : {};
+const providers = [provideDissolve({ labels }, ...named), http];
+
+const tiny = (colour: string) =>
+  `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="16" height="9"><path d="M0 0h16v9H0z" fill="${colour}"/></svg>`)}`;
+
+@Component({
+  selector: 'lab-first',
+  imports: [DissolveSlideshow, DissolveThumbnails],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <dissolve-slideshow #show [slides]="slides" paused controls="false" priority />
+    <dissolve-thumbnails [for]="show" />
+  `,
+})
+class FirstPage {
+  protected readonly slides = inject(ActivatedRoute).snapshot.data['slides'];
+}
+
+const served = (path: string, slides: unknown[], providers: any[] = []) => ({
+  path: `server/${path}`,
+  component: FirstPage,
+  data: { slides },
+  providers,
+});
+
+export const FEATURE_ROUTES: Routes = [
+  { path: 'client/slideshow-with', component: SlideshowPage, providers },
+  {
+    path: 'client/gallery',
+    component: GalleryPage,
+    providers,
+    canActivate: [() => ++lab.guards > 0],
+    runGuardsAndResolvers: 'always',
+  },
+  { path: 'server/gallery', component: GalleryPage, data: { served: true } },
+  served('first', ['/test/00ff00.jpg', '/test/0000ff.jpg']),
+  served(
+    'placeholder',
+    [{ src: '/test/00ff00.jpg', placeholder: tiny('red') }],
+    provideDissolve(withPlaceholders()),
+  ),
+  served(
+    'token',
+    [{ src: '/test/00ff00.jpg?token', placeholder: tiny('red') }],
+    [provideDissolve(withToken(), withPlaceholders()), http],
+  ),
+  served(
+    'loader',
+    ['00ff00-3000x2000.jpg'],
+    [
+      provideDissolve(withImageLoader(), withPlaceholders(), withDownscaling()),
+      {
+        provide: IMAGE_LOADER,
+        useValue: ({ src, width }: ImageLoaderConfig) => `/ipx/w_${width}/${src}`,
+      },
+    ],
+  ),
+];

@@ -1,0 +1,29 @@
+/** For each part of the library, a string that only it holds. */
+export const MARKS = {
+  player: 'shuffle',
+  layers: 'plus-lighter',
+  camera: 'setKeyframes',
+  directions: 'top-left',
+  slideshow: 'dissolve-picking',
+  swap: 'data-pending',
+  cross: 'da-invisible',
+  sequence: 'da-shown',
+  kenBurns: 'kenBurnsTrack',
+  carousel: 'css-carousel-strip',
+  presets: 'maskImage',
+  video: 'NotAllowedError',
+  fill: 'dissolve-fill"',
+  finder: 'dissolve-focus"',
+  findFocus: 'only-if-cached',
+  thumbnails: 'dissolve-thumbnails',
+  kiosk: 'wakeLock',
+  placeholders: 'dissolve-placeholder',
+  loader: 'isPlaceholder',
+  downscaling: 'convertToBlob',
+  zoom: 'data-zoomable',
+  gallery: 'dissolveGalleryItem',
+  viewer: 'dissolve-viewer-stage',
+};
+
+export const partsIn = (script) =>
+  Object.keys(MARKS).filter((part) => script.includes(MARKS[part]));
