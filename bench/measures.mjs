@@ -54,11 +54,11 @@ export async function timePerSlide(page) {
   return { main, script, all: all / TIMED_SLIDES };
 }
 
-/** With 50-megapixel JPEGs, over four fades. It wants a browser of its own. */
-export async function withHugePhotos(page) {
+/** With JPEGs of 50 megapixels, or of 12 (`'phone'`), over four fades. It wants a browser of its own. */
+export async function withHugePhotos(page, kind = 'huge') {
   const FADES = 4;
-  await page.evaluate(() => fetch('/huge/3.jpg'));
-  await prepare(page, 'huge', 4, 3000);
+  await page.evaluate((kind) => fetch(`/${kind}/3.jpg`), kind);
+  await prepare(page, kind, 4, 3000);
   await play(page);
   let frames;
   const peak = await peakMemoryDuring(page.context().browser(), async () => {

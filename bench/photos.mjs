@@ -15,11 +15,22 @@ export const WHITE = await sharp({
   .jpeg()
   .toBuffer();
 
-/** 50 megapixels. Its middle is white or black by turns, which shows how far a fade has come. */
-export function hugePhoto(index) {
+/** With a sensor's grain, which is what makes a photograph's file large. */
+export async function grainyPhoto(index, width, height) {
+  const noise = { type: 'gaussian', mean: 128, sigma: 14 };
+  const grain = { create: { width, height, channels: 3, background: '#000', noise } };
+  return sharp(PHOTOS[index % PHOTOS.length])
+    .resize(width, height)
+    .composite([{ input: grain, blend: 'overlay' }])
+    .jpeg({ quality: 88 })
+    .toBuffer();
+}
+
+/** 50 megapixels by default. Its middle is white or black by turns, which shows how far a fade has come. */
+export function hugePhoto(index, [width, height] = [8660, 5774]) {
   const background = index % 2 ? '#000' : '#fff';
   return sharp(PHOTOS[index])
-    .resize(8660, 5774)
+    .resize(width, height)
     .composite([{ input: { create: { width: 1500, height: 1500, channels: 3, background } } }])
     .jpeg({ quality: 92 })
     .toBuffer();

@@ -33,7 +33,7 @@ export async function peakMemoryDuring(browser, work) {
         peak,
         ids.reduce((sum, id) => sum + kilobytes(id), 0),
       )),
-    250,
+    50,
   );
   await work().finally(() => clearInterval(watch));
   return Math.round(peak / 1024);

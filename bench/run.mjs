@@ -1,13 +1,15 @@
-// npm run bench [-- --rounds 3 --only floor,swiper --parts times,start,facts,huge,table,sizes]
+// npm run bench [-- --rounds 3 --only floor,swiper --parts times,start,facts,huge,memory,link,viewer,table,sizes]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/browsers.mjs';
 import { addedBytes } from '../scripts/bundle.mjs';
+import { HEROES, measureHero, measureStrip, serveHeroes } from './first-seconds.mjs';
 import * as measures from './measures.mjs';
 import { serveContenders, sourceOf } from './site.mjs';
 import { sizeByImport, sizeByPart } from './sizes.mjs';
 import { measureTable } from './table.mjs';
+import { measureViewer, timeToMove } from './viewers.mjs';
 
 const PLAIN = ['floor', 'dissolve-lib', 'swiper', 'embla', 'splide', 'vegas'];
 const VARIANTS = [
@@ -23,19 +25,36 @@ const { values: flags } = parseArgs({
   options: {
     rounds: { type: 'string', default: '3' },
     only: { type: 'string', default: [...PLAIN, ...VARIANTS].join() },
-    parts: { type: 'string', default: 'times,start,facts,huge,table,sizes' },
+    parts: { type: 'string', default: 'times,start,facts,huge,memory,link,viewer,table,sizes' },
   },
 });
 const names = flags.only.split(',');
 const plain = names.filter((name) => PLAIN.includes(name));
-const site = await serveContenders([...new Set([...names, 'dissolve-lib', 'table'])]);
+const parts = flags.parts.split(',');
+const CONTENDERS_OF = {
+  times: names,
+  start: ['dissolve-lib'],
+  facts: plain,
+  huge: plain,
+  memory: ['dissolve-lib', 'dissolve-lib-downscaling'],
+  link: ['strip', 'swiper-strip'],
+  viewer: ['viewer', 'photoswipe'],
+  table: ['table'],
+};
+const site = await serveContenders([
+  ...new Set(parts.flatMap((part) => CONTENDERS_OF[part] ?? [])),
+]);
+const PHONE = { width: 390, height: 844 };
 
 /** A browser for each measure, so that none inherits another's memory or work. */
 async function onPage(name, measure, viewport = { width: 1280, height: 720 }) {
   const browser = await launchChromium();
   try {
-    const page = await browser.newPage({ viewport });
-    await page.goto(`${site.origin}/${name}`);
+    const page = await browser.newPage({
+      viewport,
+      ...(viewport === PHONE && { hasTouch: true, deviceScaleFactor: 2 }),
+    });
+    if (name) await page.goto(`${site.origin}/${name}`);
     return await measure(page);
   } finally {
     await browser.close();
@@ -64,7 +83,52 @@ async function print(title, labels, rowOf) {
   console.table(rows);
 }
 
+/** Measures each subject in turns, and prints the spread of each figure. */
+async function compare(title, subjects, measure) {
+  const samples = await inTurns(subjects, +flags.rounds, measure);
+  await print(title, subjects, (_, at) =>
+    Object.fromEntries(
+      Object.keys(samples[at][0]).map((key) => [
+        key,
+        spread(samples[at].map((sample) => sample[key] ?? NaN)),
+      ]),
+    ),
+  );
+}
+
 const PARTS = {
+  async memory() {
+    for (const [kind, megapixels] of [
+      ['phone', 12],
+      ['huge', 50],
+    ]) {
+      await compare(`${megapixels} megapixels`, CONTENDERS_OF.memory, (name) =>
+        onPage(name, (page) => measures.withHugePhotos(page, kind)),
+      );
+    }
+  },
+  async link() {
+    const heroes = await serveHeroes();
+    await compare(
+      'A hero on a slow link: largest paint and empty box in ms, and kB until then',
+      Object.keys(HEROES),
+      (name) =>
+        onPage('', (page) => measureHero(page, `${heroes.origin}/lab/${HEROES[name]}`), PHONE),
+    ).finally(heroes.close);
+    const galleries = CONTENDERS_OF.link.flatMap((name) => [name, `${name} with thumbnails`]);
+    await compare('A gallery on a slow link: ms until its pictures', galleries, (name) =>
+      onPage(name.split(' ')[0], (page) => measureStrip(page, name.includes(' ')), PHONE),
+    );
+  },
+  viewer: () =>
+    compare(
+      'Viewers: frames presented, and ms from a press on a slow link',
+      CONTENDERS_OF.viewer,
+      async (name) => ({
+        ...(await onPage(name, measureViewer, PHONE)),
+        'first move': await onPage(name, timeToMove, PHONE),
+      }),
+    ),
   async times() {
     const samples = await inTurns(names, +flags.rounds, (name) =>
       onPage(name, measures.timePerSlide),
@@ -106,7 +170,7 @@ const PARTS = {
       (name) => onPage(name, measures.withHugePhotos),
     ),
   table: () =>
-    print('100 of 1,000 values change', ['@if', 'animate.enter', 'dissolve-swap'], (way) =>
+    compare('100 of 1,000 values change', ['@if', 'animate.enter', 'dissolve-swap'], (way) =>
       onPage('table', (page) => measureTable(page, way)),
     ),
   async sizes() {
@@ -118,9 +182,9 @@ const PARTS = {
 
 try {
   const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url)));
-  const version = await onPage(names[0], (page) => page.context().browser().version());
+  const version = await onPage('', (page) => page.context().browser().version());
   console.log(`Chromium ${version}, ${cpus().length} × ${cpus()[0].model}`, dependencies);
-  for (const part of flags.parts.split(',')) await PARTS[part]();
+  for (const part of parts) await PARTS[part]();
 } finally {
   site.close();
 }

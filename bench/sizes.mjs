@@ -4,16 +4,20 @@ import { addedByImport, IMPORTS } from '../scripts/imports.mjs';
 
 /** Those of the slideshow. They are added one by one, since gzip shares what they repeat. */
 const PARTS = {
-  'player: orders, holds, changing lists, late and broken slides': ['playback/patient-player.ts'],
-  'checks, defaults and strings': ['pictures/slide.ts', 'config/config.ts'],
-  'Ken Burns': ['ken-burns/camera.ts'],
-  'layers, effects, decoding and the glide': ['layers/stack.ts', 'layers/readiness.ts'],
-  'slides on layers, and the seam for features': ['slideshow/layer-stage.ts'],
-  'keys, focus, hover and swipes': ['slideshow/visitor/visitor.ts'],
+  'player: orders, holds, changing lists, late and broken slides': [
+    'private/playback/public-api.ts',
+  ],
+  'checks and defaults': ['slideshow/settings.ts', 'private/slides/check-slide.ts'],
+  'Ken Burns': ['private/camera/camera.ts'],
+  'layers, effects, dormant views and the glide': ['private/layers/stack.ts'],
+  'slides on layers, their arrival, and the seam for features': ['slideshow/layer-stage.ts'],
+  'keys, focus, hover, presses and swipes': ['slideshow/visitor/visitor.ts'],
   CSS: [
-    'layers/layer.css',
-    'pictures/box.css',
+    'private/layers/layer.css',
+    'private/slides/box.css',
     'slideshow/slideshow.css',
+    'slideshow/slides/arrival.css',
+    'slideshow/controls/buttons.css',
     'slideshow/controls/controls.css',
   ],
 };
@@ -26,11 +30,12 @@ export async function sizeByImport() {
 
 export async function sizeByPart() {
   const sizes = {};
-  let [source, counted] = ['', 0];
+  let source = '';
+  let counted = 0;
   for (const [part, files] of Object.entries(PARTS)) {
     for (const file of files) {
       const statement = file.endsWith('.css') ? 'import' : 'export * from';
-      source += `${statement} './projects/dissolve-lib/src/${file}';`;
+      source += `${statement} './projects/dissolve-lib/${file}';`;
     }
     sizes[part] = (await addedBytes(source)) - counted;
     counted += sizes[part];

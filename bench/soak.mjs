@@ -7,7 +7,7 @@ import { launchChromium } from '../scripts/browsers.mjs';
 
 /* global lab */
 
-const TRANSITIONS = 10_000;
+const TRANSITIONS = Number(process.argv[2] ?? 10_000);
 const SLIDESHOWS = 500;
 const BATCH = 500;
 const LONGEST_RUN = 30 * 60_000;
@@ -18,8 +18,14 @@ function install() {
   const STALL = 10_000;
   let seed = 1;
   const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
-  const picture = (at) =>
-    `/test/${at}.jpg?size=64x${20 + 3 * at}${at % 10 === 7 ? '&fault=404&delay=30' : ''}`;
+  // Every third is late, has a placeholder, and is large enough to be made smaller.
+  const picture = (at) => {
+    const isLarge = at % 3 === 0;
+    const size = isLarge ? '1000x600&delay=160&cache=no-store' : `64x${20 + 3 * at}`;
+    const src = `/test/${at}.jpg?size=${size}${at % 10 === 7 ? '&fault=404&delay=30' : ''}`;
+    if (at === 5) return 'ff0000-900x600.jpg';
+    return isLarge ? { src, placeholder: '/test/a.png?size=8x6' } : src;
+  };
   const clips = [
     '/test/short.mp4?',
     ...['green.mp4?', 'blue.webm?', 'no-length.webm?', 'tall.mp4?'].flatMap((file) =>
@@ -41,10 +47,12 @@ function install() {
     loadTimeout: 500,
     kenBurns: true,
     indicators: true,
+    zoomable: true,
   };
   const meddlings = [
     () => lab.show().next(),
     () => lab.show().previous(),
+    () => (lab.zoom().zoomTo(2), lab.show().next()),
     () => lab.show().goTo(random(30)),
     () => lab.set({ slides: all.slice(random(10), 20 + random(11)) }),
     () => lab.set({ slides: all.toReversed() }),
@@ -52,6 +60,11 @@ function install() {
     () => lab.set({ effect: ['cross', 'sequence', 'slide'][random(3)] }),
   ];
   const frame = () => new Promise(requestAnimationFrame);
+
+  const { createObjectURL, revokeObjectURL } = URL;
+  lab.blobs = new Set();
+  URL.createObjectURL = (blob) => [...lab.blobs.add(createObjectURL(blob))].at(-1);
+  URL.revokeObjectURL = (url) => (lab.blobs.delete(url), revokeObjectURL(url));
 
   const loaded = new Set();
   document.addEventListener('loadstart', ({ target }) => loaded.add(target), true);
@@ -74,6 +87,7 @@ function install() {
       }
       if (performance.now() - lastEnd > STALL) throw new Error('The slideshow has stalled.');
       tally.decoders = Math.max(tally.decoders, lab.decoders());
+      if (lab.zoom().isZoomed() && !random(5)) lab.zoom().zoomTo(1);
       if (!random(mixed ? 40 : 12)) meddlings[random(meddlings.length)]();
     }
     return tally;
@@ -82,7 +96,8 @@ function install() {
   /** Brings the slideshow to the same state before each count. */
   lab.rest = async () => {
     lab.set({ ...inputs, order: 'loop', interval: 1e6, paused: true });
-    lab.show().goTo(0);
+    lab.zoom().zoomTo(1);
+    lab.show().goTo(1);
     for (let frames = 0; frames < 60; frames++) await frame();
     lab.events.length = 0;
   };
@@ -108,7 +123,9 @@ try {
     'console',
     (message) => message.text().startsWith('ERROR') && errors.push(message.text()),
   );
-  await page.goto(`${site.origin}/lab/client/slideshow-plus`);
+  await page.goto(
+    `${site.origin}/lab/client/slideshow-with?with=video,loader,downscaling,placeholders,fill`,
+  );
   await page.waitForFunction(() => globalThis.lab?.stable);
   await page.evaluate(install);
 
@@ -116,7 +133,15 @@ try {
     await page.evaluate(() => lab.rest());
     const decoders = await page.evaluate(() => lab.decoders());
     const { nodes, listeners } = await keptBy(page);
-    return { nodes, listeners, decoders, connections: openReplies(''), ...(await heapOf(page)) };
+    const blobs = await page.evaluate(() => lab.blobs.size);
+    return {
+      nodes,
+      listeners,
+      decoders,
+      blobs,
+      connections: openReplies(''),
+      ...(await heapOf(page)),
+    };
   };
 
   await page.evaluate(() => lab.play(500, true).then(() => lab.churn(50)));
@@ -138,8 +163,8 @@ try {
   console.table(counts);
 
   const [warm, ...later] = Object.values(counts);
-  for (const { nodes, listeners, decoders, connections, objects } of later) {
-    assert.deepEqual([nodes, listeners], [warm.nodes, warm.listeners]);
+  for (const { nodes, listeners, decoders, blobs, connections, objects } of later) {
+    assert.deepEqual([nodes, listeners, blobs], [warm.nodes, warm.listeners, warm.blobs]);
     assert.deepEqual([decoders, connections], [0, 0]);
     assert.ok(
       objects - warm.objects < 100_000,

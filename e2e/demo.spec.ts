@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { expect, SHOWN, test, violations } from './support/lab';
+import { expect, holdReplies, SHOWN, test, violations } from './support/lab';
 
 const PAGES = [
   '',
@@ -15,6 +15,11 @@ const PAGES = [
   'motion',
   'triggers',
   'css-carousel',
+  'viewer',
+  'services',
+  'effects',
+  'manual',
+  'manual/slideshow',
 ];
 
 test.use({ viewport: { width: 1100, height: 700 } });
@@ -22,7 +27,7 @@ test.use({ viewport: { width: 1100, height: 700 } });
 async function open(page, path) {
   await page.goto(`/${path}`);
   await expect(page.locator('[ngh]')).toHaveCount(0);
-  await expect(page.locator('nav [aria-current]')).toHaveCount(1);
+  await expect(page.locator('demo-root > nav [aria-current]')).toHaveCount(1);
   await page.waitForLoadState('networkidle');
 }
 
@@ -56,9 +61,10 @@ for (const path of PAGES) {
     expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(outside).toEqual([]);
-    const source = page.locator('demo-source pre').first();
-    await expect(source).toContainText(/@Component|kenBurns/);
-    expect(await source.evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
+    await expect(page.locator('pre').first()).toContainText(
+      /@Component|kenBurns|dissolve-slideshow/,
+    );
+    await expect(page.locator('pre').first()).toHaveCSS('white-space', 'pre');
   });
 }
 
@@ -85,9 +91,11 @@ test('a folder dropped on the home page plays in the frame, which names what it 
   await expect(page.getByRole('status')).toHaveText('Playing 4 of your files. Skipped: 2.');
   await expect(page.getByRole('listitem')).toContainText(/IMG_7.HEIC: .*cannot decode HEIC/);
   const thumbnails = page.locator('dissolve-thumbnails button');
-  for (const [at, [width]] of Object.values(sizes).entries()) {
+  for (const [at, name] of Object.keys(sizes).entries()) {
     await thumbnails.nth(at).click();
-    await expect(page.locator(`${SHOWN} > picture img`)).toHaveJSProperty('naturalWidth', width);
+    const picture = page.locator(`${SHOWN} > picture img`);
+    await expect(picture).toHaveAttribute('alt', name.replace('inner/', ''));
+    expect(await picture.evaluate((img: HTMLImageElement) => img.naturalWidth)).toBeLessThan(2000);
   }
   await thumbnails.last().click();
   await expect(page.locator(`${SHOWN} video`)).toHaveJSProperty('paused', false);
@@ -111,6 +119,54 @@ test("a phone's menu leads to a page whose source is highlighted and can be copi
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toBe(readFileSync('projects/demo-app/src/app/examples/product-picker.ts', 'utf8'));
+});
+
+for (const [width, height] of [
+  [375, 667],
+  [1440, 800],
+]) {
+  test(`the home page says in one screen what it is, how to use it and how to install it (${width})`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await open(page, '');
+    for (const part of [page.locator('h1'), ...(await page.locator('pre').all())])
+      await expect(part).toBeInViewport({ ratio: 1 });
+  });
+}
+
+for (const path of ['', 'services', 'css-carousel', 'swap']) {
+  test(`/${path} shows no picture before that is whole`, async ({ page }) => {
+    await holdReplies(page, '**/pictures/*');
+    await page.goto(`/${path}`, { waitUntil: 'domcontentloaded' });
+    const picture = page.locator('img[src^="pictures/"]').first();
+    expect(
+      await picture.evaluate((img) =>
+        Math.min(...[img, img.parentElement!].map((one) => +getComputedStyle(one).opacity)),
+      ),
+    ).toBeLessThan(0.01);
+  });
+}
+
+test("the manual is the project's own, and its links lead from page to page", async ({ page }) => {
+  await open(page, 'manual');
+  await page
+    .getByRole('navigation', { name: 'Manual' })
+    .getByRole('link', { name: 'Effects' })
+    .click();
+  await expect(page.locator('article h1')).toHaveText('Effects');
+  await expect(page.locator('article')).toContainText(
+    readFileSync('docs/effects.md', 'utf8').trim().split('\n').at(-1)!.slice(0, 30),
+  );
+});
+
+test('an effect can be tried, and a slider shows its value', async ({ page }) => {
+  await open(page, 'effects');
+  await page.getByRole('slider').fill('300');
+  await expect(page.getByRole('slider')).toHaveAccessibleName('Duration: 300 ms');
+  await page.getByRole('button', { name: 'wipe()' }).click();
+  await expect(page.locator(SHOWN)).toHaveAttribute('data-index', '1');
+  await expect(page.locator('pre')).toContainText('effect = wipe()');
 });
 
 test('the hero gives a phone its own crop', async ({ page }) => {

@@ -3,18 +3,18 @@ import { expect, expectColour, GREEN, record, RED, RGB, test } from './support/l
 const SLOW = { transitionDuration: 1e5, easing: 'linear' };
 
 /** Starts a slow transition between two pictures in either component. */
-async function between(app, component, [first, second], effect: string) {
+async function between(app, component, [first, second], effect: string, timing = SLOW) {
   const style = { height: '360px' };
   if (component === 'swap') {
     await app.open('client/swap');
     await app.page.addStyleTag({
       content: 'img { height: 360px !important } span[id] { display: none }',
     });
-    await app.set({ kind: 'picture', value: first, style, ...SLOW });
+    await app.set({ kind: 'picture', value: first, style, ...timing });
     await app.page.waitForFunction(() => document.querySelector('img')!.complete);
   } else {
     await app.open('client/slideshow');
-    await app.show({ slides: [first, second], interval: 1e6, controls: false, style, ...SLOW });
+    await app.show({ slides: [first, second], interval: 1e6, controls: false, style, ...timing });
   }
   await app.page.evaluate(`lab.set({ effect: ${effect} })`);
   await (component === 'swap' ? app.set({ value: second }) : app.call('next'));
@@ -98,17 +98,16 @@ for (const component of ['slideshow', 'swap']) {
     app,
     page,
   }) => {
-    await between(app, component, ['/test/a.png', '/test/b.png'], 'lab.presets.blurDissolve()');
-    const frames = await record(page, () =>
-      page.evaluate(async () => {
-        for (const animation of document.getAnimations()) animation.updatePlaybackRate(80);
-        // A busy main thread falls behind the compositor.
-        while (!lab.events.some(({ type }) => type === 'dissolveEnd')) {
-          for (const start = performance.now(); performance.now() < start + 40;);
-          await new Promise(requestAnimationFrame);
-        }
-      }),
+    const timing = { transitionDuration: 700, easing: 'ease-in-out' };
+    await between(
+      app,
+      component,
+      ['/test/a.png', '/test/b.png'],
+      'lab.presets.blurDissolve()',
+      timing,
     );
+    const frames = await record(page, () => app.until('dissolveEnd'));
+    expect(Math.min(...frames.map((frame) => frame.at(0.5, 0.5)[0]))).toBeGreaterThanOrEqual(250);
     expect(Math.min(...frames.map((frame) => frame.darkest()))).toBeGreaterThanOrEqual(245);
   });
 }

@@ -6,7 +6,7 @@ const NAMED = RGB.map((src, at) => ({
   alt: `Colour ${at + 1}`,
   caption: at === 2 ? 'The last' : undefined,
 }));
-const spoken = (page) => page.locator('[aria-live=polite][aria-atomic]');
+const spoken = (page) => page.getByRole('log');
 
 test('a slide that is asked for is told with its position, alt and caption', async ({
   app,

@@ -1,5 +1,5 @@
 // Paints the demo's landscapes. The same seeds always give the same pictures.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { ROOT } from './run.mjs';
@@ -133,3 +133,16 @@ for (const [name, scene] of Object.entries(SCENES)) {
   const left = Math.round(scene.sun[0] * WIDE[0] - 330);
   await save(sharp(svg).extract({ left, top: 0, width: 660, height: WIDE[1] }), `${name}-phone`);
 }
+
+// Small files for thumbnails, and tiny ones that stand in the demo's script.
+const placeholders = {};
+for (const name of Object.keys(SCENES)) {
+  const picture = sharp(join(FOLDER, `${name}.jpg`));
+  await save(picture.clone().resize(360, 360, { fit: 'outside' }), `${name}-small`);
+  const tiny = await picture.resize(24, 24, { fit: 'inside' }).webp({ quality: 60 }).toBuffer();
+  placeholders[name] = `data:image/webp;base64,${tiny.toString('base64')}`;
+}
+writeFileSync(
+  join(FOLDER, '../../src/app/placeholders.json'),
+  `${JSON.stringify(placeholders, null, 2)}\n`,
+);

@@ -1,4 +1,4 @@
-// Records the demo's first page as the small animated picture in the README.
+// Records the demo's page on the services as the small animated picture in the README.
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import sharp from 'sharp';
@@ -15,7 +15,7 @@ const SIZE = { width: 640, height: 340 };
 const site = await serveFolder(join(ROOT, 'dist/demo-app/browser'));
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1280, height: 780 } });
-await page.goto(site.origin, { waitUntil: 'networkidle' });
+await page.goto(`${site.origin}/services`, { waitUntil: 'networkidle' });
 await page.addStyleTag({ content: '.bar { visibility: hidden }' });
 const frames = await record(page, () => delay(LENGTH));
 await browser.close();

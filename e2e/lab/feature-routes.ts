@@ -1,5 +1,5 @@
 // Pages whose features are named by the test, as in ?with=placeholders,fill.
-import { IMAGE_LOADER, type ImageLoaderConfig } from '@angular/common';
+import { IMAGE_LOADER, type ImageLoaderConfig, NgOptimizedImage } from '@angular/common';
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, type Routes } from '@angular/router';
@@ -73,6 +73,37 @@ class FirstPage {
   protected readonly slides = inject(ActivatedRoute).snapshot.data['slides'];
 }
 
+/** What the benchmark puts beside it. */
+@Component({
+  selector: 'lab-plain',
+  imports: [NgOptimizedImage],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @if (optimised) {
+      <img
+        ngSrc="00ff00-3000x2000.jpg"
+        width="1600"
+        height="900"
+        sizes="100vw"
+        priority
+        placeholder
+        alt=""
+      />
+    } @else {
+      <img src="/test/00ff00.jpg" fetchpriority="high" alt="" />
+    }
+  `,
+  styles: 'img { width: 100%; height: auto; aspect-ratio: 16 / 9; object-fit: cover }',
+})
+class PlainPage {
+  protected readonly optimised = inject(ActivatedRoute).snapshot.data['optimised'];
+}
+
+const ipx = {
+  provide: IMAGE_LOADER,
+  useValue: ({ src, width }: ImageLoaderConfig) => `/ipx/w_${width ?? 3000}/${src}`,
+};
+
 const served = (path: string, slides: unknown[], providers: any[] = []) => ({
   path: `server/${path}`,
   component: FirstPage,
@@ -90,6 +121,9 @@ export const FEATURE_ROUTES: Routes = [
     runGuardsAndResolvers: 'always',
   },
   { path: 'server/gallery', component: GalleryPage, data: { served: true } },
+  { path: 'server/plain', component: PlainPage },
+  { path: 'server/ng-image', component: PlainPage, data: { optimised: true }, providers: [ipx] },
+  served('alone', ['/test/00ff00.jpg']),
   served('first', ['/test/00ff00.jpg', '/test/0000ff.jpg']),
   served(
     'placeholder',
@@ -104,12 +138,6 @@ export const FEATURE_ROUTES: Routes = [
   served(
     'loader',
     ['00ff00-3000x2000.jpg'],
-    [
-      provideDissolve(withImageLoader(), withPlaceholders(), withDownscaling()),
-      {
-        provide: IMAGE_LOADER,
-        useValue: ({ src, width }: ImageLoaderConfig) => `/ipx/w_${width}/${src}`,
-      },
-    ],
+    [provideDissolve(withImageLoader(), withPlaceholders(), withDownscaling()), ipx],
   ),
 ];

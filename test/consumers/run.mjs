@@ -12,7 +12,13 @@ import { createApp } from './create-app.mjs';
 import { commitToGit, packTarball } from './packages.mjs';
 import { buildShop } from './shop/build.mjs';
 import { visitShop } from './shop/visit.mjs';
-import { heroDissolves, oldShowPlays, stylesheetWorks, watch } from './watch.mjs';
+import {
+  heroDissolves,
+  oldShowPlays,
+  stylesheetWorks,
+  viewerClosesOnBack,
+  watch,
+} from './watch.mjs';
 
 const { values: flags } = parseArgs({
   options: {
@@ -56,6 +62,7 @@ async function tryConsumer(consumer) {
   assert.doesNotMatch(exec('npm', 'install', consumer.source()), /warn.*peer.*dissolve-lib/);
   assert.match(exec('ng', 'add', 'dissolve-lib', '--skip-confirmation'), /<dissolve-slideshow /);
   exec('ng', 'generate', 'dissolve-lib:hero', 'hero');
+  rmSync(join(folder, 'src/app/app.spec.ts'));
 
   // The README's root component, with the other parts beside its hero.
   let root = codeBlocks('README.md', 'ts').find((code) => code.includes('app-root'));
@@ -80,12 +87,13 @@ async function tryConsumer(consumer) {
     site.origin,
     heroDissolves,
     stylesheetWorks,
+    viewerClosesOnBack,
     ...(consumer.old ? [oldShowPlays] : []),
   ).finally(site.close);
 
   exec('npm', 'install', `@angular/cdk@${consumer.major}`, `@angular/animations@${consumer.major}`);
   copyIn('optional-peers.spec.ts', 'hero');
-  assert.match(exec('ng', 'test', '--watch=false', '--include', 'src/app/hero'), /Tests.*2 passed/);
+  assert.match(exec('ng', 'test', '--watch=false'), /Tests.*2 passed/);
   console.log(`Angular ${consumer.major}: passed`);
 }
 

@@ -247,6 +247,60 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       assert.ok(Math.hypot(x - 0.8, y - 0.3) < 0.06, `It gave ${x}, ${y}.`);
     });
 
+    it('opens the viewer out of its thumbnail with no gap, and zooms into it sharply', async () => {
+      await open('client/gallery');
+      const slide = {
+        src: '/test/a.jpg?size=800x600&mark=0.5,0.5,20',
+        zoomSrc: '/test/a.jpg?size=4000x3000&mark=0.5,0.5,100',
+        thumbnail: '/test/a.jpg?size=200x200',
+      };
+      await page.evaluate((slide) => lab.set({ slides: [slide] }), slide);
+      // The thumbnail lies in the upper left, and the white picture's way covers this point of it at first.
+      await until('the thumbnail is seen', () => frame().at(130 / 480, 150 / 270)[0] > 250);
+      const whites = [];
+      const row = (y) =>
+        Array.from({ length: 48 }, (_, at) => frame().at(at / 47, y)[0]).filter((red) => red > 250)
+          .length;
+      const watch = setInterval(() => whites.push(row(150 / 270)), 30);
+      await page.evaluate(() => document.querySelector('main a').click());
+      await until('it is open', () =>
+        page.evaluate(
+          () =>
+            !!document.querySelector('dialog [data-state=shown]') &&
+            !document.querySelector('.dissolve-viewer-stage > img'),
+        ),
+      ).finally(() => clearInterval(watch));
+      assert.ok(Math.min(...whites) > 5 && whites.at(-1) > 2 * whites[0], `${whites}`);
+
+      const [x, y] = await page.evaluate(() => {
+        for (let press = 0; press < 3; press++)
+          document.activeElement.dispatchEvent(
+            new KeyboardEvent('keydown', { key: '+', bubbles: true }),
+          );
+        return [innerWidth, innerHeight].map((length) => Math.round(length / 2));
+      });
+      const edge = () =>
+        screen.frame({ left: corner.left + x, top: corner.top + y, width: 80, height: 1 });
+      await until('its edge is sharp', async () => {
+        const isIn = await page.evaluate(
+          () =>
+            document.querySelectorAll('dialog picture img').length > 1 &&
+            !document.getAnimations().some(({ playState }) => playState === 'running'),
+        );
+        return isIn && edge().at(0.25, 0)[1] < 20 && edge().at(1, 0)[1] > 235 && edge().blur() <= 4;
+      });
+      await page.evaluate(() => history.back());
+      await until('it has closed', () => page.evaluate(() => !document.querySelector('dialog')));
+      assert.equal(await page.evaluate(() => lab.guards), 1);
+    });
+
+    it('shows a photograph that was made smaller upright', async () => {
+      const slides = ['/test/a.jpg?size=3200x1800&mark=0.2,0.3,200&as=turned-6'];
+      await play({ slides }, 'with?with=downscaling');
+      await until('its mark is in its place', () => Math.abs(frame().mark()?.x - 96) < 2);
+      assert.ok((await page.evaluate(() => document.querySelector('img').naturalWidth)) < 1000);
+    });
+
     for (const order of ['bounce', 'loop']) {
       it(`rests the CSS carousel squarely on every slide, in ${order} order`, async () => {
         await open(`server/carousel-5-${order}`);

@@ -3,11 +3,21 @@ import { bootstrapApplication, type BootstrapContext } from '@angular/platform-b
 import { provideServerRendering, RenderMode, withRoutes } from '@angular/ssr';
 import { App } from './app/app';
 import { appConfig } from './app/app-config';
+import { manualPages } from './app/manual/pages';
 import { highlightExamples } from './app/source/highlight';
 
 const config = mergeApplicationConfig(appConfig, {
   providers: [
-    provideServerRendering(withRoutes([{ path: '**', renderMode: RenderMode.Prerender }])),
+    provideServerRendering(
+      withRoutes([
+        {
+          path: 'manual/:page',
+          renderMode: RenderMode.Prerender,
+          getPrerenderParams: async () => manualPages().map((page) => ({ page })),
+        },
+        { path: '**', renderMode: RenderMode.Prerender },
+      ]),
+    ),
     provideAppInitializer(highlightExamples),
   ],
 });

@@ -71,6 +71,35 @@ export const CHECKS = {
     await plays(page, 'polled');
   },
 
+  async "the viewer opens on top of Material's dialog, and Esc closes only itself"(page, shoot) {
+    await open(page, '/');
+    await page.getByRole('button', { name: 'Look closer' }).click();
+    await expect(shown(page, 'in-dialog')).toBeVisible();
+    await page.getByRole('button', { name: 'Enlarge' }).click();
+    await page.locator('dialog').getByRole('button', { name: 'Zoom in' }).click();
+    await expect(page.locator('dialog [data-zoomed]')).toBeVisible();
+    await shoot('viewer');
+    await page.keyboard.press('Escape');
+    await expect(page.locator('dialog')).toHaveCount(0);
+    await expect(page.getByRole('button', { name: 'Enlarge' })).toBeFocused();
+    await page.keyboard.press('Escape');
+    await expect(page.locator('#in-dialog')).toHaveCount(0);
+  },
+
+  async 'the generated gallery opens its picture in the viewer'(page) {
+    await page.goto('/gallery');
+    await expect(page.locator('[ngh]')).toHaveCount(0);
+    await page.getByRole('button', { name: 'Enlarge the picture' }).click();
+    await page.locator('dialog').getByRole('button', { name: 'Next slide' }).click();
+    await expect(page.locator('dissolve-thumbnails [aria-current]')).toHaveAttribute(
+      'data-index',
+      '1',
+    );
+    await page.goBack();
+    await expect(page.locator('dialog')).toHaveCount(0);
+    await expect(page).toHaveURL(/gallery/);
+  },
+
   async 'it plays in a tab, waits while another is chosen, and goes on'(page, shoot) {
     await open(page, '/');
     await page.getByRole('tab', { name: 'Rooms' }).click();

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
-import { routes } from './routes';
+import { GROUPS } from './routes';
 
 @Component({
   selector: 'demo-root',
   imports: [RouterLink, RouterLinkActive, RouterOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <nav aria-label="Examples">
+    <nav aria-label="Site">
       <a
         class="home"
         routerLink="/"
@@ -16,17 +16,23 @@ import { routes } from './routes';
         [routerLinkActiveOptions]="{ exact: true }"
         >dissolve-lib</a
       >
+      <a routerLink="/manual" routerLinkActive ariaCurrentWhenActive="page">Manual</a>
       <button type="button" popovertarget="pages">Examples ▾</button>
       <div #menu id="pages" popover>
-        @for (page of pages; track page.path) {
-          <a
-            [routerLink]="'/' + page.path"
-            routerLinkActive
-            ariaCurrentWhenActive="page"
-            (click)="menu.hidePopover()"
-          >
-            {{ page.title }}
-          </a>
+        @for (group of groups; track group[0]) {
+          <div role="group" [attr.aria-label]="group[0]">
+            <b aria-hidden="true">{{ group[0] }}</b>
+            @for (page of group[1]; track page.path) {
+              <a
+                [routerLink]="'/' + page.path"
+                routerLinkActive
+                ariaCurrentWhenActive="page"
+                (click)="menu.hidePopover()"
+              >
+                {{ page.title }}
+              </a>
+            }
+          </div>
         }
       </div>
     </nav>
@@ -35,5 +41,5 @@ import { routes } from './routes';
   styleUrl: './app.css',
 })
 export class App {
-  protected readonly pages = routes.filter(({ path }) => path);
+  protected readonly groups = Object.entries(GROUPS);
 }

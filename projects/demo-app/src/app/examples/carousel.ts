@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { CssCarousel } from 'dissolve-lib';
-import { PICTURES } from '../pictures';
+import { picturesFrom } from '../pictures';
 
 @Component({
   selector: 'demo-carousel',
@@ -9,5 +9,5 @@ import { PICTURES } from '../pictures';
   template: `<css-carousel [slides]="pictures" label="Landscapes" interval="2500" />`,
 })
 export class Carousel {
-  protected readonly pictures = PICTURES;
+  protected readonly pictures = picturesFrom('glacier');
 }

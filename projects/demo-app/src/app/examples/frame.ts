@@ -5,18 +5,21 @@ import {
   DissolveThumbnails,
   provideDissolve,
   withBlurredFill,
+  withDownscaling,
   withFocusFinder,
   withVideo,
 } from 'dissolve-lib';
 import { OwnFiles } from '../own-files';
-import { CLIP, PICTURES } from '../pictures';
+import { CLIP, picturesFrom, withoutCaptions } from '../pictures';
 
-const SAMPLES = [...PICTURES, CLIP].map((slide) => ({ ...slide, caption: undefined }));
+const SAMPLES = [...withoutCaptions(picturesFrom('glacier')), CLIP];
 
 @Component({
   selector: 'demo-frame',
   imports: [DissolveKiosk, DissolveSlideshow, DissolveThumbnails],
-  providers: [provideDissolve(withVideo(), withBlurredFill(), withFocusFinder())],
+  providers: [
+    provideDissolve(withVideo(), withDownscaling(), withBlurredFill(), withFocusFinder()),
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <dissolve-slideshow

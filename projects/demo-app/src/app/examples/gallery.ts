@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { DissolveSlideshow, DissolveThumbnails } from 'dissolve-lib';
-import { PICTURES } from '../pictures';
+import { picturesFrom } from '../pictures';
 
 @Component({
   selector: 'demo-gallery',
@@ -20,5 +20,5 @@ import { PICTURES } from '../pictures';
   `,
 })
 export class Gallery {
-  protected readonly pictures = PICTURES;
+  protected readonly pictures = picturesFrom('forest');
 }

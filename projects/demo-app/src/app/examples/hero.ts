@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { DissolveSlideshow, type Slide } from 'dissolve-lib';
+import { picture } from '../pictures';
 
-function slide(name: string, alt: string): Slide {
+function slide(name: 'canyon' | 'night' | 'dawn'): Slide {
+  const { src, alt, placeholder } = picture(name);
   const forPhones = { media: '(max-aspect-ratio: 3/4)', srcset: `pictures/${name}-phone.jpg` };
-  return { src: `pictures/${name}.jpg`, alt, sources: [forPhones] };
+  return { src, alt, placeholder, sources: [forPhones] };
 }
 
 @Component({
@@ -32,9 +34,5 @@ function slide(name: string, alt: string): Slide {
   `,
 })
 export class Hero {
-  protected readonly slides = [
-    slide('canyon', 'A low sun over red mountains'),
-    slide('night', 'Stars over a dark valley'),
-    slide('dawn', 'The sun rising over violet ridges'),
-  ];
+  protected readonly slides = [slide('canyon'), slide('night'), slide('dawn')];
 }

@@ -5,7 +5,7 @@ import {
   kenBurnsTrigger,
   sequenceDissolveTrigger,
 } from 'dissolve-lib/animations';
-import { PICTURES } from '../pictures';
+import { picturesFrom } from '../pictures';
 
 @Component({
   selector: 'demo-triggers',
@@ -45,11 +45,11 @@ import { PICTURES } from '../pictures';
   `,
 })
 export class Triggers {
-  protected readonly pictures = new CrossDissolve(PICTURES, {
+  protected readonly pictures = new CrossDissolve(picturesFrom('canyon'), {
     interval: 3000,
     transitionDuration: 1500,
   }).animate();
-  protected readonly captions = new SequenceDissolve(PICTURES, {
+  protected readonly captions = new SequenceDissolve(picturesFrom('canyon'), {
     interval: 3000,
     transitionDuration: 750,
   }).animate();

@@ -9,7 +9,7 @@ import { Source } from '../source/source';
   template: `<div class="page">
     <h1>CSS carousel</h1>
     <p class="lead">
-      No timer and no listener. Switch JavaScript off: it still plays, and can still be paused.
+      It moves by CSS alone. Switch JavaScript off: it still plays, and can still be paused.
     </p>
     <div class="columns"><demo-carousel /><demo-source name="carousel.ts" /></div>
   </div>`,

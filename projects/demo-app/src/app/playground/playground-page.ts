@@ -7,7 +7,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { DissolveSlideshow, provideDissolve, withBlurredFill } from 'dissolve-lib';
-import { PICTURES } from '../pictures';
+import { picturesFrom } from '../pictures';
 import { Source } from '../source/source';
 import {
   CHOICES,
@@ -20,6 +20,7 @@ import {
 } from './settings';
 import { slowDownPictures } from './slow-network';
 
+const PICTURES = picturesFrom('night');
 const LOG_LENGTH = 8;
 const SLOW_DELAY = 6000;
 

@@ -4,11 +4,15 @@ import BACKDROP from '../examples/backdrop.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
 import CAROUSEL from '../examples/carousel.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
+import CLOSE_UP from '../examples/close-up.ts' with { loader: 'text' };
+// @ts-expect-error -- see above
 import FRAME from '../examples/frame.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
 import GALLERY from '../examples/gallery.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
 import HERO from '../examples/hero.ts' with { loader: 'text' };
+// @ts-expect-error -- see above
+import LIGHTBOX from '../examples/lightbox.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
 import LIVE_FIGURE from '../examples/live-figure.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
@@ -30,9 +34,11 @@ import TRIGGERS from '../examples/triggers.ts' with { loader: 'text' };
 export const SOURCES: Record<string, string> = {
   'backdrop.ts': BACKDROP,
   'carousel.ts': CAROUSEL,
+  'close-up.ts': CLOSE_UP,
   'frame.ts': FRAME,
   'gallery.ts': GALLERY,
   'hero.ts': HERO,
+  'lightbox.ts': LIGHTBOX,
   'live-figure.ts': LIVE_FIGURE,
   'mixed-show.ts': MIXED_SHOW,
   'now-playing.ts': NOW_PLAYING,

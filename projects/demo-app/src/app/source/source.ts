@@ -11,7 +11,6 @@ import { COLOURS, type Run } from './colours';
 import { SOURCES } from './example-sources';
 
 interface Line {
-  readonly indent: number;
   readonly parts: { text: string; kind: string }[];
 }
 
@@ -25,7 +24,7 @@ interface Line {
       <button type="button" aria-live="polite" (click)="copy()">{{ action() }}</button>
     </header>
     <!-- prettier-ignore -->
-    <pre tabindex="0" role="group" [attr.aria-label]="name()">@for (line of lines(); track $index) {<code [style.--hang.ch]="line.indent + 2">@for (part of line.parts; track $index) {<span [class]="part.kind">{{ part.text }}</span>}</code>}</pre>
+    <pre tabindex="0" role="group" [attr.aria-label]="name()">@for (line of lines(); track $index) {<code>@for (part of line.parts; track $index) {<span [class]="part.kind">{{ part.text }}</span>}</code>}</pre>
   `,
   styleUrl: './source.css',
 })
@@ -62,7 +61,6 @@ function toLine(line: string, runs: Run[]): Line {
   let end = 0;
   const parts = runs.map(([length, kind]) => ({ text: line.slice(end, (end += length)), kind }));
   return {
-    indent: line.search(/\S|$/),
     parts: [...parts, { text: `${line.slice(end)}\n`, kind: '' }],
   };
 }
