@@ -28,7 +28,7 @@ export class DissolveGallery<T = any> implements DoCheck, OnDestroy {
     transform: (value) => checkList('dissolveGallery', value),
   });
   /** The index that is open, or `null`. It is two-way. */
-  readonly viewing = model<number | null | undefined>(null);
+  readonly viewing = model<number | null>(null);
   /** `false` leaves the browser's history to the app. Default: `true`. */
   readonly history = input(true, { transform: booleanAttribute });
   /** More buttons for the viewer's bar. */

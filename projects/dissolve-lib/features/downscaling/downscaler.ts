@@ -29,8 +29,9 @@ export class Downscaler {
     const width = widthToShow(size.width / size.height, box);
     if (size.width < WORTHWHILE * width) return file;
     const height = Math.max(1, Math.round((width * size.height) / size.width));
+    const decodeAt = type === 'image/jpeg' ? leastEighths(size, width) : undefined;
     const smaller = await this.#inTurn(box, () =>
-      scale({ file, width, height, ...outputFor(type) }),
+      scale({ file, width, height, decodeAt, ...outputFor(type) }),
     );
     return smaller ?? file;
   }
@@ -91,6 +92,12 @@ async function sizeOf(file: Blob): Promise<DissolveSize | undefined> {
   });
   URL.revokeObjectURL(address);
   return img.naturalWidth ? { width: img.naturalWidth, height: img.naturalHeight } : undefined;
+}
+
+/** A JPEG can be decoded at so many eighths of its size. Chromium rounds down, so this is a little more. */
+function leastEighths(size: DissolveSize, width: number): DissolveSize {
+  const share = Math.ceil((8 * width) / size.width) / 8 + 0.01;
+  return { width: Math.ceil(size.width * share), height: Math.ceil(size.height * share) };
 }
 
 function outputFor(type: string): Pick<ScaleJob, 'outputType' | 'colorSpace'> {

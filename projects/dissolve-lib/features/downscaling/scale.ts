@@ -1,21 +1,33 @@
+import type { DissolveSize } from 'dissolve-lib/core';
 import { askWorker } from 'dissolve-lib/private/base';
 
 export interface ScaleJob {
   readonly file: Blob;
   readonly width: number;
   readonly height: number;
+  /** For a JPEG: the size at which it is enough to decode it. */
+  readonly decodeAt?: DissolveSize;
   readonly outputType: string;
   readonly colorSpace: PredefinedColorSpace;
 }
 
 const QUALITY = 0.95;
 
-/** `scaleHere` again, as text: a bundler may rewrite a function so that its source no longer runs alone. */
-const WORKER = `onmessage = async ({ data: { file, width, height, outputType, colorSpace } }) => {
+/**
+ * As text, since a bundler may rewrite a function so that its source no longer runs alone. A JPEG is
+ * decoded small where a frame has a rotation; elsewhere its EXIF orientation would be lost.
+ */
+const WORKER = `async function decode(file, size) {
+  if (!size || !self.ImageDecoder || !('rotation' in VideoFrame.prototype)) return createImageBitmap(file);
+  const wanted = { desiredWidth: size.width, desiredHeight: size.height };
+  const decoding = new ImageDecoder({ data: file.stream(), type: 'image/jpeg', ...wanted }).decode();
+  return decoding.then(({ image }) => image, () => createImageBitmap(file));
+}
+onmessage = async ({ data: { file, width, height, decodeAt, outputType, colorSpace } }) => {
   try {
     const context = new OffscreenCanvas(width, height).getContext('2d', { colorSpace, willReadFrequently: true });
     context.imageSmoothingQuality = 'high';
-    context.drawImage(await createImageBitmap(file), 0, 0, width, height);
+    context.drawImage(await decode(file, decodeAt), 0, 0, width, height);
     postMessage(await context.canvas.convertToBlob({ type: outputType, quality: ${QUALITY} }));
   } catch {
     postMessage(undefined);

@@ -46,8 +46,12 @@ function placesByKey<T>(items: readonly T[], trackBy?: TrackBy<T>): Map<unknown,
 
 /** The few of some rising numbers that lie round another, the nearest first. */
 function nearest(rising: number[], to: number): number[] {
-  const beyond = rising.findIndex((value) => value >= to);
-  const middle = beyond < 0 ? rising.length : beyond;
+  let middle = 0;
+  for (let end = rising.length; middle < end;) {
+    const half = (middle + end) >> 1;
+    if (rising[half] < to) middle = half + 1;
+    else end = half;
+  }
   const few = rising.slice(Math.max(0, middle - REACH), middle + REACH);
   return few.sort((a, b) => Math.abs(a - to) - Math.abs(b - to));
 }

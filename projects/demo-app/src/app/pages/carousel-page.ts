@@ -11,7 +11,19 @@ import { Source } from '../source/source';
     <p class="lead">
       It moves by CSS alone. Switch JavaScript off: it still plays, and can still be paused.
     </p>
-    <div class="columns"><demo-carousel /><demo-source name="carousel.ts" /></div>
+    <demo-carousel />
+    <demo-source name="carousel.ts" />
   </div>`,
+  styles: `
+    demo-carousel {
+      display: block;
+      margin-block: 1.5rem;
+    }
+    @media (width >= 60rem) {
+      demo-carousel {
+        --dissolve-aspect-ratio: 21 / 9;
+      }
+    }
+  `,
 })
 export default class CarouselPage {}
