@@ -50,7 +50,7 @@ for (const path of PAGES) {
     const outside: string[] = [];
     page.on(
       'request',
-      (request) => request.url().startsWith(baseURL!) || outside.push(request.url()),
+      (request) => new URL(request.url()).origin === baseURL || outside.push(request.url()),
     );
     await open(page, path);
     await bringToRest(app);
@@ -173,7 +173,9 @@ test('the hero gives a phone its own crop', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
   await open(page, 'hero');
   expect(
-    await page.locator(`${SHOWN} img`).evaluate((image: HTMLImageElement) => image.currentSrc),
+    await page
+      .locator(`${SHOWN} > picture img`)
+      .evaluate((image: HTMLImageElement) => image.currentSrc),
   ).toContain('-phone.jpg');
 });
 

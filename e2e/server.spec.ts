@@ -16,7 +16,7 @@ test.describe('with JavaScript off', () => {
   test.use({ javaScriptEnabled: false });
 
   for (const [path, selector] of [
-    ['/hero', `${SHOWN} img`],
+    ['/hero', `${SHOWN} > picture img`],
     ['/lab/server/mixed', '#alone'],
   ]) {
     test(`the first picture of ${path} is zooming`, async ({ page }) => {
@@ -133,8 +133,8 @@ test('a priority hero is the largest paint before any script, and nothing shifts
   });
   const seen = () => page.evaluate(() => (globalThis as any).seen);
   await page.goto('/hero', { waitUntil: 'commit' });
-  await expect(page.locator('img')).toHaveAttribute('fetchpriority', 'high');
-  await expect(page.locator('img')).not.toHaveAttribute('loading');
+  await expect(page.locator(`${SHOWN} > picture img`)).toHaveAttribute('fetchpriority', 'high');
+  await expect(page.locator(`${SHOWN} > picture img`)).not.toHaveAttribute('loading');
   await expect.poll(async () => (await seen()).largest).toContain('canyon.jpg');
 
   release();

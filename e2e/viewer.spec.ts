@@ -191,6 +191,42 @@ for (const [way, close] of Object.entries({
   });
 }
 
+for (const way of ['a zoom', 'a pinch in']) {
+  test(`closing from ${way} starts where the picture is, and ends on its thumbnail`, async ({
+    app,
+    page,
+  }) => {
+    await gallery(app, { style: { width: '160px', height: '90px' } });
+    await open(app);
+    await expect(page.locator('.dissolve-viewer-caption')).toHaveText('Caption 1');
+    const picture = page.locator(`dialog ${SHOWN} > picture > img`);
+    const touch = await finger(page);
+    await touch.pinch([320, 180], 200, way === 'a zoom' ? 400 : 100);
+    await expect
+      .poll(async () => (await picture.boundingBox())!.width)
+      .toBeCloseTo(way === 'a zoom' ? 1280 : 320);
+    const before = (await picture.boundingBox())!;
+    await freezeAnimations(page);
+    await touch.lift();
+    if (way === 'a zoom') await page.keyboard.press('Escape');
+    await expect(page.locator('dialog')).toHaveAttribute('data-phase', 'closing');
+    for (const [time, box] of [
+      [0, before],
+      [332.9, (await item(page, 0).locator('img').boundingBox())!],
+    ] as const) {
+      await page
+        .locator('.dissolve-viewer-stage')
+        .evaluate(
+          (stage, time) => stage.getAnimations().forEach((one) => (one.currentTime = time)),
+          time,
+        );
+      const seen = (await picture.boundingBox())!;
+      for (const key of ['x', 'y', 'width']) expect(seen[key]).toBeCloseTo(box[key], 0);
+    }
+    await expect(page.locator(`dialog ${SHOWN} > picture`)).toHaveCSS('transform', 'none');
+  });
+}
+
 test('a short drag springs back, a swipe turns the page, and a press on the picture does nothing', async ({
   app,
   page,

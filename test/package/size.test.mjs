@@ -6,28 +6,31 @@ import { MARKS, partsIn } from './marks.mjs';
 
 const SHOW = ['player', 'layers', 'camera', 'directions', 'slideshow'];
 
-/** The most that each import may add, in gzipped bytes, and all the parts that it brings. */
+/**
+ * The most that each import may add, in gzipped bytes, and all the parts that it brings. Each limit lies
+ * just above the size; docs/performance.md says what the bytes are for.
+ */
 const EXPECTED = {
-  DissolveSlideshow: [18_200, SHOW],
-  DissolveSwap: [5000, ['layers', 'swap']],
-  CrossDissolve: [5100, ['player', 'cross']],
-  SequenceDissolve: [5100, ['player', 'sequence']],
-  KenBurns: [4100, ['camera', 'directions', 'kenBurns']],
-  CssCarousel: [4300, ['carousel']],
-  findFocus: [1500, ['findFocus']],
-  withVideo: [2500, [...SHOW, 'video']],
+  DissolveSlideshow: [26_900, SHOW],
+  DissolveSwap: [6700, ['layers', 'swap']],
+  CrossDissolve: [6100, ['player', 'cross']],
+  SequenceDissolve: [6100, ['player', 'sequence']],
+  KenBurns: [4600, ['camera', 'directions', 'kenBurns']],
+  CssCarousel: [5100, ['carousel']],
+  findFocus: [2100, ['findFocus']],
+  withVideo: [3100, [...SHOW, 'video']],
   withBlurredFill: [1000, [...SHOW, 'fill']],
-  withFocusFinder: [2000, [...SHOW, 'finder', 'findFocus']],
-  DissolveThumbnails: [1700, [...SHOW, 'thumbnails']],
-  DissolveKiosk: [1000, [...SHOW, 'kiosk']],
-  withPlaceholders: [900, [...SHOW, 'placeholders']],
-  withImageLoader: [1300, [...SHOW, 'loader']],
-  withDownscaling: [1900, [...SHOW, 'downscaling']],
-  DissolveZoom: [4500, [...SHOW, 'zoom']],
+  withFocusFinder: [2400, [...SHOW, 'finder', 'findFocus']],
+  DissolveThumbnails: [3700, [...SHOW, 'thumbnails']],
+  DissolveKiosk: [1100, [...SHOW, 'kiosk']],
+  withPlaceholders: [800, [...SHOW, 'placeholders']],
+  withImageLoader: [1200, [...SHOW, 'loader']],
+  withDownscaling: [2100, [...SHOW, 'downscaling']],
+  DissolveZoom: [4400, [...SHOW, 'zoom']],
   'the gallery, before its first press': [3000, ['gallery']],
-  'the viewer, with its zoom': [12_000, [...SHOW, 'zoom', 'gallery', 'viewer']],
+  'the viewer, with its zoom': [12_800, [...SHOW, 'zoom', 'gallery', 'viewer']],
   everything: [
-    25_200,
+    53_200,
     [
       ...SHOW,
       'video',

@@ -46,7 +46,8 @@ export class DissolveSlideshowHarness extends SettlingHarness {
 
   /** The `src` of the first picture of the slide in view. */
   async getPictureSrc(): Promise<string | null> {
-    return (await this.find(`${SHOWN} img`))?.getAttribute('src') ?? null;
+    const picture = await this.find(`${SHOWN} > img, ${SHOWN} > :not(.dissolve-stand-in) img`);
+    return picture?.getAttribute('src') ?? null;
   }
 
   /** Whether it is paused deliberately. Passing holds, such as a hover, don't count. */

@@ -13,6 +13,8 @@ export interface CurtainHost {
   readonly slides: HTMLElement;
   /** The picture or the clip in view, or its stand-in. */
   media(): HTMLImageElement | HTMLVideoElement | undefined;
+  /** Ends any zoom at once. */
+  unzoom(): void;
 }
 
 /** Opens and closes the viewer. A copy of the thumbnail flies out, so that nothing has to be loaded for that. */
@@ -71,7 +73,7 @@ export class Curtain {
     if (this.#revealed) this.#copy?.remove();
     const pose = thumbnail && !prefersStill() ? poseOf(thumbnail) : undefined;
     const media = this.#revealed ? this.#host.media() : this.#copy;
-    this.#flight.close(() => media && drawnRectOf(media), pose, done);
+    this.#flight.close(() => media && drawnRectOf(media), this.#host.unzoom, pose, done);
   }
 
   #reveal(): void {

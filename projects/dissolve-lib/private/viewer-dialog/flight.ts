@@ -32,17 +32,26 @@ export class Flight {
     else done();
   }
 
-  /** From where the stage is now. `measure` gives where the picture lies on it. */
-  close(measure: () => Rect | undefined, to: Pose | undefined, done: () => void): void {
+  /** From where the picture is now, which `measure` tells. `unzoom` puts it back on the stage at once. */
+  close(
+    measure: () => Rect | undefined,
+    unzoom: () => void,
+    to: Pose | undefined,
+    done: () => void,
+  ): void {
     const stage = this.#stage;
-    const start = getComputedStyle(stage).transform;
+    const present = getComputedStyle(stage).transform;
+    const from = to && measure();
     this.end();
     for (const animation of stage.getAnimations?.() ?? []) animation.cancel();
     stage.style.transform = '';
-    const picture = to && measure();
-    if (!to || !picture) {
-      return this.#play(done, [{ opacity: [1, 0], transform: [start, start] }, FADE_TIME]);
-    }
+    if (!to || !from)
+      return this.#play(done, [{ opacity: [1, 0], transform: [present, present] }, FADE_TIME]);
+
+    // The stage takes the zoom over, since what a zoom has pushed off it could not fly back.
+    unzoom();
+    const picture = measure()!;
+    const start = this.#onto(picture, { drawn: from, seen: from, radii: [] }).transform;
     const { transform, clipPath } = this.#onto(picture, to);
     this.#play(
       done,

@@ -148,7 +148,13 @@ export class ViewerDialog implements OnDestroy {
     dialog.focus({ preventScroll: true });
 
     const slides = stage.firstElementChild as HTMLElement;
-    this.#curtain = new Curtain({ dialog, stage, slides, media: () => this.#media() });
+    this.#curtain = new Curtain({
+      dialog,
+      stage,
+      slides,
+      media: () => this.#media(),
+      unzoom: () => this.#unzoom(),
+    });
     this.#curtain.open(pictureIn(session.originOf(this.#firstIndex)));
     if (this.show().currentPicture()) this.#curtain.slidesReady();
     this.#leaveHistory = this.#history?.add(close);
@@ -196,6 +202,13 @@ export class ViewerDialog implements OnDestroy {
   #media(): HTMLImageElement | HTMLVideoElement | undefined {
     const picture = this.show().currentPicture();
     return picture?.media() ?? pictureIn(picture?.element);
+  }
+
+  #unzoom(): void {
+    this.zoom().zoomTo(1);
+    for (const surface of this.show().currentPicture()?.surfaces() ?? []) {
+      for (const glide of surface.getAnimations()) glide.finish();
+    }
   }
 
   #close(): void {

@@ -70,7 +70,7 @@ function write(kind: string, options: Options, folders: string[]): Rule {
             from,
             app,
             listPath,
-            name: inApp.replaceAll('../', '').replace(/[^\w/]+/g, '-'),
+            name: inApp.replaceAll('..', '_').replace(/[^\w/]+/g, '-'),
           });
     const hint = folders.length
       ? `Add ${className} to the imports of a component, and <${selector} /> to its template.`
