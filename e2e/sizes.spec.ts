@@ -31,6 +31,11 @@ test.describe('withImageLoader()', () => {
     }) => {
       await app.openWith('loader', 'placeholders');
       const widths = widthsAsked(page);
+      // On a busy machine the server can take longer over the tiny one than a slide waits for it.
+      await page.evaluate(
+        (src) => Object.assign(new Image(), { src }).decode(),
+        `/ipx/w_30/00ff00-${size}.jpg`,
+      );
       await app.show({ slides: [`00ff00-${size}.jpg`], ...STILL, ...inputs });
       await expect(picture(page)).toHaveJSProperty('complete', true);
       const file = await page.request.get(
@@ -42,6 +47,15 @@ test.describe('withImageLoader()', () => {
       expect(width).toBeLessThan(2 * needed);
     });
   }
+
+  test('a picture whose placeholder never comes is taken to be 3:2', async ({ app, page }) => {
+    await app.openWith('loader');
+    await page.route('**/w_30/**', () => undefined);
+    const widths = widthsAsked(page);
+    await app.show({ slides: ['00ff00-2000x3000.jpg'], ...STILL, fit: 'contain' });
+    await app.expectSeen([0, 255, 0], [0.5, 0.1]);
+    expect(widths()).toEqual([750]);
+  });
 
   test("a server's HTML has it all, and hydration fetches no other width", async ({
     app,

@@ -72,6 +72,26 @@ for (const transitionDuration of [500, 0]) {
   });
 }
 
+test('after a cut, the old clip stands still beneath the new one while that finds its first frame', async ({
+  app,
+  page,
+}) => {
+  await app.show({ slides: [MP4, WEBM], ...PACE, transitionDuration: 0 });
+  await expect.poll(async () => (await clipIn(page)).paused).toBe(false);
+  const old = await page.locator(`${SHOWN} video`).elementHandle();
+  const atPause = await old!.evaluate(
+    (clip) =>
+      new Promise((resolve) => {
+        clip.addEventListener('pause', () => {
+          const [cut] = document.querySelector('[data-state=shown]')!.getAnimations();
+          resolve(cut?.effect!.getTiming().endDelay);
+        });
+        lab.show().next();
+      }),
+  );
+  expect(atPause).toBe(400);
+});
+
 for (const [name, clip, effect] of [
   ['an MP4', MP4, 'cross'],
   ['a WebM, in a sequence', WEBM, 'sequence'],

@@ -345,6 +345,7 @@ export class LayerStage implements Stage<unknown>, ContentWatcher {
       dragged: this.dragged,
       side: () => sideOf(this.#owner.host, step),
       opaque: incoming.opaque,
+      hasClip: incoming.media()?.localName === 'video',
       from: this.#owner.hasTemplate() ? sizeOf(outgoing.element) : undefined,
     });
   }

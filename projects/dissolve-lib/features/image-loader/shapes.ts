@@ -2,7 +2,7 @@ import type { Slide } from 'dissolve-lib/core';
 import { decodePicture, within } from 'dissolve-lib/private/base';
 
 /** How long a slide waits to learn its shape, in ms. */
-const PATIENCE = 1000;
+const PATIENCE = 2000;
 /** So many are remembered. */
 const MEMORY = 1000;
 

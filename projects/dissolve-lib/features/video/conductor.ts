@@ -93,7 +93,9 @@ export class Conductor {
   #mayPlay(): boolean {
     const picture = this.#picture;
     const unseen = picture.holds().some((hold) => hold === 'hidden' || hold === 'offscreen');
-    if (unseen) return false;
+    // After a cut it lies beneath the next slide for a moment, where it is not to be heard.
+    const isCutOff = picture.state() === 'leaving' && !picture.timing().fade;
+    if (unseen || isCutOff) return false;
     return this.#choice ? this.#choice === 'played' : !picture.stopped();
   }
 

@@ -11,6 +11,8 @@ export interface Change {
   readonly easing: string;
   /** Whether the new layer hides the old one wholly; `undefined` if it well may. */
   readonly opaque: boolean | undefined;
+  /** Whether the new layer holds a clip. */
+  readonly hasClip?: boolean;
   /** The old layer's size, if the new one's may differ. */
   readonly from?: DissolveSize;
   /** Whether the effect may reach out of the box, which nothing else clips. */
@@ -25,6 +27,8 @@ const HURRIED = 400;
 const SHORTEST = 1;
 /** WebKit may take longer still, so after a cut a covered layer stays beneath this long, in ms. */
 const UNDERLAY = 80;
+/** A clip's frames come from a thread of their own, on a busy machine well after its layer, in ms. */
+const CLIP_UNDERLAY = 400;
 /** The longest fade of what still shows through a new layer once that is in, in ms. */
 const CLEARING = 150;
 
@@ -68,7 +72,8 @@ export class Transition {
     const mayCover = opaque || (opaque === undefined && scales(effect.enter));
     const addsUp = effect.additive && !mayCover && !inLinuxWebKit();
     const leave = (addsUp || !effect.additive) && effect.leave;
-    const endDelay = !leave && opaque !== false && !change.duration ? UNDERLAY : 0;
+    const underlay = change.hasClip ? CLIP_UNDERLAY : UNDERLAY;
+    const endDelay = !leave && opaque !== false && !change.duration ? underlay : 0;
     if (addsUp) incoming.style.mixBlendMode = 'plus-lighter';
     if (inLinuxWebKit()) incoming.style.willChange = 'opacity';
 

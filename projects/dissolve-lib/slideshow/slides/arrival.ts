@@ -10,13 +10,14 @@ const CLEARING = 150;
 export class Arrival {
   /** Whether its stand-in is to be rendered. */
   readonly standsIn = signal(false);
-  /** Whether it was still loading when the grace ran out. */
-  late = false;
+  
 
   readonly #layer: Layer;
   readonly #onChange: () => void;
   readonly #grace = new Countdown(() => this.#endGrace());
   #phase: 'unawaited' | 'awaited' | 'loaded' = 'unawaited';
+  /** Whether it was still loading when the grace ran out; `undefined` until then. */
+  #late: boolean | undefined;
   #hasStandIn = false;
 
   /** `onChange` is called once the stand-in can be shown. */
@@ -26,7 +27,7 @@ export class Arrival {
   }
 
   get canStandIn(): boolean {
-    return this.late && this.#hasStandIn;
+    return !!this.#late && this.#hasStandIn;
   }
 
   /** Says that someone is waiting for it. A server sets no timer, so there it is not `timed`. */
@@ -35,7 +36,7 @@ export class Arrival {
     if (this.#phase === 'unawaited') this.#grace.reset(GRACE);
     this.#phase = 'awaited';
     this.standsIn.set(true);
-    this.#grace.run(timed && this.#grace.elapsed < GRACE && !this.late);
+    this.#grace.run(timed && this.#late === undefined);
   }
 
   standInReady(): void {
@@ -68,7 +69,7 @@ export class Arrival {
   /** Fades a late first layer in over nothing, in `fade` ms at most. */
   fadeInLayer(fade: number, done: () => void): void {
     const layer = this.#layer;
-    if (!this.late || !layer.element.animate) return;
+    if (!this.#late || !layer.element.animate) return;
     layer.stand('arriving');
     // From exactly 0, Chromium would put the largest contentful paint off until the end.
     const timing = { duration: Math.min(FADE_IN, fade), easing: 'ease-out' };
@@ -94,7 +95,7 @@ export class Arrival {
     // What has loaded and is only being decoded, as from the cache, will be there in a moment.
     const { element } = this.#layer;
     const pictures = element ? picturesOutsideStandIn(element) : [];
-    this.late = !pictures.length || pictures.some(({ complete }) => !complete);
+    this.#late = !pictures.length || pictures.some(({ complete }) => !complete);
     this.#offerStandIn();
   }
 
