@@ -10,7 +10,6 @@ const CLEARING = 150;
 export class Arrival {
   /** Whether its stand-in is to be rendered. */
   readonly standsIn = signal(false);
-  
 
   readonly #layer: Layer;
   readonly #onChange: () => void;
@@ -53,8 +52,9 @@ export class Arrival {
 
   /** The picture has loaded. If the layer is in view already, it dissolves in. */
   revealPicture(): void {
-    if (this.#phase === 'loaded') return;
+    const wasAwaited = this.#phase === 'awaited';
     this.#phase = 'loaded';
+    if (!wasAwaited) return;
     this.#grace.reset();
     const { element, standing } = this.#layer;
     const state = element.getAttribute(ARRIVING);
@@ -78,6 +78,11 @@ export class Arrival {
       if (layer.standing === 'arriving') layer.stand('shown');
       done();
     };
+  }
+
+  destroy(): void {
+    this.#phase = 'loaded';
+    this.#grace.reset();
   }
 
   /** Leaves nothing of the stand-in. */

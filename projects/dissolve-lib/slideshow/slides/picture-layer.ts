@@ -104,6 +104,17 @@ export class PictureLayer extends SlideLayer implements DissolvePictureRef {
     return this.slide().opaque ?? opaque ?? (isJpeg(this.img?.currentSrc ?? '') || undefined);
   }
 
+  /** Whether the slideshow's own `<picture>` is to be rendered. */
+  showsPicture(): boolean {
+    return this.prepared() && !this.errorView() && !this.content();
+  }
+
+  /** Whether there may be anything to render but that. */
+  hasAdditions(): boolean {
+    const { host } = this;
+    return !host.hasTemplate() && (host.features.length > 0 || !!this.slide().caption);
+  }
+
   /** Hands it to the features' `prepare`, once. `measure` says whether the box can be measured. */
   startPreparing(measure: boolean): void {
     if (this.#preparing) return;
@@ -207,7 +218,7 @@ export class PictureLayer extends SlideLayer implements DissolvePictureRef {
 
   override destroy(): void {
     super.destroy();
-    this.arrival.end();
+    this.arrival.destroy();
     this.move.stop();
   }
 
@@ -220,6 +231,7 @@ export class PictureLayer extends SlideLayer implements DissolvePictureRef {
       this.#decoded.next(img);
       this.#decoded.complete();
     }
+    if (!this.host.features.length) return true;
     const extras = picturesOutsideStandIn(this.element).filter((one) => one !== img);
     if (extras.length) await within(EXTRAS_WAIT, Promise.all(extras.map(decodePicture)));
     return true;

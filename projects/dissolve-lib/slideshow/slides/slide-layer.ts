@@ -28,7 +28,9 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
 
   protected readonly host: SlideHost;
 
-  readonly #givenUp = new AbortController();
+  /** Made once someone asks for its signal, which for a bare picture nobody does. */
+  #abort: AbortController | undefined;
+  #givenUp = false;
   readonly #waits: Promise<boolean>[] = [];
   /** How many have asked the timer to leave it in view. */
   #keepers = 0;
@@ -42,7 +44,9 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   }
 
   get signal(): AbortSignal {
-    return this.#givenUp.signal;
+    this.#abort ??= new AbortController();
+    if (this.#givenUp) this.#abort.abort();
+    return this.#abort.signal;
   }
 
   get kept(): boolean {
@@ -79,7 +83,7 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   }
 
   fail(reason: SlideErrorReason = 'error'): void {
-    if (this.failure || this.signal.aborted) return;
+    if (this.failure || this.#givenUp) return;
     this.failure = reason;
     untracked(() => this.host.loadChanged(this));
   }
@@ -108,14 +112,15 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
     let ready = await this.decode();
     for (const wait of this.#waits) ready &&= await wait;
     if (!ready) return this.fail();
-    if (this.signal.aborted) return;
+    if (this.#givenUp) return;
     this.loaded.set(true);
     this.host.loadChanged(this);
   }
 
   /** Tells its content that it is over, though its element may linger. */
   giveUp(): void {
-    this.#givenUp.abort();
+    this.#givenUp = true;
+    this.#abort?.abort();
   }
 
   override destroy(): void {
