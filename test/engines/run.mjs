@@ -256,12 +256,14 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       };
       await page.evaluate((slide) => lab.set({ slides: [slide] }), slide);
       // The thumbnail lies in the upper left, and the white picture's way covers this point of it at first.
-      await until('the thumbnail is seen', () => frame().at(130 / 480, 150 / 270)[0] > 250);
-      const whites = [];
-      const row = (y) =>
-        Array.from({ length: 48 }, (_, at) => frame().at(at / 47, y)[0]).filter((red) => red > 250)
-          .length;
-      const watch = setInterval(() => whites.push(row(150 / 270)), 30);
+
+      const whiteWidth = (seen) =>
+        Array.from({ length: 48 }, (_, at) => seen.at(at / 47, 150 / 270)[0]).filter(
+          (red) => red > 250,
+        ).length;
+      await until('the thumbnail alone is seen', () => Math.abs(whiteWidth(frame()) - 10) < 2);
+      const whites = [whiteWidth(frame())];
+      const watch = setInterval(() => whites.push(whiteWidth(frame())), HALF_A_FRAME);
       await page.evaluate(() => document.querySelector('main a').click());
       await until('it is open', () =>
         page.evaluate(

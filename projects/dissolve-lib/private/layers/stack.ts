@@ -2,6 +2,7 @@ import { signal } from '@angular/core';
 import { keepFocus, outsideAngular } from 'dissolve-lib/private/base';
 import { Dormancy, radiosIn } from './dormancy';
 import type { Layer } from './layer';
+import { inLinuxWebKit, keepMovingThroughRender } from './linux-webkit';
 import { type Change, Transition } from './transition';
 
 /** At most three layers: the one leaving, the one in view and the next. */
@@ -77,7 +78,10 @@ export class Stack<L extends Layer> {
     const rendered = this.layers();
     const layers = [this.leaving, this.shown, withCued && this.cued].filter((layer) => !!layer);
     const added = layers.some((layer) => !rendered.includes(layer));
-    if (added || (layers.length < rendered.length && !lazily)) this.layers.set(layers);
+    if (!added && (lazily || layers.length >= rendered.length)) return;
+    this.layers.set(layers);
+    const atRest = !this.transition && this.shown?.element;
+    if (atRest && inLinuxWebKit()) outsideAngular(() => keepMovingThroughRender(atRest));
   }
 
   clear(): void {

@@ -2,6 +2,7 @@ import type { DissolveSize } from 'dissolve-lib/core';
 import { freeze } from 'dissolve-lib/private/base';
 import { type Effect, FADE_OUT, type Frames, opacityApart, scales } from './effects';
 import { glide } from './glide';
+import { inLinuxWebKit } from './linux-webkit';
 
 /** Everything that shapes one transition. */
 export interface Change {
@@ -31,12 +32,6 @@ const UNDERLAY = 80;
 const CLIP_UNDERLAY = 400;
 /** The longest fade of what still shows through a new layer once that is in, in ms. */
 const CLEARING = 150;
-
-/**
- * WebKit on Linux ignores `plus-lighter` on layers that are animating. It may also show the backdrop
- * for a frame when a fade ends, unless the element keeps a layer of its own.
- */
-const inLinuxWebKit = (): boolean => /Apple.*Linux/.test(navigator.vendor + navigator.platform);
 
 /** On a layer that is waiting for its turn in a sequence. What cannot be seen cannot be pressed. */
 const UNSEEN = 'data-unseen';
