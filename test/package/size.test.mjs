@@ -11,8 +11,8 @@ const SHOW = ['player', 'layers', 'camera', 'directions', 'slideshow'];
  * just above the size; docs/performance.md says what the bytes are for.
  */
 const EXPECTED = {
-  DissolveSlideshow: [26_900, SHOW],
-  DissolveSwap: [6700, ['layers', 'swap']],
+  DissolveSlideshow: [27_200, SHOW],
+  DissolveSwap: [6800, ['layers', 'swap']],
   CrossDissolve: [6100, ['player', 'cross']],
   SequenceDissolve: [6100, ['player', 'sequence']],
   KenBurns: [4600, ['camera', 'directions', 'kenBurns']],
@@ -30,7 +30,7 @@ const EXPECTED = {
   'the gallery, before its first press': [3000, ['gallery']],
   'the viewer, with its zoom': [12_800, [...SHOW, 'zoom', 'gallery', 'viewer']],
   everything: [
-    53_200,
+    53_500,
     [
       ...SHOW,
       'video',

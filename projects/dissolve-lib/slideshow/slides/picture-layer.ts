@@ -17,7 +17,6 @@ import {
   coverOf,
   decodePicture,
   decodePictures,
-  isPlain,
   listenToAll,
   onAbort,
   outsideAngular,
@@ -32,6 +31,7 @@ import { missingContent } from '../missing-features';
 import { inDevicePixels, InvalidSlideError } from '../preparer';
 import { Arrival, picturesOutsideStandIn } from './arrival';
 import { closestZoom, PictureMove } from './picture-move';
+import { changesBetween, fieldsOf } from './slide-fields';
 import { SlideLayer } from './slide-layer';
 
 /** How long a slide waits for pictures that it can do without, such as a poster or a logo, in ms. */
@@ -276,25 +276,6 @@ export class PictureLayer extends SlideLayer implements DissolvePictureRef {
   #componentsBy(member: 'contentFor' | 'viewFor' | 'standInFor' | 'errorFor'): Type<unknown>[] {
     return this.host.features.flatMap((feature) => feature[member]?.(this) || []);
   }
-}
-
-/** A plain copy that can be spread, with the values of a class's getters too. */
-function fieldsOf<T extends object>(item: T): T {
-  if (isPlain(item)) return { ...item };
-  const members = Object.entries(
-    Object.getOwnPropertyDescriptors(Object.getPrototypeOf(item) ?? {}),
-  );
-  const getters = members
-    .filter(([, { get }]) => get)
-    .map(([name]) => [name, item[name as keyof T]]);
-  return { ...Object.fromEntries(getters), ...item };
-}
-
-/** The fields of `after` that differ from `before`; those that are gone are `undefined`. */
-function changesBetween(before: Slide, after: Slide): Partial<Slide> {
-  const fields = Object.keys({ ...before, ...after }) as (keyof Slide)[];
-  const changed = fields.filter((field) => before[field] !== after[field]);
-  return Object.fromEntries(changed.map((field) => [field, after[field]]));
 }
 
 function isJpeg(url: string): boolean {
