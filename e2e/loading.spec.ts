@@ -122,6 +122,25 @@ test('a picture that is given up while it loads is not kept in memory', async ({
   await expect.poll(nodes).toBeLessThan(before + 20);
 });
 
+for (const [name, features, inputs] of [
+  ['pictures', ['video'], { kenBurns: true, indicators: true }],
+  ['features', ['video', 'fill', 'placeholders'], { fit: 'blur', zoomable: true }],
+  ['a template', ['video'], { template: 'ngSrc' }],
+] as const) {
+  test(`slides that have left are not kept in memory while it plays on: ${name}`, async ({
+    app,
+    page,
+  }) => {
+    await app.openWith(...features);
+    await app.show({ slides: [RED, GREEN, BLUE], interval: 0, transitionDuration: 10, ...inputs });
+    const nodes = async () => (await keptBy(page)).nodes;
+    await app.route(3);
+    const before = await nodes();
+    await app.route(33);
+    await expect.poll(nodes).toBeLessThan(before + 60);
+  });
+}
+
 test('a broken slide is passed over in the direction of travel, the first one too', async ({
   app,
 }) => {

@@ -1,4 +1,3 @@
-import { computed, type Signal } from '@angular/core';
 import type { KenBurnsOptions, KenBurnsPlanner, Slide } from 'dissolve-lib/core';
 import { DEFAULT_ZOOM } from 'dissolve-lib/private/base';
 import {
@@ -23,8 +22,11 @@ interface Subject {
 export class PictureMove {
   /** A feature's own way to move a picture that is cropped, or one that is whole. */
   readonly planners: { cover?: KenBurnsPlanner; contain?: KenBurnsPlanner } = {};
-  /** `false` if it stands still. */
-  readonly options: Signal<KenBurnsOptions | false>;
+  /**
+   * `false` if it stands still. Not a `computed`: Angular lets one that no template reads keep a stale
+   * link to another reader of its signals, by which each slide would hold on to the one before.
+   */
+  readonly options: () => KenBurnsOptions | false;
 
   readonly #subject: Subject;
   #camera: Camera | undefined;
@@ -34,7 +36,7 @@ export class PictureMove {
   /** `shared` gives the slideshow's own options. */
   constructor(subject: Subject, isPicture: () => boolean, shared: () => KenBurnsOptions | false) {
     this.#subject = subject;
-    this.options = computed(() => isPicture() && optionsOf(subject.slide(), shared()));
+    this.options = () => isPicture() && optionsOf(subject.slide(), shared());
   }
 
   /** Moves it, for at least `remaining` ms more. A move that is turned off freezes. */
