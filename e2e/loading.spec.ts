@@ -141,6 +141,28 @@ for (const [name, features, inputs] of [
   });
 }
 
+test('a slide whose larger source is given up while it loads is not kept in memory', async ({
+  app,
+  page,
+}) => {
+  const slides = [RED, GREEN, BLUE].map((src) => ({ src, zoomSrc: `${src}?fault=hang` }));
+  await app.openWith('video');
+  await app.show({ slides, ...BY_HAND, transitionDuration: 10, zoomable: true });
+  await app.expectSeen([255, 0, 0]);
+  const requested = page.waitForRequest(/fault=hang/);
+  await page.evaluate(() => {
+    lab.left = new WeakRef(lab.show().currentPicture());
+    lab.zoom().zoomTo(2);
+  });
+  await requested;
+  await app.call('next');
+  await app.set({ interval: 0, paused: false, pauseOnHover: false });
+  await app.route(5);
+  await expect
+    .poll(() => keptBy(page).then(() => page.evaluate(() => !lab.left.deref())))
+    .toBe(true);
+});
+
 test('a broken slide is passed over in the direction of travel, the first one too', async ({
   app,
 }) => {

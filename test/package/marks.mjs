@@ -2,7 +2,7 @@
 export const MARKS = {
   player: 'shuffle',
   layers: 'plus-lighter',
-  camera: 'setKeyframes',
+  camera: '.015deg',
   directions: 'top-left',
   slideshow: 'dissolve-picking',
   swap: 'data-pending',

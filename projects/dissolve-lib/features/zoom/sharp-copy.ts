@@ -40,7 +40,10 @@ export class SharpCopy {
     copy.crossOrigin = base.crossOrigin;
     copy.referrerPolicy = base.referrerPolicy;
     copy.src = src;
-    onAbort(this.#picture.signal, () => copy.complete || copy.removeAttribute('src'));
+    onAbort(this.#picture.signal, () => {
+      // Unlike taking the attribute away, this sends an `error`, which ends the wait below.
+      if (!copy.complete) copy.src = '';
+    });
     if (!(await decodePicture(copy))) return;
     this.pixelWidth = Math.max(this.pixelWidth, copy.naturalWidth);
     if (copy.currentSrc === base.currentSrc) return;
