@@ -11,6 +11,9 @@ const BUILT = join(ROOT, 'dist/dissolve-lib/fesm2022');
 /** An app resolves these when it is built, so they never reach a browser. */
 const IMPORTS = /import(\{[^}]*\}|\*as [\w$]+ )from"[^"]+";/g;
 
+/** Linking takes far longer than bundling, and gives the same for every bundle. */
+const linked = new Map();
+
 /** With `withoutLazy`, what the library imports lazily is left out. With `split`, that is in `chunks`. */
 export async function bundle(
   source,
@@ -28,9 +31,11 @@ export async function bundle(
           ? { path, external: true }
           : { path: join(BUILT, `${path.replaceAll('/', '-')}.mjs`), sideEffects: jit },
       );
-      onLoad({ filter: /fesm2022/ }, async ({ path }) => ({
-        contents: await transformer.transformFile(path, false, false),
-      }));
+      onLoad({ filter: /fesm2022/ }, async ({ path }) => {
+        const key = `${jit} ${path}`;
+        if (!linked.has(key)) linked.set(key, await transformer.transformFile(path, false, false));
+        return { contents: linked.get(key) };
+      });
     },
   };
   try {
