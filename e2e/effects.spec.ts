@@ -111,3 +111,26 @@ for (const component of ['slideshow', 'swap']) {
     expect(Math.min(...frames.map((frame) => frame.darkest()))).toBeGreaterThanOrEqual(245);
   });
 }
+
+for (const [name, effect, share] of [
+  ['a blur', 'lab.presets.blurDissolve()', 0.995],
+  ['a mask', '{ enter: lab.presets.wipe().enter }', 0.8],
+] as const) {
+  test(`the old picture stays beneath ${name} that a busy page holds up`, async ({ app, page }) => {
+    await between(app, 'slideshow', ['/test/a.png', '/test/b.png'], effect);
+    const frames = await record(page, async () => {
+      // The main thread draws one frame near the end, and no other until long after that.
+      await page.evaluate(async (share) => {
+        for (const animation of document.getAnimations()) {
+          if (animation.playState !== 'running') continue;
+          animation.currentTime = share * 1e5;
+          animation.playbackRate = ((1 - share) * 1e5) / 1500;
+        }
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        for (const end = performance.now() + 2500; performance.now() < end;);
+      }, share);
+      await app.until('dissolveEnd');
+    });
+    expect(Math.min(...frames.map((frame) => frame.darkest()))).toBeGreaterThanOrEqual(245);
+  });
+}

@@ -256,7 +256,6 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       };
       await page.evaluate((slide) => lab.set({ slides: [slide] }), slide);
       // The thumbnail lies in the upper left, and the white picture's way covers this point of it at first.
-
       const whiteWidth = (seen) =>
         Array.from({ length: 48 }, (_, at) => seen.at(at / 47, 150 / 270)[0]).filter(
           (red) => red > 250,

@@ -39,6 +39,8 @@ export interface DissolveFraming {
   readonly opaque?: boolean;
   /** Whether something opaque fills the box round a whole picture. */
   readonly filled?: boolean;
+  /** Whether its pixels may come after its element, as a clip's do. After a cut, the old slide then stays longer beneath. */
+  readonly paintsLate?: boolean;
 }
 
 /** What there is to know about a Ken Burns move before its two ends are chosen. */

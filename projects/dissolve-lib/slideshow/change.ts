@@ -13,7 +13,7 @@ export interface Circumstances {
   /** The side that a sliding picture comes from: 1 is the right. It forces a style. */
   readonly side: () => number;
   readonly opaque: boolean | undefined;
-  readonly hasClip: boolean;
+  readonly paintsLate: boolean;
   readonly from: DissolveSize | undefined;
 }
 

@@ -345,7 +345,7 @@ export class LayerStage implements Stage<unknown>, ContentWatcher {
       dragged: this.dragged,
       side: () => sideOf(this.#owner.host, step),
       opaque: incoming.opaque,
-      hasClip: incoming.media()?.localName === 'video',
+      paintsLate: incoming.paintsLate,
       from: this.#owner.hasTemplate() ? sizeOf(outgoing.element) : undefined,
     });
   }

@@ -83,7 +83,7 @@ export class VideoView implements OnInit, OnDestroy {
 
   ngOnInit(): void {
     this.picture.markMoving();
-    this.picture.setFraming({ opaque: true });
+    this.picture.setFraming({ opaque: true, paintsLate: true });
   }
 
   ngOnDestroy(): void {

@@ -1,6 +1,12 @@
 import { firstValueFrom } from 'rxjs';
 import { asSlide, type DissolvePictureRef, type Slide } from 'dissolve-lib/core';
-import { candidatesOf, decodePicture, onAbort, urlOf } from 'dissolve-lib/private/base';
+import {
+  abortPicture,
+  candidatesOf,
+  decodePicture,
+  onAbort,
+  urlOf,
+} from 'dissolve-lib/private/base';
 
 /** In ms. */
 const FADE = 200;
@@ -40,10 +46,7 @@ export class SharpCopy {
     copy.crossOrigin = base.crossOrigin;
     copy.referrerPolicy = base.referrerPolicy;
     copy.src = src;
-    onAbort(this.#picture.signal, () => {
-      // Unlike taking the attribute away, this sends an `error`, which ends the wait below.
-      if (!copy.complete) copy.src = '';
-    });
+    onAbort(this.#picture.signal, () => abortPicture(copy));
     if (!(await decodePicture(copy))) return;
     this.pixelWidth = Math.max(this.pixelWidth, copy.naturalWidth);
     if (copy.currentSrc === base.currentSrc) return;

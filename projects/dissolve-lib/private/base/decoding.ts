@@ -27,12 +27,16 @@ export async function decodePictures(container: HTMLElement): Promise<boolean> {
 
 /** Gives up what is still loading, since a request that never ends takes up a connection. */
 export function abortPictures(container: Element): void {
-  for (const picture of imagesIn(container)) {
-    if (picture.complete) continue;
-    picture.remove();
-    picture.removeAttribute('srcset');
-    picture.src = '';
-  }
+  imagesIn(container).forEach(abortPicture);
+}
+
+/** The same for one picture. A wait for it to be decoded ends too. */
+export function abortPicture(picture: HTMLImageElement): void {
+  if (picture.complete) return;
+  picture.remove();
+  picture.removeAttribute('srcset');
+  // Unlike taking the attribute away, this sends an `error`.
+  picture.src = '';
 }
 
 /** Waits for a picture to be loaded and decoded. Gives `false` if it is broken. */

@@ -80,8 +80,8 @@ export class Stack<L extends Layer> {
     const added = layers.some((layer) => !rendered.includes(layer));
     if (!added && (lazily || layers.length >= rendered.length)) return;
     this.layers.set(layers);
-    const atRest = !this.transition && this.shown?.element;
-    if (atRest && inLinuxWebKit()) outsideAngular(() => keepMovingThroughRender(atRest));
+    const resting = this.transition ? undefined : this.shown?.element;
+    if (resting && inLinuxWebKit()) outsideAngular(() => keepMovingThroughRender(resting));
   }
 
   clear(): void {

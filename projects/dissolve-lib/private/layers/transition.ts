@@ -12,8 +12,8 @@ export interface Change {
   readonly easing: string;
   /** Whether the new layer hides the old one wholly; `undefined` if it well may. */
   readonly opaque: boolean | undefined;
-  /** Whether the new layer holds a clip. */
-  readonly hasClip?: boolean;
+  /** Whether the new layer's pixels may come well after the layer itself, as a clip's do. */
+  readonly paintsLate?: boolean;
   /** The old layer's size, if the new one's may differ. */
   readonly from?: DissolveSize;
   /** Whether the effect may reach out of the box, which nothing else clips. */
@@ -29,7 +29,7 @@ const SHORTEST = 1;
 /** WebKit may take longer still, so after a cut a covered layer stays beneath this long, in ms. */
 const UNDERLAY = 80;
 /** A clip's frames come from a thread of their own, on a busy machine well after its layer, in ms. */
-const CLIP_UNDERLAY = 400;
+const LONG_UNDERLAY = 400;
 /** The longest fade of what still shows through a new layer once that is in, in ms. */
 const CLEARING = 150;
 
@@ -67,20 +67,25 @@ export class Transition {
     const mayCover = opaque || (opaque === undefined && scales(effect.enter));
     const addsUp = effect.additive && !mayCover && !inLinuxWebKit();
     const leave = (addsUp || !effect.additive) && effect.leave;
-    const underlay = change.hasClip ? CLIP_UNDERLAY : UNDERLAY;
+    const underlay = change.paintsLate ? LONG_UNDERLAY : UNDERLAY;
     const endDelay = !leave && opaque !== false && !change.duration ? underlay : 0;
     if (addsUp) incoming.style.mixBlendMode = 'plus-lighter';
     if (inLinuxWebKit()) incoming.style.willChange = 'opacity';
 
-    let last = play(incoming, effect.enter, { delay, endDelay });
+    const entering = play(incoming, effect.enter, { delay, endDelay });
+    entering.onfinish = entering.oncancel = onEnd;
     if (leave) {
       const leaving = play(outgoing, leave);
       if (delay) ignorePressesUntil(incoming, leaving);
     } else if (!opaque) {
-      const clearing = { delay: duration + endDelay, duration: Math.min(CLEARING, duration / 2) };
-      last = play(outgoing, FADE_OUT, clearing);
+      // A delay would not do. The compositor keeps to the clock, while a blur or a mask is drawn by
+      // the main thread, which on a busy page is still showing an earlier frame.
+      entering.onfinish = () => {
+        const clearing = play(outgoing, FADE_OUT, { duration: Math.min(CLEARING, duration / 2) });
+        clearing.playbackRate = entering.playbackRate;
+        clearing.onfinish = clearing.oncancel = onEnd;
+      };
     }
-    last.onfinish = last.oncancel = onEnd;
 
     if (change.clips) play(incoming.parentElement!, { overflow: ['clip', 'clip'] });
     for (const entrance of delay ? incoming.getAnimations({ subtree: true }) : []) {
@@ -92,7 +97,7 @@ export class Transition {
         outgoing,
         incoming,
         from,
-        (element, frames) => last.onfinish && play(element, frames, timing),
+        (element, frames) => entering.onfinish && play(element, frames, timing),
       );
     }
   }

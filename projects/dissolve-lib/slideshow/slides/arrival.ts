@@ -14,7 +14,7 @@ export class Arrival {
   readonly #layer: Layer;
   readonly #onChange: () => void;
   readonly #grace = new Countdown(() => this.#endGrace());
-  #phase: 'unawaited' | 'awaited' | 'loaded' = 'unawaited';
+  #phase: 'unawaited' | 'awaited' | 'over' = 'unawaited';
   /** Whether it was still loading when the grace ran out; `undefined` until then. */
   #late: boolean | undefined;
   #hasStandIn = false;
@@ -31,7 +31,7 @@ export class Arrival {
 
   /** Says that someone is waiting for it. A server sets no timer, so there it is not `timed`. */
   expect(timed: boolean): void {
-    if (this.#phase === 'loaded') return;
+    if (this.#phase === 'over') return;
     if (this.#phase === 'unawaited') this.#grace.reset(GRACE);
     this.#phase = 'awaited';
     this.standsIn.set(true);
@@ -46,16 +46,15 @@ export class Arrival {
   /** Keeps the picture of a layer that is in view out of sight until it is whole. */
   hidePicture(): void {
     const { element } = this.#layer;
-    if (this.#phase !== 'loaded' && !element.hasAttribute(ARRIVING))
+    if (this.#phase !== 'over' && !element.hasAttribute(ARRIVING))
       element.setAttribute(ARRIVING, 'waiting');
   }
 
   /** The picture has loaded. If the layer is in view already, it dissolves in. */
   revealPicture(): void {
     const wasAwaited = this.#phase === 'awaited';
-    this.#phase = 'loaded';
+    this.stopWaiting();
     if (!wasAwaited) return;
-    this.#grace.reset();
     const { element, standing } = this.#layer;
     const state = element.getAttribute(ARRIVING);
     const hiddenByScript = state === 'served' && document.documentElement.hasAttribute(REVEALING);
@@ -80,15 +79,15 @@ export class Arrival {
     };
   }
 
-  destroy(): void {
-    this.#phase = 'loaded';
+  /** The picture is there, or never will be. */
+  stopWaiting(): void {
+    this.#phase = 'over';
     this.#grace.reset();
   }
 
   /** Leaves nothing of the stand-in. */
   end(): void {
-    this.#phase = 'loaded';
-    this.#grace.reset();
+    this.stopWaiting();
     this.standsIn.set(false);
     // The stand-in stays until the next render, and `done` keeps it hidden meanwhile.
     const { element } = this.#layer;
@@ -105,7 +104,7 @@ export class Arrival {
   }
 
   #offerStandIn(): void {
-    if (!this.canStandIn || this.#phase === 'loaded') return;
+    if (!this.canStandIn || this.#phase === 'over') return;
     this.hidePicture();
     this.#onChange();
   }

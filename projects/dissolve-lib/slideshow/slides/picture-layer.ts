@@ -104,6 +104,10 @@ export class PictureLayer extends SlideLayer implements DissolvePictureRef {
     return this.slide().opaque ?? opaque ?? (isJpeg(this.img?.currentSrc ?? '') || undefined);
   }
 
+  get paintsLate(): boolean {
+    return !!this.#framing().paintsLate;
+  }
+
   /** Whether the slideshow's own `<picture>` is to be rendered. */
   showsPicture(): boolean {
     return this.prepared() && !this.errorView() && !this.content();
@@ -218,7 +222,7 @@ export class PictureLayer extends SlideLayer implements DissolvePictureRef {
 
   override destroy(): void {
     super.destroy();
-    this.arrival.destroy();
+    this.arrival.stopWaiting();
     this.move.stop();
   }
 
