@@ -1,24 +1,73 @@
-// Leaves the publishable package in dist/dissolve-lib.
-import { appendFileSync, cpSync } from 'node:fs';
+// Leaves the publishable package in dist/dissolve-lib. With --if-changed it keeps one that is up to
+// date, which matters most in an install from git: npm asks for the build twice there.
+import { createHash } from 'node:crypto';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './run.mjs';
 
+const SOURCES = [
+  'projects/dissolve-lib',
+  'scripts/build.mjs',
+  'angular.json',
+  'tsconfig.json',
+  'package-lock.json',
+  'README.md',
+  'LICENSE',
+];
+
 const library = join(ROOT, 'projects/dissolve-lib');
 const dist = join(ROOT, 'dist/dissolve-lib');
+const stamp = join(ROOT, 'dist/dissolve-lib.sha256');
 
-run('ng', ['build', 'dissolve-lib']);
-
-// ng-packagr passes an entry point through `export *`, which drops its default export.
-for (const file of ['fesm2022/dissolve-lib-motion.mjs', 'types/dissolve-lib-motion.d.ts']) {
-  appendFileSync(join(dist, file), '\nexport default cssAnimation;\n');
+function filesIn(path) {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path)
+    .sort()
+    .flatMap((name) => filesIn(join(path, name)));
 }
 
-run('tsc', ['-p', 'projects/dissolve-lib/schematics']);
-cpSync(join(library, 'schematics'), join(dist, 'schematics'), {
-  recursive: true,
-  filter: (path) => !/\.cts$|tsconfig\.json$/.test(path),
-});
-for (const file of ['README.md', 'LICENSE']) cpSync(join(ROOT, file), join(dist, file));
+function hashOfSources() {
+  const hash = createHash('sha256');
+  for (const file of SOURCES.flatMap((path) => filesIn(join(ROOT, path)))) {
+    hash.update(file).update(readFileSync(file));
+  }
+  return hash.digest('hex');
+}
 
-// Installed from git, the package is this folder, and `styleUrls` ignores its `exports`.
-cpSync(join(library, 'css'), join(ROOT, 'css'), { recursive: true });
+function build() {
+  run('ng', ['build', 'dissolve-lib']);
+
+  // ng-packagr passes an entry point through `export *`, which drops its default export.
+  for (const file of ['fesm2022/dissolve-lib-motion.mjs', 'types/dissolve-lib-motion.d.ts']) {
+    appendFileSync(join(dist, file), '\nexport default cssAnimation;\n');
+  }
+
+  run('tsc', ['-p', 'projects/dissolve-lib/schematics']);
+  cpSync(join(library, 'schematics'), join(dist, 'schematics'), {
+    recursive: true,
+    filter: (path) => !/\.cts$|tsconfig\.json$/.test(path),
+  });
+  for (const file of ['README.md', 'LICENSE']) cpSync(join(ROOT, file), join(dist, file));
+
+  // Installed from git, the package is this folder, and `styleUrls` ignores its `exports`.
+  cpSync(join(library, 'css'), join(ROOT, 'css'), { recursive: true });
+}
+
+const hash = hashOfSources();
+const isUpToDate = existsSync(dist) && existsSync(stamp) && readFileSync(stamp, 'utf8') === hash;
+if (isUpToDate && process.argv.includes('--if-changed')) {
+  console.log('dist/dissolve-lib is up to date.');
+} else {
+  rmSync(stamp, { force: true });
+  build();
+  writeFileSync(stamp, hash);
+}

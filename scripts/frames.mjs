@@ -12,7 +12,13 @@ export function frameOf(data, { width, height }) {
   return {
     at: (x, y) => pixel(Math.round(y * (height - 1)) * width + Math.round(x * (width - 1))),
     /** The lowest value of any channel of any pixel. */
-    darkest: () => data.reduce((least, value) => Math.min(least, value)),
+    darkest() {
+      // A plain loop, since tests ask this of hundreds of frames.
+      let least = 255;
+      for (let index = 0; index < data.length; index++)
+        if (data[index] < least) least = data[index];
+      return least;
+    },
     /** How many channels are neither dark nor bright: the blur at an edge between pure colours. */
     blur: () => data.filter((value) => value > 20 && value < 235).length,
     /** The centre of what is red on white, in px and finer than a pixel; `null` if nothing is. */

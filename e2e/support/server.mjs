@@ -41,6 +41,7 @@ const SAVED_AS = {
 const built = (app) => join(ROOT, 'dist', app, 'browser');
 
 const sent = [];
+const painted = new Map();
 
 export function serveLab() {
   const resize = imageServer(async (name) => {
@@ -94,7 +95,15 @@ async function sendTestFile(name, query, response) {
     .end(Buffer.concat([Buffer.from(body), Buffer.alloc(Number(query.get('pad')))]));
 }
 
-async function paint(name, query) {
+/** Painting a large picture takes time from the browser that is being watched, so it is done once. */
+function paint(name, query) {
+  const key = [name, ...['size', 'mark', 'clear', 'as'].map((field) => query.get(field))];
+  const id = JSON.stringify(key);
+  if (!painted.has(id)) painted.set(id, paintAnew(name, query));
+  return painted.get(id);
+}
+
+async function paintAnew(name, query) {
   const colour = /^[\da-f]{6}/.exec(name)?.[0] ?? 'ffffff';
   const [width, height] = (query.get('size') ?? '640x360').split('x').map(Number);
   const [x, y, side = 16] = query.get('mark')?.split(',').map(Number) ?? [-1, -1, 0];

@@ -31,6 +31,8 @@ const { values: flags } = parseArgs({
 });
 const scratch = mkdtempSync(join(tmpdir(), 'dissolve-consumers-'));
 
+const tarball = packTarball(scratch, flags.without);
+
 const CONSUMERS = [
   {
     major: '21',
@@ -43,13 +45,13 @@ const CONSUMERS = [
     major: '22',
     cli: '22.3.0',
     options: ['--ssr'],
-    source: () => packTarball(scratch, flags.without),
+    source: () => tarball,
     node: 'node@24',
   },
 ];
 
-async function tryConsumer(consumer) {
-  const { folder, exec } = createApp(scratch, { name: `app${consumer.major}`, ...consumer });
+async function buildConsumer(consumer) {
+  const { folder, exec } = await createApp(scratch, { name: `app${consumer.major}`, ...consumer });
   const copyIn = (name, to = '') =>
     cpSync(new URL(`${name}.template`, import.meta.url), join(folder, 'src/app', to, name));
   const parts = { Extras: 'extras', ...(consumer.old && { OldShow: 'old-show' }) };
@@ -59,9 +61,12 @@ async function tryConsumer(consumer) {
     writeFileSync(join(folder, 'public/photos.json'), JSON.stringify(photos));
   }
 
-  assert.doesNotMatch(exec('npm', 'install', consumer.source()), /warn.*peer.*dissolve-lib/);
-  assert.match(exec('ng', 'add', 'dissolve-lib', '--skip-confirmation'), /<dissolve-slideshow /);
-  exec('ng', 'generate', 'dissolve-lib:hero', 'hero');
+  assert.doesNotMatch(await exec('npm', 'install', consumer.source()), /warn.*peer.*dissolve-lib/);
+  assert.match(
+    await exec('ng', 'add', 'dissolve-lib', '--skip-confirmation'),
+    /<dissolve-slideshow /,
+  );
+  await exec('ng', 'generate', 'dissolve-lib:hero', 'hero');
   rmSync(join(folder, 'src/app/app.spec.ts'));
 
   // The README's root component, with the other parts beside its hero.
@@ -75,8 +80,20 @@ async function tryConsumer(consumer) {
     readFileSync(join(folder, 'tsconfig.json'), 'utf8'),
     /"strictTemplates": false/,
   );
-  assert.doesNotMatch(exec('ng', 'build'), /warning/i);
+  assert.doesNotMatch(await exec('ng', 'build'), /warning/i);
 
+  // The optional peers come only now, since the build has to do without them.
+  await exec(
+    'npm',
+    'install',
+    `@angular/cdk@${consumer.major}`,
+    `@angular/animations@${consumer.major}`,
+  );
+  copyIn('optional-peers.spec.ts', 'hero');
+  return { folder, exec };
+}
+
+async function tryConsumer({ folder, exec }, consumer) {
   const browserFolder = join(folder, `dist/app${consumer.major}/browser`);
   const prerendered = readFileSync(join(browserFolder, 'index.html'), 'utf8').includes(
     'data-state="shown"',
@@ -90,21 +107,36 @@ async function tryConsumer(consumer) {
     viewerClosesOnBack,
     ...(consumer.old ? [oldShowPlays] : []),
   ).finally(site.close);
-
-  exec('npm', 'install', `@angular/cdk@${consumer.major}`, `@angular/animations@${consumer.major}`);
-  copyIn('optional-peers.spec.ts', 'hero');
-  assert.match(exec('ng', 'test', '--watch=false'), /Tests.*2 passed/);
+  assert.match(await exec('ng', 'test', '--watch=false'), /Tests.*2 passed/);
   console.log(`Angular ${consumer.major}: passed`);
 }
 
+async function tryShop({ folder, exec }) {
+  const specs = ['gallery', 'frame'].flatMap((kind) => ['--include', `src/app/${kind}`]);
+  assert.match(await exec('ng', 'test', '--watch=false', ...specs), /Tests.*2 passed/);
+  await visitShop(join(folder, 'dist/shop'), flags);
+}
+
+const APPS = [
+  ...CONSUMERS.map((consumer) => ({
+    name: consumer.major,
+    build: () => buildConsumer(consumer),
+    check: (app) => tryConsumer(app, consumer),
+  })),
+  {
+    name: 'shop',
+    build: () => buildShop(scratch, { ...flags, cli: CONSUMERS[0].cli, source: tarball }),
+    check: tryShop,
+  },
+];
+
 try {
-  for (const consumer of CONSUMERS) {
-    if (!flags.only || flags.only === consumer.major) await tryConsumer(consumer);
-  }
-  if (!flags.only || flags.only === 'shop') {
-    const source = packTarball(scratch, flags.without);
-    await visitShop(buildShop(scratch, { ...flags, cli: CONSUMERS[0].cli, source }), flags);
-  }
+  const apps = APPS.filter(({ name }) => !flags.only || flags.only === name);
+  assert.ok(apps.length, `--only is ${flags.only}, which is none of 21, 22 and shop.`);
+  // Installs mostly wait, so they go side by side. What watches a page has the machine to itself.
+  const builds = apps.map(({ build }) => build());
+  await Promise.allSettled(builds);
+  for (const [index, { check }] of apps.entries()) await check(await builds[index]);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
