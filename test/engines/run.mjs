@@ -193,6 +193,11 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       });
     }
 
+    it('covers the box with a move in a show of two', async () => {
+      await play({ slides: WHITES.slice(0, 2), ...QUICKER, kenBurns: true });
+      await assertAlwaysWhite();
+    });
+
     it('cuts to a moving picture that may not be opaque without a gap', async () => {
       const slides = WHITES.map((url) => url.replace('jpg', 'webp'));
       await play({ slides, interval: 150, transitionDuration: 0, kenBurns: true });

@@ -9,7 +9,13 @@ import {
 } from 'dissolve-lib/core';
 import { isServedView, isTime, sameItem, sideOf, srcOf } from 'dissolve-lib/private/base';
 import { checkKenBurns } from 'dissolve-lib/private/camera';
-import { type Change, REDUCED_FADE, sizeOf, Stack } from 'dissolve-lib/private/layers';
+import {
+  type Change,
+  inLinuxWebKit,
+  REDUCED_FADE,
+  sizeOf,
+  Stack,
+} from 'dissolve-lib/private/layers';
 import {
   type Handover,
   LiveList,
@@ -286,10 +292,8 @@ export class LayerStage implements Stage<unknown>, ContentWatcher {
   #mount(layer: PictureLayer): void {
     const { player, stack } = this;
     const asked = player.seeking || this.leaning;
-    // No item is in the page twice, and the picture in view has the link to itself.
-    const isLeaving =
-      !!stack.leaving && sameItem(stack.leaving.item(), layer.item(), player.trackBy);
-    if (!isLeaving && (asked || !stack.shown?.loading)) this.#mounted = layer;
+    // The picture in view has the link to itself.
+    if (!this.#waitsForOwnExit(layer) && (asked || !stack.shown?.loading)) this.#mounted = layer;
     if (layer !== this.#mounted) return;
 
     // After a failure, one stand-in would follow another for as long as an outage lasts.
@@ -297,6 +301,16 @@ export class LayerStage implements Stage<unknown>, ContentWatcher {
     if (isAwaited) layer.arrival.expect(player.started);
     const needsBox = this.preparer.hasWork && !this.#owner.hasTemplate() && !this.#served;
     if (player.started || !needsBox) layer.startPreparing(player.started);
+  }
+
+  /**
+   * No item is in the page twice. But a render between two transitions can flash in WebKit on Linux,
+   * so there a picture, which holds no state, does not wait.
+   */
+  #waitsForOwnExit(layer: PictureLayer): boolean {
+    const { leaving } = this.stack;
+    if (!leaving || (inLinuxWebKit() && leaving.img)) return false;
+    return sameItem(leaving.item(), layer.item(), this.player.trackBy);
   }
 
   #isRecovering(): boolean {

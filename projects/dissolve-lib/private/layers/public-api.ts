@@ -3,5 +3,6 @@ export * from './dormancy';
 export * from './effects';
 export * from './glide';
 export * from './layer';
+export * from './linux-webkit';
 export * from './stack';
 export * from './transition';

@@ -26,9 +26,9 @@ export interface Change {
 const HURRIED = 400;
 /** Even a cut takes a frame, which Firefox and WebKit need to get a moving picture ready, in ms. */
 const SHORTEST = 1;
-/** WebKit may take longer still, so after a cut a covered layer stays beneath this long, in ms. */
+/** They may take longer still, so after a cut a covered layer stays beneath this long, in ms. */
 const UNDERLAY = 80;
-/** A clip's frames come from a thread of their own, on a busy machine well after its layer, in ms. */
+/** On a busy machine a clip's frames, and WebKit's on Linux, come well after their layer. In ms. */
 const LONG_UNDERLAY = 400;
 /** The longest fade of what still shows through a new layer once that is in, in ms. */
 const CLEARING = 150;
@@ -67,7 +67,7 @@ export class Transition {
     const mayCover = opaque || (opaque === undefined && scales(effect.enter));
     const addsUp = effect.additive && !mayCover && !inLinuxWebKit();
     const leave = (addsUp || !effect.additive) && effect.leave;
-    const underlay = change.paintsLate ? LONG_UNDERLAY : UNDERLAY;
+    const underlay = change.paintsLate || (opaque && inLinuxWebKit()) ? LONG_UNDERLAY : UNDERLAY;
     const endDelay = !leave && opaque !== false && !change.duration ? underlay : 0;
     if (addsUp) incoming.style.mixBlendMode = 'plus-lighter';
     if (inLinuxWebKit()) incoming.style.willChange = 'opacity';
