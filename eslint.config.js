@@ -9,43 +9,42 @@ import { noImportCycle } from './scripts/no-import-cycle.mjs';
 
 const TESTS = ['**/*.spec.ts', 'e2e/**'];
 
-const SHARED = ['private/base', 'core'];
-
-/** The entry points, each with those that it may import. A feature has what an app has, and the helpers. */
-const MAY_IMPORT = {
-  'private/base': [],
-  core: ['private/base'],
-  'private/playback': SHARED,
-  'private/layers': SHARED,
-  'private/camera': SHARED,
-  'private/slides': SHARED,
-  'private/viewing': SHARED,
-  swap: [...SHARED, 'private/layers'],
-  services: [...SHARED, 'private/playback'],
-  'ken-burns': [...SHARED, 'private/camera', 'services'],
-  'css-carousel': [...SHARED, 'private/slides'],
-  slideshow: [...SHARED, 'private/playback', 'private/layers', 'private/camera', 'private/slides'],
-  'features/*': [...SHARED, 'slideshow'],
-  'private/viewer-dialog': [...SHARED, 'private/viewing', 'slideshow', 'features/zoom'],
-  viewer: [...SHARED, 'private/viewing', 'slideshow'],
-};
+/**
+ * The entry points, floor by floor from the ground up, as docs/architecture.md draws them. Each may
+ * import from the floors beneath its own, and from nowhere else.
+ */
+const FLOORS = [
+  ['util'],
+  ['core'],
+  ['engine/slides'],
+  ['engine/player', 'engine/layers', 'engine/camera'],
+  ['engine/picture'],
+  ['services', 'swap', 'image', 'slideshow', 'ken-burns', 'css-carousel'],
+  ['features/*'],
+  ['viewer/session'],
+  ['viewer/dialog'],
+  ['viewer/eager', 'viewer'],
+];
 
 /** The browsers that Angular 21 supports, as docs/browsers.md states them. */
 const BASELINE = ['Chrome >= 111', 'Firefox >= 112', 'Safari >= 16.4', 'iOS >= 16.4'];
 
-function importRule([folder, allowed]) {
+function importRule(folder, floor) {
+  const allowed = FLOORS.slice(0, floor).flatMap((names) =>
+    names.map((name) => name.replace('*', '.+')),
+  );
   const patterns = [
     {
       regex: `^dissolve-lib(?!/(${allowed.join('|')})$)`,
       message: `${folder} must not depend on it: see docs/architecture.md.`,
     },
   ];
-  if (folder === 'private/playback')
+  if (folder === 'engine/player')
     patterns.push({ regex: '^@angular/', message: 'The player knows no Angular.' });
   if (folder === 'features/*')
     patterns.push({ regex: '^\\.\\./', message: 'A feature stands on the public API.' });
   return {
-    files: [`projects/dissolve-lib/${folder}/**/*.ts`],
+    files: [`projects/dissolve-lib/${folder}/${folder === 'viewer' ? '' : '**/'}*.ts`],
     ignores: TESTS,
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
@@ -87,7 +86,7 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(MAY_IMPORT).map(importRule),
+  FLOORS.flatMap((folders, floor) => folders.map((folder) => importRule(folder, floor))),
   {
     files: ['projects/**/*.{ts,cts}'],
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },

@@ -4,17 +4,15 @@ import { addedByImport, IMPORTS } from '../scripts/imports.mjs';
 
 /** Those of the slideshow. They are added one by one, since gzip shares what they repeat. */
 const PARTS = {
-  'player: orders, holds, changing lists, late and broken slides': [
-    'private/playback/public-api.ts',
-  ],
-  'checks and defaults': ['slideshow/settings.ts', 'private/slides/check-slide.ts'],
-  'Ken Burns': ['private/camera/camera.ts'],
-  'layers, effects, dormant views and the glide': ['private/layers/stack.ts'],
+  'player: orders, holds, changing lists, late and broken slides': ['engine/player/public-api.ts'],
+  'checks and defaults': ['slideshow/settings.ts', 'engine/slides/check-slide.ts'],
+  'Ken Burns': ['engine/camera/camera.ts'],
+  'layers, effects, dormant views and the glide': ['engine/layers/stack.ts'],
   'slides on layers, their arrival, and the seam for features': ['slideshow/layer-stage.ts'],
   'keys, focus, hover, presses and swipes': ['slideshow/visitor/visitor.ts'],
   CSS: [
-    'private/layers/layer.css',
-    'private/slides/box.css',
+    'engine/layers/layer.css',
+    'engine/slides/box.css',
     'slideshow/slideshow.css',
     'slideshow/slides/arrival.css',
     'slideshow/controls/buttons.css',

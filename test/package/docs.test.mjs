@@ -42,7 +42,7 @@ test('every export, input, output and custom property is in the manual', () => {
   const codeOf = (names) =>
     names.map((name) => read(`dist/dissolve-lib/fesm2022/${name}`)).join('\n');
   const code = codeOf(bundles);
-  const promised = codeOf(bundles.filter((name) => !name.includes('private')));
+  const promised = codeOf(bundles.filter((name) => !/-(util|engine-|viewer-)/.test(name)));
   const all = (pattern, where = code) => [...where.matchAll(pattern)].map(([, found]) => found);
   const names = [
     ...all(/^export \{ (.*) \}/gm, promised).flatMap((list) =>

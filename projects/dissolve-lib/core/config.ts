@@ -1,5 +1,5 @@
 import { inject, InjectionToken, type Provider } from '@angular/core';
-import { check } from 'dissolve-lib/private/base';
+import { check } from 'dissolve-lib/util';
 import type { CustomEffect, DissolveEffect } from './effects';
 import { DISSOLVE_FEATURES, type DissolveFeature } from './features';
 import type { KenBurnsOptions } from './ken-burns';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { urlOf } from 'dissolve-lib/private/base';
+import { urlOf } from 'dissolve-lib/util';
 import type { Slide } from './slide';
 
 /** The markup of a picture slide, for features that show one. */

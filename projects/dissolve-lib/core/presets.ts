@@ -1,4 +1,4 @@
-import { checkChoice } from 'dissolve-lib/private/base';
+import { checkChoice } from 'dissolve-lib/util';
 import type { CustomEffect } from './effects';
 
 /** Where the edge of a wipe travels. */

@@ -1,4 +1,4 @@
-export type { TrackBy } from 'dissolve-lib/private/base';
+export type { TrackBy } from 'dissolve-lib/util';
 export * from './config';
 export * from './effects';
 export * from './events';
@@ -10,3 +10,4 @@ export * from './picture-ref';
 export * from './presets';
 export * from './slide';
 export * from './slide-ref';
+export * from './transition-item';

@@ -1,4 +1,4 @@
-import { urlOf } from 'dissolve-lib/private/base';
+import { urlOf } from 'dissolve-lib/util';
 import type { KenBurnsOptions, Point } from './ken-burns';
 
 /**

@@ -31,8 +31,8 @@ import {
   positionOf,
   watchPressed,
   WEAKEST_LAYER,
-} from 'dissolve-lib/private/base';
-import { checkSlide, sharedDefaults } from 'dissolve-lib/private/slides';
+} from 'dissolve-lib/util';
+import { checkSlide, sharedDefaults } from 'dissolve-lib/engine/slides';
 import { type CssCarouselOrder, lapOf } from './timeline';
 
 const MOST_SLIDES = 200;
@@ -43,7 +43,7 @@ const MOST_SLIDES = 200;
   selector: 'css-carousel',
   imports: [DissolvePicture],
   templateUrl: './css-carousel.html',
-  styleUrls: ['../private/slides/box.css', './css-carousel.css'],
+  styleUrls: ['../engine/slides/box.css', './css-carousel.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {

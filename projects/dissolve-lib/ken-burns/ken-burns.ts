@@ -15,16 +15,20 @@ import {
   untracked,
 } from '@angular/core';
 import { combineLatest, type Observable, Subject, type Subscription } from 'rxjs';
-import type { KenBurnsEvent, KenBurnsInput, KenBurnsOptions } from 'dissolve-lib/core';
+import type {
+  KenBurnsEvent,
+  KenBurnsInput,
+  KenBurnsOptions,
+  TransitionItem,
+} from 'dissolve-lib/core';
+import { type Pace, trackPaces } from 'dissolve-lib/engine/slides';
 import {
   addFirstStyle,
   inSubscriberZone,
-  type Pace,
   positionOf,
-  trackPaces,
   watchOffscreen,
   watchTabHidden,
-} from 'dissolve-lib/private/base';
+} from 'dissolve-lib/util';
 import {
   type Appearance,
   Camera,
@@ -33,8 +37,7 @@ import {
   type MoveSpec,
   MOVING_SLIDE,
   writeServerMove,
-} from 'dissolve-lib/private/camera';
-import type { TransitionItem } from 'dissolve-lib/services';
+} from 'dissolve-lib/engine/camera';
 import { boxesAround, FILL_PARENT, respectHeight } from './parent';
 
 const ALONE: Pace = { duration: 15000, held: () => false };

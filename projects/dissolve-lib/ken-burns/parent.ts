@@ -1,4 +1,4 @@
-import { parentOf } from 'dissolve-lib/private/base';
+import { parentOf } from 'dissolve-lib/util';
 
 /**
  * How the directive's element fills its parent. Any rule of the app's wins, and so does a reset's

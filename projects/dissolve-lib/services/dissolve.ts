@@ -9,20 +9,20 @@ import {
   untracked,
 } from '@angular/core';
 import { type Observable, Subject, type Subscription } from 'rxjs';
-import type { DissolveEvent } from 'dissolve-lib/core';
+import type { DissolveEvent, TransitionItem } from 'dissolve-lib/core';
 import {
   checkIndex,
   checkList,
   inSubscriberZone,
   outsideAngular,
   watchTabHidden,
-} from 'dissolve-lib/private/base';
-import type { Player } from 'dissolve-lib/private/playback';
+} from 'dissolve-lib/util';
+import type { Player } from 'dissolve-lib/engine/player';
 import type { Choreography } from './choreography';
 import { type DissolveOptions, toSettings } from './options';
 import { type Look, Track } from './track';
 import { TrackStage } from './track-stage';
-import type { ClassChange, TransitionItem } from './transition-item';
+import type { ClassChange } from './class-change';
 
 /** Nobody provides this, so an injected instance gets `null` for its constructor's arguments. */
 const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('NO_ARGUMENT');

@@ -1,6 +1,6 @@
 import type { DissolveOrder } from 'dissolve-lib/core';
-import { checkChoice, checkTime, checkTrackBy, type TrackBy } from 'dissolve-lib/private/base';
-import { ORDERS } from 'dissolve-lib/private/playback';
+import { checkChoice, checkTime, checkTrackBy, type TrackBy } from 'dissolve-lib/util';
+import { ORDERS } from 'dissolve-lib/engine/player';
 
 /** Options of `CrossDissolve` and `SequenceDissolve`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type fits any list

@@ -1,6 +1,6 @@
 import type { DissolveEvent } from 'dissolve-lib/core';
-import { Countdown, srcOf } from 'dissolve-lib/private/base';
-import { type Handover, Player, type Stage } from 'dissolve-lib/private/playback';
+import { Countdown, srcOf } from 'dissolve-lib/util';
+import { type Handover, Player, type Stage } from 'dissolve-lib/engine/player';
 import type { Choreography, Pose } from './choreography';
 import { shareTiming, timingClass } from './fade-timing';
 import { toSettings } from './options';

@@ -1,9 +1,10 @@
 import { signal, untracked } from '@angular/core';
 import { BehaviorSubject, type Subject } from 'rxjs';
-import { type Pace, trackPaces } from 'dissolve-lib/private/base';
+import { TransitionItem } from 'dissolve-lib/core';
+import { type Pace, trackPaces } from 'dissolve-lib/engine/slides';
 import { UNDER } from './choreography';
 import type { Settings } from './options';
-import { type ClassChange, TransitionItem } from './transition-item';
+import type { ClassChange } from './class-change';
 
 /** What a track is to show. */
 export interface Look<T> {

@@ -1,5 +1,5 @@
 import type { DissolveSize } from 'dissolve-lib/core';
-import { type Change, type Effect, FADES } from 'dissolve-lib/private/layers';
+import { type Change, type Effect, FADES } from 'dissolve-lib/engine/layers';
 import type { SettingSignals } from './settings';
 
 /** All that decides how one slide gives way to the next. */

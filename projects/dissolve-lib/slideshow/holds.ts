@@ -1,5 +1,5 @@
 import type { HoldReason } from 'dissolve-lib/core';
-import type { Player } from 'dissolve-lib/private/playback';
+import type { Player } from 'dissolve-lib/engine/player';
 
 /** Lets several parties hold a show for one reason. It goes on once the last has let go. */
 export class Holds {

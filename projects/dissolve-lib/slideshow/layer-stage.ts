@@ -7,15 +7,15 @@ import {
   type DissolveSize,
   type SlideErrorReason,
 } from 'dissolve-lib/core';
-import { isServedView, isTime, sameItem, sideOf, srcOf } from 'dissolve-lib/private/base';
-import { checkKenBurns } from 'dissolve-lib/private/camera';
+import { isServedView, isTime, sameItem, sideOf, srcOf } from 'dissolve-lib/util';
+import { checkKenBurns } from 'dissolve-lib/engine/camera';
 import {
   type Change,
   inLinuxWebKit,
   REDUCED_FADE,
   sizeOf,
   Stack,
-} from 'dissolve-lib/private/layers';
+} from 'dissolve-lib/engine/layers';
 import {
   type Handover,
   LiveList,
@@ -24,8 +24,8 @@ import {
   type Readiness,
   type Stage,
   type Step,
-} from 'dissolve-lib/private/playback';
-import { checkSlide } from 'dissolve-lib/private/slides';
+} from 'dissolve-lib/engine/player';
+import { checkSlide } from 'dissolve-lib/engine/slides';
 import { changeFor } from './change';
 import { Holds } from './holds';
 import { missingFit } from './missing-features';

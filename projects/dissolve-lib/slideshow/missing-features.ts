@@ -1,5 +1,5 @@
 import type { DissolveFeature, DissolveFit, Slide } from 'dissolve-lib/core';
-import { isVideo } from 'dissolve-lib/private/base';
+import { isVideo } from 'dissolve-lib/engine/slides';
 
 // All that the slideshow knows of particular features: which call to suggest when one is missing.
 

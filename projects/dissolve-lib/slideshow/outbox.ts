@@ -1,4 +1,4 @@
-import { nextMicrotask } from 'dissolve-lib/private/base';
+import { nextMicrotask } from 'dissolve-lib/util';
 
 /**
  * Delivers news in order. What comes of an input is put off until the app's check is over, since a

@@ -21,7 +21,7 @@ import type {
   PreparedSlide,
   Slide,
 } from 'dissolve-lib/core';
-import { srcOf } from 'dissolve-lib/private/base';
+import { srcOf } from 'dissolve-lib/util';
 
 /** Takes slides through the features' `prepare`. */
 export class Preparer {

@@ -7,11 +7,11 @@ import type {
   DissolveOrder,
   KenBurnsOptions,
 } from 'dissolve-lib/core';
-import { checkChoice, checkEasing, checkRatio, checkTime } from 'dissolve-lib/private/base';
-import { checkKenBurns } from 'dissolve-lib/private/camera';
-import { checkEffect } from 'dissolve-lib/private/layers';
-import { ORDERS } from 'dissolve-lib/private/playback';
-import { FITS, type SharedDefaults, sharedDefaults } from 'dissolve-lib/private/slides';
+import { checkChoice, checkEasing, checkRatio, checkTime } from 'dissolve-lib/util';
+import { checkKenBurns } from 'dissolve-lib/engine/camera';
+import { checkEffect } from 'dissolve-lib/engine/layers';
+import { ORDERS } from 'dissolve-lib/engine/player';
+import { FITS, type SharedDefaults, sharedDefaults } from 'dissolve-lib/engine/slides';
 
 const EFFECTS: readonly DissolveEffect[] = ['cross', 'sequence', 'slide'];
 

@@ -1,6 +1,6 @@
 import type { Injector } from '@angular/core';
 import type { DissolveFeature, DissolveSize } from 'dissolve-lib/core';
-import type { Layer } from 'dissolve-lib/private/layers';
+import type { Layer } from 'dissolve-lib/engine/layers';
 import type { Preparer } from './preparer';
 import type { SettingSignals } from './settings';
 import type { Status } from './status';

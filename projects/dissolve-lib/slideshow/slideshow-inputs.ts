@@ -14,7 +14,7 @@ import {
   checkTrackBy,
   type OrDefault,
   type TrackBy,
-} from 'dissolve-lib/private/base';
+} from 'dissolve-lib/util';
 import { defaultsFrom, type Settings, toSetting } from './settings';
 
 /** The inputs of `DissolveSlideshow`. A bad value is refused, so the one before it stays. */

@@ -49,8 +49,8 @@ import {
   ofType,
   type TrackBy,
   WEAKEST_LAYER,
-} from 'dissolve-lib/private/base';
-import { LayerHost } from 'dissolve-lib/private/layers';
+} from 'dissolve-lib/util';
+import { LayerHost } from 'dissolve-lib/engine/layers';
 import { announcementOf } from './announcement';
 import type { DissolveButton } from './button';
 import { Controls } from './controls/controls';
@@ -77,8 +77,8 @@ import { Visitor } from './visitor/visitor';
   ],
   templateUrl: './slideshow.html',
   styleUrls: [
-    '../private/layers/layer.css',
-    '../private/slides/box.css',
+    '../engine/layers/layer.css',
+    '../engine/slides/box.css',
     './slideshow.css',
     './slides/arrival.css',
     './controls/buttons.css',

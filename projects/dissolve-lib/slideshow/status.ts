@@ -1,6 +1,6 @@
 import { computed, signal } from '@angular/core';
 import type { DissolveProgress, HoldReason } from 'dissolve-lib/core';
-import type { Player } from 'dissolve-lib/private/playback';
+import type { Player } from 'dissolve-lib/engine/player';
 
 /** The player's state as signals, for templates. */
 export class Status {

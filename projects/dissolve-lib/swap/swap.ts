@@ -31,8 +31,8 @@ import {
   type OrDefault,
   type TrackBy,
   WEAKEST_LAYER,
-} from 'dissolve-lib/private/base';
-import { checkEffect, LayerHost } from 'dissolve-lib/private/layers';
+} from 'dissolve-lib/util';
+import { checkEffect, LayerHost } from 'dissolve-lib/engine/layers';
 import { type DissolveSwapEvent, Swapper } from './swapper';
 
 /** The effects that `<dissolve-swap>` takes. */
@@ -62,7 +62,7 @@ interface Source<T> {
       </span>
     }
   </span>`,
-  styleUrls: ['../private/layers/layer.css', './swap.css'],
+  styleUrls: ['../engine/layers/layer.css', './swap.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {

@@ -10,7 +10,7 @@ import {
   REDUCED_MOTION,
   sameItem,
   type TrackBy,
-} from 'dissolve-lib/private/base';
+} from 'dissolve-lib/util';
 import {
   type Change,
   type Effect,
@@ -19,7 +19,7 @@ import {
   REDUCED_FADE,
   sizeOf,
   Stack,
-} from 'dissolve-lib/private/layers';
+} from 'dissolve-lib/engine/layers';
 
 /** A transition began or ended. Every start has exactly one end, with the same values. */
 export interface DissolveSwapEvent<T> {

@@ -1,6 +1,6 @@
 import { afterNextRender, DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
 import { Subscription } from 'rxjs';
-import { checkIndex, listen, listenToAll } from 'dissolve-lib/private/base';
+import { checkIndex, listen, listenToAll } from 'dissolve-lib/util';
 import { DissolveGallery } from './gallery';
 import { DissolveViewer } from './viewer';
 

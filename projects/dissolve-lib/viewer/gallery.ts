@@ -15,8 +15,8 @@ import {
   untracked,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { checkIndex, checkList, type OrDefault, type TrackBy } from 'dissolve-lib/private/base';
-import type { DissolveViewerContext } from 'dissolve-lib/private/viewing';
+import { checkIndex, checkList, type OrDefault, type TrackBy } from 'dissolve-lib/util';
+import type { DissolveViewerContext } from 'dissolve-lib/viewer/session';
 import { DissolveViewer, type DissolveViewerRef } from './viewer';
 
 /** Opens the pictures of a list in the viewer, each out of its `dissolveGalleryItem`. */

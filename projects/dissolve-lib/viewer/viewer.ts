@@ -10,14 +10,8 @@ import {
   untracked,
 } from '@angular/core';
 import { AsyncSubject, type Observable } from 'rxjs';
-import {
-  checkIndex,
-  checkList,
-  clamp,
-  inSubscriberZone,
-  type TrackBy,
-} from 'dissolve-lib/private/base';
-import type { DissolveViewerContext, ViewerSession } from 'dissolve-lib/private/viewing';
+import { checkIndex, checkList, clamp, inSubscriberZone, type TrackBy } from 'dissolve-lib/util';
+import type { DissolveViewerContext, ViewerSession } from 'dissolve-lib/viewer/session';
 import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
 
 /** Where a picture grows out of. */
@@ -131,5 +125,5 @@ export class DissolveViewer {
 }
 
 function loadDialog(): Promise<{ openDialog(session: ViewerSession): void }> {
-  return import('dissolve-lib/private/viewer-dialog');
+  return import('dissolve-lib/viewer/dialog');
 }

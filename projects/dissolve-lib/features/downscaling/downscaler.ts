@@ -1,5 +1,6 @@
 import type { DissolvePrepareContext, DissolveSize, Slide } from 'dissolve-lib/core';
-import { requestLike, widthToShow } from 'dissolve-lib/private/base';
+import { widthToShow } from 'dissolve-lib/engine/slides';
+import { requestLike } from 'dissolve-lib/util';
 import { stillTypeOf } from './file-type';
 import { scale, type ScaleJob } from './scale';
 

@@ -1,5 +1,5 @@
 import type { DissolveSize } from 'dissolve-lib/core';
-import { askWorker } from 'dissolve-lib/private/base';
+import { askWorker } from 'dissolve-lib/util';
 
 export interface ScaleJob {
   readonly file: Blob;

@@ -1,5 +1,6 @@
 import type { DissolveFeature, Slide } from 'dissolve-lib/core';
-import { isRealBrowser, isVideo, onAbort, urlOf } from 'dissolve-lib/private/base';
+import { isVideo } from 'dissolve-lib/engine/slides';
+import { isRealBrowser, onAbort, urlOf } from 'dissolve-lib/util';
 import { Downscaler } from './downscaler';
 
 /** Makes a picture that is far larger than its box smaller, off the main thread, before it is shown. */

@@ -11,7 +11,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { DissolvePicture, DissolvePictureRef, type Point, type Slide } from 'dissolve-lib/core';
-import { LONGEST_AUTO_CROP } from 'dissolve-lib/private/base';
+import { LONGEST_AUTO_CROP } from 'dissolve-lib/engine/slides';
 import { planWholeMove } from './whole-move';
 
 /**

@@ -1,5 +1,5 @@
 import type { KenBurnsPlanner } from 'dissolve-lib/core';
-import { DEFAULT_ZOOM } from 'dissolve-lib/private/base';
+import { DEFAULT_ZOOM } from 'dissolve-lib/engine/slides';
 
 /** A move that keeps a picture whole: it grows until it fills its box, or shrinks from there. */
 export const planWholeMove: KenBurnsPlanner = ({ options, turn, plan }) => {

@@ -1,5 +1,5 @@
 import type { Point } from 'dissolve-lib/core';
-import { candidatesOf } from 'dissolve-lib/private/base';
+import { candidatesOf } from 'dissolve-lib/util';
 import { download, fromCache, shrink } from './shrink';
 import { SIDE, subjectOf } from './subject';
 

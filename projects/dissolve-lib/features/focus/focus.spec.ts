@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { coverOf } from 'dissolve-lib/private/base';
-import { DIRECTIONS, halfView, planWith } from 'dissolve-lib/private/camera';
+import { coverOf } from 'dissolve-lib/util';
+import { DIRECTIONS, halfView, planWith } from 'dissolve-lib/engine/camera';
 import { cropAround, planAround } from './keep-in-view';
 import { SIDE, subjectOf } from './subject';
 

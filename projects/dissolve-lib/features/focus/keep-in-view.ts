@@ -1,5 +1,5 @@
 import type { KenBurnsPlanner, KenBurnsView, Point } from 'dissolve-lib/core';
-import { clamp } from 'dissolve-lib/private/base';
+import { clamp } from 'dissolve-lib/util';
 
 /** A part of a picture, from 0 to 1 across it and down it. `x` and `y` are its top left corner. */
 export interface FocusBox extends Point {

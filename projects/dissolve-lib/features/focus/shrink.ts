@@ -1,4 +1,4 @@
-import { askWorker, requestLike } from 'dissolve-lib/private/base';
+import { askWorker, requestLike } from 'dissolve-lib/util';
 
 /** Freeing a picture that was decoded whole blocks a thread. From so many pixels on, for a frame. */
 const HUGE = 16_000_000;

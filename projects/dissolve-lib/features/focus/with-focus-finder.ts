@@ -6,7 +6,7 @@ import {
   type Point,
   type Slide,
 } from 'dissolve-lib/core';
-import { check, within } from 'dissolve-lib/private/base';
+import { check, within } from 'dissolve-lib/util';
 import { findFocus } from './find-focus';
 import { cropAround, type FocusBox, planAround } from './keep-in-view';
 

@@ -1,5 +1,5 @@
 import type { Slide } from 'dissolve-lib/core';
-import { decodePicture, within } from 'dissolve-lib/private/base';
+import { decodePicture, within } from 'dissolve-lib/util';
 
 /** How long a slide waits to learn its shape, in ms. */
 const PATIENCE = 2000;

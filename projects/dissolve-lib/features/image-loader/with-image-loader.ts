@@ -6,7 +6,7 @@ import type {
   PreparedSlide,
   Slide,
 } from 'dissolve-lib/core';
-import { isVideo, widthToShow } from 'dissolve-lib/private/base';
+import { isVideo, widthToShow } from 'dissolve-lib/engine/slides';
 import { ImageServer } from './image-server';
 import { Shapes } from './shapes';
 

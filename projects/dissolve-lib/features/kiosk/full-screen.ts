@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import type { DissolveLabels } from 'dissolve-lib/core';
-import { listen, parentOf } from 'dissolve-lib/private/base';
+import { listen, parentOf } from 'dissolve-lib/util';
 import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
 
 const ENTER = 'M5 9V5h4m6 0h4v4M5 15v4h4m6 0h4v-4';

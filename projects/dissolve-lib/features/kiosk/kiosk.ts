@@ -9,7 +9,7 @@ import {
   input,
 } from '@angular/core';
 import { DISSOLVE_LABELS } from 'dissolve-lib/core';
-import { addFirstStyle } from 'dissolve-lib/private/base';
+import { addFirstStyle } from 'dissolve-lib/util';
 import { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { offerFullScreen } from './full-screen';
 import { markStillness } from './stillness';

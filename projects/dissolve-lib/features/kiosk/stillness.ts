@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { Countdown, focusIn, listen } from 'dissolve-lib/private/base';
+import { Countdown, focusIn, listen } from 'dissolve-lib/util';
 
 /** In ms. */
 const STILLNESS = 3000;

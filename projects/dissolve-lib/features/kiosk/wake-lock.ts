@@ -1,4 +1,4 @@
-import { listenToAll } from 'dissolve-lib/private/base';
+import { listenToAll } from 'dissolve-lib/util';
 
 /**
  * Keeps the screen awake until the returned function is called, if the browser agrees. Safari does so

@@ -11,7 +11,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { DissolvePicture, DissolvePictureRef, type Slide } from 'dissolve-lib/core';
-import { decodePictures, isRealBrowser, urlOf } from 'dissolve-lib/private/base';
+import { decodePictures, isRealBrowser, urlOf } from 'dissolve-lib/util';
 
 /** A thumbnail that stands in is prepared for a box of this size, which is plenty for a blur. */
 const SMALL_BOX = { width: 88, height: 66 };

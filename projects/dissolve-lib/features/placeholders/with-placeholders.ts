@@ -1,5 +1,5 @@
 import type { DissolveFeature } from 'dissolve-lib/core';
-import { urlOf } from 'dissolve-lib/private/base';
+import { urlOf } from 'dissolve-lib/util';
 import { PlaceholderView } from './placeholder-view';
 
 /** Shows a slide's `placeholder`, else its `thumbnail`, blurred, while someone is waiting for its picture. */

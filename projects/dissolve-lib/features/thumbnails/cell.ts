@@ -1,5 +1,6 @@
 import { asSlide, type Slide } from 'dissolve-lib/core';
-import { isVideo, sameItem, type TrackBy, urlOf } from 'dissolve-lib/private/base';
+import { isVideo } from 'dissolve-lib/engine/slides';
+import { sameItem, type TrackBy, urlOf } from 'dissolve-lib/util';
 
 /** What one button of the strip shows. */
 export interface Cell {

@@ -1,4 +1,4 @@
-import { nextMicrotask } from 'dissolve-lib/private/base';
+import { nextMicrotask } from 'dissolve-lib/util';
 
 /** One thumbnail that wants the link. */
 export interface Download {

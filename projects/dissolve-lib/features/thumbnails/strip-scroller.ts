@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { Subscription } from 'rxjs';
-import { clamp, listen, REDUCED_MOTION, sideOf, watchPressed } from 'dissolve-lib/private/base';
+import { clamp, listen, REDUCED_MOTION, sideOf, watchPressed } from 'dissolve-lib/util';
 import { scrollToShow, type StripView } from './window';
 
 /** Until it has been measured, as on a server: a wide screen. */

@@ -15,15 +15,8 @@ import {
 } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { Slide } from 'dissolve-lib/core';
-import {
-  ARRIVING,
-  Countdown,
-  decodePicture,
-  isRealBrowser,
-  positionOf,
-  revealOnLoad,
-  urlOf,
-} from 'dissolve-lib/private/base';
+import { ARRIVING, revealOnLoad } from 'dissolve-lib/engine/slides';
+import { Countdown, decodePicture, isRealBrowser, positionOf, urlOf } from 'dissolve-lib/util';
 import type { CellPicture } from './cell';
 import type { Download, Downloads } from './downloads';
 

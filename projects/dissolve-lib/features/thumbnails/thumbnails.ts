@@ -20,19 +20,19 @@ import {
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { DISSOLVE_LABELS } from 'dissolve-lib/core';
+import { isVideo } from 'dissolve-lib/engine/slides';
 import {
   addFirstStyle,
   check,
   Countdown,
   focusIn,
   isServedView,
-  isVideo,
   listen,
   nextMicrotask,
   watchOffscreen,
   watchSize,
   WEAKEST_LAYER,
-} from 'dissolve-lib/private/base';
+} from 'dissolve-lib/util';
 import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { type Cell, cellOf, keepLoaded } from './cell';
 import { Downloads } from './downloads';

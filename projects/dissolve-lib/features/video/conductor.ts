@@ -1,5 +1,5 @@
 import type { DissolvePictureRef, SlideErrorReason } from 'dissolve-lib/core';
-import { Countdown, isTime } from 'dissolve-lib/private/base';
+import { Countdown, isTime } from 'dissolve-lib/util';
 import type { Clip } from './clip';
 import type { VideoSlide } from './video-slide';
 

@@ -1,4 +1,4 @@
-import { clamp } from 'dissolve-lib/private/base';
+import { clamp } from 'dissolve-lib/util';
 
 /** Moves the cues of a clip's tracks clear of the slideshow's controls, where CSS cannot. */
 export function raiseCues(video: HTMLVideoElement): void {

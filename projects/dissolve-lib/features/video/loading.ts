@@ -1,4 +1,4 @@
-import { urlOf } from 'dissolve-lib/private/base';
+import { urlOf } from 'dissolve-lib/util';
 import type { VideoSlide } from './video-slide';
 
 /** How long a browser that has stopped loading gets to find a first frame, in ms. */

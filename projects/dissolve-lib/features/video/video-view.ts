@@ -21,7 +21,7 @@ import {
   listenToAll,
   onAbort,
   urlOf,
-} from 'dissolve-lib/private/base';
+} from 'dissolve-lib/util';
 import { Clip } from './clip';
 import { Conductor } from './conductor';
 import { raiseCues } from './cues';

@@ -1,5 +1,5 @@
 import type { DissolveFeature } from 'dissolve-lib/core';
-import { isVideo } from 'dissolve-lib/private/base';
+import { isVideo } from 'dissolve-lib/engine/slides';
 import { VideoView } from './video-view';
 
 /** Lets slideshows play clips among their pictures. */

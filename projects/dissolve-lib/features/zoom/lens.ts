@@ -1,5 +1,5 @@
 import type { DissolvePictureRef } from 'dissolve-lib/core';
-import { clamp, coverOf, REDUCED_MOTION, shapeOf } from 'dissolve-lib/private/base';
+import { clamp, coverOf, REDUCED_MOTION, shapeOf } from 'dissolve-lib/util';
 import type { SharpCopy } from './sharp-copy';
 import { carryOver, FIT, type Limits, type ZoomView } from './view';
 

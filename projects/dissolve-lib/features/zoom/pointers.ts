@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import type { Point } from 'dissolve-lib/core';
-import { listen } from 'dissolve-lib/private/base';
+import { listen } from 'dissolve-lib/util';
 import type { Gestures } from './gestures';
 
 /** What has a use of its own for a press. */

@@ -1,12 +1,6 @@
 import { firstValueFrom } from 'rxjs';
 import { asSlide, type DissolvePictureRef, type Slide } from 'dissolve-lib/core';
-import {
-  abortPicture,
-  candidatesOf,
-  decodePicture,
-  onAbort,
-  urlOf,
-} from 'dissolve-lib/private/base';
+import { abortPicture, candidatesOf, decodePicture, onAbort, urlOf } from 'dissolve-lib/util';
 
 /** In ms. */
 const FADE = 200;

@@ -1,5 +1,5 @@
 import type { DissolveSize, Point } from 'dissolve-lib/core';
-import { clamp } from 'dissolve-lib/private/base';
+import { clamp } from 'dissolve-lib/util';
 
 // The arithmetic of zooming. Lengths are in px of the box, from its top left corner.
 

@@ -14,14 +14,7 @@ import {
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { DISSOLVE_LABELS, type DissolvePictureRef, type Point } from 'dissolve-lib/core';
-import {
-  addFirstStyle,
-  check,
-  checkPoint,
-  clamp,
-  listen,
-  watchSize,
-} from 'dissolve-lib/private/base';
+import { addFirstStyle, check, checkPoint, clamp, listen, watchSize } from 'dissolve-lib/util';
 import { type DissolveButton, DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { DOUBLE_TAP_SCALE, Gestures } from './gestures';
 import { Lens } from './lens';

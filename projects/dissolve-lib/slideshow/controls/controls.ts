@@ -11,7 +11,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { DISSOLVE_LABELS } from 'dissolve-lib/core';
-import { focusIn, isReplayed, sideOf } from 'dissolve-lib/private/base';
+import { focusIn, isReplayed, sideOf } from 'dissolve-lib/util';
 import type { LayerStage } from '../layer-stage';
 
 /** How many indicators fit in a narrow, a middling and a wide slideshow. CSS hides the others. */

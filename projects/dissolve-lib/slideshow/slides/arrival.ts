@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
-import { ARRIVING, Countdown, GRACE, picturesIn, REVEALING } from 'dissolve-lib/private/base';
-import type { Layer } from 'dissolve-lib/private/layers';
+import { ARRIVING, GRACE, REVEALING } from 'dissolve-lib/engine/slides';
+import { Countdown, picturesIn } from 'dissolve-lib/util';
+import type { Layer } from 'dissolve-lib/engine/layers';
 
 /** The longest fade of a late picture, and of the stand-in after it, in ms. `arrival.css` has them too. */
 const FADE_IN = 400;

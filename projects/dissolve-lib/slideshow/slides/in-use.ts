@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { listenToAll } from 'dissolve-lib/private/base';
+import { listenToAll } from 'dissolve-lib/util';
 
 /** A menu or a list of options lies outside the slide that opened it, but would go with that. */
 const OPEN_POPUP = '[aria-haspopup][aria-expanded=true],dialog[open]';

@@ -13,6 +13,7 @@ import {
   type Point,
   type Slide,
 } from 'dissolve-lib/core';
+import { revealOnLoad } from 'dissolve-lib/engine/slides';
 import {
   coverOf,
   decodePicture,
@@ -21,12 +22,11 @@ import {
   onAbort,
   outsideAngular,
   positionOf,
-  revealOnLoad,
   shapeOf,
   watchSize,
   within,
-} from 'dissolve-lib/private/base';
-import { MOVING_SLIDE } from 'dissolve-lib/private/camera';
+} from 'dissolve-lib/util';
+import { MOVING_SLIDE } from 'dissolve-lib/engine/camera';
 import { missingContent } from '../missing-features';
 import { inDevicePixels, InvalidSlideError } from '../preparer';
 import { Arrival, picturesOutsideStandIn } from './arrival';

@@ -1,5 +1,5 @@
 import type { KenBurnsOptions, KenBurnsPlanner, Slide } from 'dissolve-lib/core';
-import { DEFAULT_ZOOM } from 'dissolve-lib/private/base';
+import { DEFAULT_ZOOM } from 'dissolve-lib/engine/slides';
 import {
   type Appearance,
   Camera,
@@ -7,7 +7,7 @@ import {
   isHeld,
   type MoveSpec,
   writeServerMove,
-} from 'dissolve-lib/private/camera';
+} from 'dissolve-lib/engine/camera';
 
 /** What a move needs to know of its slide. */
 interface Subject {

@@ -5,7 +5,7 @@ import {
   input,
   type OnInit,
 } from '@angular/core';
-import { outsideAngular } from 'dissolve-lib/private/base';
+import { outsideAngular } from 'dissolve-lib/util';
 import type { PictureLayer } from './picture-layer';
 
 /** What is told when a slide's content is made. */

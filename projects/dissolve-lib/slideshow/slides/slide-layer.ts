@@ -1,9 +1,9 @@
 import { signal, untracked } from '@angular/core';
 import { firstValueFrom, from, fromEvent, type Observable, takeUntil } from 'rxjs';
 import type { DissolveSlideRef, DissolveSlideState, SlideErrorReason } from 'dissolve-lib/core';
-import { isPlain, nextMicrotask, srcOf } from 'dissolve-lib/private/base';
-import type { Appearance, MovingSlide } from 'dissolve-lib/private/camera';
-import { Layer } from 'dissolve-lib/private/layers';
+import { isPlain, nextMicrotask, srcOf } from 'dissolve-lib/util';
+import type { Appearance, MovingSlide } from 'dissolve-lib/engine/camera';
+import { Layer } from 'dissolve-lib/engine/layers';
 import type { SlideHost } from '../slide-host';
 
 /** One appearance of a slide: its state, its wishes about time, and whether it has loaded. */

@@ -1,5 +1,5 @@
-import { sideOf } from 'dissolve-lib/private/base';
-import type { Step } from 'dissolve-lib/private/playback';
+import { sideOf } from 'dissolve-lib/util';
+import type { Step } from 'dissolve-lib/engine/player';
 import type { LayerStage } from '../layer-stage';
 import type { SwipeListener } from './swipe';
 

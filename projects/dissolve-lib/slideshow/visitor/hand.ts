@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { Countdown, listen, watchPressed } from 'dissolve-lib/private/base';
+import { Countdown, listen, watchPressed } from 'dissolve-lib/util';
 
 /** A press that is shorter is a tap, which keeps the slide but is not worth telling of as a hold, in ms. */
 const TAP = 250;

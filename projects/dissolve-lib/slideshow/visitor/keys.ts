@@ -1,5 +1,5 @@
-import { isReplayed, sideOf } from 'dissolve-lib/private/base';
-import type { Player } from 'dissolve-lib/private/playback';
+import { isReplayed, sideOf } from 'dissolve-lib/util';
+import type { Player } from 'dissolve-lib/engine/player';
 import { isClaimed } from './targets';
 
 /** The arrows step, as the text runs in `host`; Home and End jump. */

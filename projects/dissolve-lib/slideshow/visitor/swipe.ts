@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { isReplayed, listen } from 'dissolve-lib/private/base';
+import { isReplayed, listen } from 'dissolve-lib/util';
 import { isClaimed, isDraggable, isOnText } from './targets';
 
 export interface SwipeListener {

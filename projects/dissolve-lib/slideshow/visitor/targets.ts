@@ -1,4 +1,4 @@
-import { isReplayed } from 'dissolve-lib/private/base';
+import { isReplayed } from 'dissolve-lib/util';
 
 const FIELDS = 'input,textarea,select,[controls],[role=slider]';
 

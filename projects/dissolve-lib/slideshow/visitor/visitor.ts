@@ -7,7 +7,7 @@ import {
   watchMedia,
   watchOffscreen,
   watchTabHidden,
-} from 'dissolve-lib/private/base';
+} from 'dissolve-lib/util';
 import type { LayerStage } from '../layer-stage';
 import { watchUse } from '../slides/in-use';
 import { followSwipes } from './drag';

@@ -1,0 +1,142 @@
+import { combineLatest, type Subscription } from 'rxjs';
+import type { KenBurnsEvent } from 'dissolve-lib/core';
+import { freeze, outsideAngular, REDUCED_MOTION, watchMedia } from 'dissolve-lib/util';
+import { recrop, uncrop, watchFraming } from './framing';
+import { planWith, transformOf } from './geometry';
+import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
+
+/** Runs one move on an element, as a single transform animation that the compositor plays. */
+export class Camera {
+  readonly #element: HTMLElement;
+  readonly #spec: MoveSpec;
+  readonly #report: ((type: KenBurnsEvent['type']) => void) | undefined;
+  readonly #watch: Subscription;
+  #move: Animation | undefined;
+  /** Whether the move began in the server's HTML. Framing that afresh would be a jump. */
+  #inherited = false;
+  #allowed = false;
+  #held = false;
+
+  /** `boxes` are the elements whose size that of `element` follows. */
+  constructor(
+    element: HTMLElement,
+    boxes: Element[],
+    spec: MoveSpec,
+    report?: (type: KenBurnsEvent['type']) => void,
+  ) {
+    this.#element = element;
+    this.#spec = spec;
+    this.#report = report;
+    if (element.hasAttribute(SERVER_MOVE)) this.#inherit();
+
+    const conditions = [watchMedia(REDUCED_MOTION), watchMedia(spec.options.media ?? 'all')];
+    this.#watch = outsideAngular(() =>
+      combineLatest([...conditions, watchFraming(element, boxes)]).subscribe(
+        ([reduced, matches]) => {
+          this.#allowed = !reduced && !!matches;
+          if (!this.#inherited && (this.#allowed || this.#move)) this.#frame();
+          this.#run();
+        },
+      ),
+    );
+  }
+
+  hold(held: boolean): void {
+    if (held === this.#held) return;
+    this.#held = held;
+    this.#run();
+  }
+
+  /** Slows a move that takes its time from the slide, if it would end within `remaining` ms. */
+  outlast(remaining: number): void {
+    const move = this.#move;
+    if (!move || this.#spec.options.duration !== undefined) return;
+    const rate = timeLeft(move) / remaining;
+    if (rate > 0 && rate < 0.95 * move.playbackRate) move.updatePlaybackRate(rate);
+  }
+
+  /** Enough for an element that is about to be removed, and spares the browser a layout. */
+  stop(): void {
+    this.#watch.unsubscribe();
+    this.#move?.cancel();
+  }
+
+  /** Stops on the present frame. */
+  freeze(): void {
+    if (this.#move) freeze(this.#move);
+    this.stop();
+  }
+
+  /** Stops, and leaves the element as it was found. */
+  destroy(): void {
+    this.stop();
+    recrop(this.#element);
+    if (this.#element.style.rotate === FIREFOX_TILT) this.#element.style.rotate = '';
+  }
+
+  #frame(): void {
+    // A move waits for its picture. Once it runs, it follows its box even while another one loads.
+    if (!this.#move && (this.#element as HTMLImageElement).complete === false) return;
+    const cover = uncrop(this.#element);
+    if (!cover) return;
+    const { options, appearance, planner } = this.#spec;
+    const [from, to] = planWith(planner, cover, options, appearance.turn).map((view) =>
+      transformOf(cover, view),
+    );
+    // With a second keyframe at each end, an easing that overshoots cannot carry the view past it.
+    const keyframes = { transform: [from, from, to, to], offset: [0, 0, 1, 1] };
+
+    if (this.#move) return effectOf(this.#move).setKeyframes(keyframes);
+    this.#start(keyframes, {
+      duration: +(options.duration ?? appearance.duration),
+      delay: appearance.delay,
+      easing: options.easing || 'linear',
+      iterations: options.repeat ? Infinity : 1,
+      direction: 'alternate',
+      fill: 'both',
+    });
+  }
+
+  /** Takes over the server's CSS animation at the very frame that it has reached. */
+  #inherit(): void {
+    const name = this.#element.getAttribute(SERVER_MOVE);
+    const running = this.#element
+      .getAnimations?.()
+      .find((animation) => (animation as CSSAnimation).animationName === name);
+    if (running) {
+      const effect = effectOf(running);
+      this.#start(effect.getKeyframes(), effect.getTiming()).startTime = running.startTime;
+      this.#inherited = this.#allowed = true;
+    }
+    this.#element.removeAttribute(SERVER_MOVE);
+  }
+
+  #start(keyframes: Keyframe[] | PropertyIndexedKeyframes, timing: EffectTiming): Animation {
+    this.#element.style.transformOrigin = '0 0';
+    if (CSS.supports(IN_FIREFOX)) this.#element.style.rotate = FIREFOX_TILT;
+    const move = this.#element.animate(keyframes, timing);
+    this.#move = move;
+    const report = this.#report;
+    if (report) move.onfinish = () => report('finished');
+    report?.('started');
+    return move;
+  }
+
+  #run(): void {
+    const move = this.#move;
+    const wanted = this.#allowed && !this.#held;
+    // Playing a move that has reached its end would rewind it.
+    if (!move || timeLeft(move) <= 0 || wanted === (move.playState === 'running')) return;
+    if (wanted) move.play();
+    else move.pause();
+    this.#report?.(wanted ? 'resumed' : 'held');
+  }
+}
+
+function effectOf(animation: Animation): KeyframeEffect {
+  return animation.effect as KeyframeEffect;
+}
+
+function timeLeft(animation: Animation): number {
+  return Number(effectOf(animation).getComputedTiming().endTime) - Number(animation.currentTime);
+}

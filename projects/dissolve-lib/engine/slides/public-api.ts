@@ -1,0 +1,7 @@
+// Shared by the library's own entry points. Nothing here is promised to apps.
+export * from './arrival';
+export * from './check-slide';
+export * from './defaults';
+export * from './is-video';
+export * from './pace';
+export * from './showing';

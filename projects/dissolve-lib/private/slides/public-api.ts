@@ -1,3 +1,0 @@
-// Shared by the library's own entry points. Nothing here is promised to apps.
-export * from './check-slide';
-export * from './defaults';

@@ -1,7 +1,0 @@
-import { InjectionToken } from '@angular/core';
-import type { ViewerSession } from 'dissolve-lib/private/viewing';
-
-export const SESSION = /* @__PURE__ */ new InjectionToken<ViewerSession>('SESSION');
-
-/** Takes the viewer out of the page. */
-export const REMOVE = /* @__PURE__ */ new InjectionToken<() => void>('REMOVE');

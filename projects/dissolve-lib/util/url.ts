@@ -1,0 +1,42 @@
+/** One row of a `srcset`. */
+export interface Candidate {
+  readonly url: string;
+  /** Its width in pixels, or its density. */
+  readonly size: number;
+  readonly unit: 'w' | 'x';
+}
+
+/** The text of a URL that is given as a string or as Angular's `SafeUrl`. */
+export function urlOf(value: unknown): string | undefined {
+  // `DomSanitizer` would do, but a service made by `new` has no injector to ask for it.
+  const url =
+    (value as Record<string, unknown> | undefined)?.['changingThisBreaksApplicationSecurity'] ??
+    value;
+  return typeof url === 'string' && url ? url : undefined;
+}
+
+/** The URL that an item is, or has as its `src`. */
+export function srcOf(item: unknown): string | undefined {
+  return urlOf((item as { src?: unknown } | undefined)?.src ?? item);
+}
+
+/** The rows of a `srcset`. An address may hold commas, as those of image servers do. */
+export function candidatesOf(srcset: string): Candidate[] {
+  const rows = srcset.matchAll(/([^\s,]\S*[^\s,])(?:\s+([\d.]+)([wx]))?/g);
+  return Array.from(rows, ([, url, size = '1', unit]) => ({
+    url,
+    size: Number(size),
+    unit: unit === 'w' ? 'w' : 'x',
+  }));
+}
+
+/** The options with which `fetch` sends what an `<img>` with these attributes would. */
+export function requestLike(picture: {
+  crossOrigin?: string | null;
+  referrerPolicy?: string;
+}): RequestInit {
+  return {
+    credentials: picture.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
+    referrerPolicy: picture.referrerPolicy as ReferrerPolicy | undefined,
+  };
+}

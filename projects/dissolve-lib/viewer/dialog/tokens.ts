@@ -1,0 +1,7 @@
+import { InjectionToken } from '@angular/core';
+import type { ViewerSession } from 'dissolve-lib/viewer/session';
+
+export const SESSION = /* @__PURE__ */ new InjectionToken<ViewerSession>('SESSION');
+
+/** Takes the viewer out of the page. */
+export const REMOVE = /* @__PURE__ */ new InjectionToken<() => void>('REMOVE');
