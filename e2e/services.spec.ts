@@ -173,3 +173,58 @@ test('a zoom on a track is as sharp as without the hints for layers', async ({ a
   }
   expect(await blurWith('')).toBe(await blurWith('will-change: auto !important'));
 });
+
+test('a caption with a z-index in track B fades with its track', async ({ app, page }) => {
+  await start(app, { interval: 0, transitionDuration: 1e6 });
+  await page.addStyleTag({
+    content:
+      "#b::after { content: ''; position: absolute; inset: 0; z-index: 1; background: #00f }",
+  });
+  await app.until('dissolveStart');
+  await app.painted();
+  expectColour((await app.frameAt(0.5)).at(0.5, 0.5), [128, 0, 128]);
+});
+
+test('Ken Burns goes on when animate() is given equal new objects', async ({ app, page }) => {
+  await app.open('client/services');
+  const send = () =>
+    page.evaluate((urls) => {
+      const items = urls.map((src) => ({ src }));
+      for (const item of items) Object.defineProperty(item, 'toString', { value: () => item.src });
+      lab.move.set(true);
+      lab.cross.animate(items, { staticKlasses: 'fill', interval: 1e6 });
+    }, RGB);
+  await send();
+  await expect.poll(() => app.running()).toBe(1);
+  await page.evaluate(() => void ([lab.first] = document.getAnimations()));
+  await send();
+  await app.painted();
+  expect(await page.evaluate(() => lab.first.playState)).toBe('running');
+});
+
+test('200 instances, each with its own duration, share one search and restyle nothing', async ({
+  app,
+  page,
+}) => {
+  await app.open('client/services');
+  const counts = await page.evaluate(() => {
+    const Service = lab.cross.constructor;
+    const all = Array.from({ length: 200 }, (_, at) =>
+      new Service(['a', 'b'], { transitionDuration: 1000 + at }).animate(),
+    );
+    const counts = { querySelectorAll: 0, insertRule: 0 };
+    for (const [owner, name] of [
+      [document, 'querySelectorAll'],
+      [CSSStyleSheet.prototype, 'insertRule'],
+    ] as any) {
+      const real = owner[name];
+      owner[name] = function (...args) {
+        counts[name]++;
+        return real.apply(this, args);
+      };
+    }
+    for (const one of all) one.next();
+    return { ...counts };
+  });
+  expect(counts).toEqual({ querySelectorAll: 1, insertRule: 0 });
+});

@@ -44,6 +44,7 @@ import { ServedSwapPage, SwapPage } from './swap-page';
 import { CarouselPage, DeferredPage, FeaturesPage, HeroPage, MixedPage } from './server-pages';
 import { ServicesPage, TriggersPage } from './services-pages';
 import { SlideshowPage } from './slideshow-page';
+import { ServedTracksPage, TracksPage } from './tracks-page';
 
 @Component({
   selector: 'lab-root',
@@ -90,6 +91,8 @@ const routes: Routes = [
   { path: 'server/features', component: FeaturesPage, providers: features },
   { path: 'client/slideshow', component: SlideshowPage },
   { path: 'client/services', component: ServicesPage },
+  { path: 'client/tracks', component: TracksPage },
+  { path: 'server/tracks', component: ServedTracksPage },
   { path: 'client/triggers', component: TriggersPage },
   { path: 'client/ken-burns', component: KenBurnsPage },
   { path: 'client/legacy', component: LegacyPage },

@@ -21,7 +21,7 @@ import type {
   KenBurnsOptions,
   TransitionItem,
 } from 'dissolve-lib/core';
-import { type Pace, trackPaces } from 'dissolve-lib/engine/slides';
+import { type Pace, trackAround, trackPaces } from 'dissolve-lib/engine/slides';
 import {
   addFirstStyle,
   inSubscriberZone,
@@ -61,7 +61,10 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
     {},
     { transform: checkKenBurns },
   );
-  /** A service's `itemA` or `itemB`. A new move starts each time that track comes into view. */
+  /**
+   * A service's `itemA` or `itemB`. A new move starts each time that track comes into view. It is not
+   * needed inside `[dissolveTracks]`.
+   */
   readonly kenBurnsTrack = input<TransitionItem<unknown> | null>();
 
   readonly #events = new Subject<KenBurnsEvent>();
@@ -84,21 +87,25 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
     equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
 
+  /** The track that it lies in, if that is in a box. */
+  readonly #boxedTrack = signal<TransitionItem<unknown> | undefined>(undefined);
+  readonly #track = computed(() => this.kenBurnsTrack() ?? this.#boxedTrack());
+
   readonly #trackAppearance = linkedSignal<
     TransitionItem<unknown> | null | undefined,
     Appearance | undefined
   >({
-    source: this.kenBurnsTrack,
+    source: this.#track,
     computation: (item, before) => {
-      const showing = before?.source?.state === 'show' && before.source.data === item?.data;
-      if (item?.state !== 'show' || showing) return before?.value;
+      const goesOn = before?.source?.state === 'show' && item && showSame(before.source, item);
+      if (item?.state !== 'show' || goesOn) return before?.value;
       const turn = before?.value ? before.value.turn + 2 : item.track - 1;
       return { ...(trackPaces.get(item) ?? ALONE), turn, delay: 0 };
     },
   });
 
   /** @internal */
-  protected readonly onTrack = computed(() => !!this.kenBurnsTrack());
+  protected readonly onTrack = computed(() => !!this.#track());
 
   readonly #appearance = computed((): Appearance | undefined => {
     if (this.onTrack()) return this.#trackAppearance();
@@ -113,6 +120,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
 
   constructor() {
     const camera = signal<Camera | undefined>(undefined);
+    afterRenderEffect(() => this.#findTrack());
     afterRenderEffect((onCleanup) => {
       // Read so that `restart()` runs this again.
       this.#restarts();
@@ -168,6 +176,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   ngAfterViewInit(): void {
     addFirstStyle(this.#element, FILL_PARENT, this.#nonce);
     if (typeof ngServerMode !== 'undefined' && ngServerMode) {
+      this.#findTrack();
       const spec = this.#spec();
       if (spec && !isHeld(spec)) writeServerMove(this.#element, spec, this.#nonce);
     }
@@ -178,4 +187,16 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
     this.#sightWatch?.unsubscribe();
     this.#events.complete();
   }
+
+  #findTrack(): void {
+    // A slideshow inside a track keeps its own time.
+    if (!this.#slide) this.#boxedTrack.set(trackAround(this.#element));
+  }
+}
+
+/** An item that was sent anew is another object, but still the same appearance. */
+function showSame(a: TransitionItem<unknown>, b: TransitionItem<unknown>): boolean {
+  const showingOf = (item: TransitionItem<unknown>): unknown =>
+    trackPaces.get(item)?.showing ?? item.data;
+  return showingOf(a) === showingOf(b);
 }

@@ -1,15 +1,20 @@
 import {
+  computed,
   DestroyRef,
+  ErrorHandler,
   Inject,
   inject,
   Injectable,
   InjectionToken,
+  Injector,
   Optional,
+  type Signal,
   signal,
   untracked,
 } from '@angular/core';
 import { type Observable, Subject, type Subscription } from 'rxjs';
 import type { DissolveEvent, TransitionItem } from 'dissolve-lib/core';
+import type { Player } from 'dissolve-lib/engine/player';
 import {
   checkIndex,
   checkList,
@@ -17,12 +22,12 @@ import {
   outsideAngular,
   watchTabHidden,
 } from 'dissolve-lib/util';
-import type { Player } from 'dissolve-lib/engine/player';
 import type { Choreography } from './choreography';
+import type { ClassChange } from './class-change';
+import { type DissolveList, followList, isLive } from './list-source';
 import { type DissolveOptions, toSettings } from './options';
 import { type Look, Track } from './track';
-import { TrackStage } from './track-stage';
-import type { ClassChange } from './class-change';
+import { stages, TrackStage } from './track-stage';
 
 /** Nobody provides this, so an injected instance gets `null` for its constructor's arguments. */
 const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('NO_ARGUMENT');
@@ -32,16 +37,24 @@ const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('NO_ARGUMENT');
 export abstract class Dissolve<T> {
   readonly #classChanges = new Subject<ClassChange>();
   readonly #events = new Subject<DissolveEvent<T>>();
-  readonly #a = new Track<T>(1, this.#classChanges);
-  readonly #b = new Track<T>(2, this.#classChanges);
+  readonly #a = new Track<T>('itemA', this.#classChanges);
+  readonly #b = new Track<T>('itemB', this.#classChanges);
+  readonly #items = signal<readonly T[]>([]);
+  readonly #index = signal(0);
   readonly #held = signal(false);
+  readonly #paused = signal(false);
+  readonly #finished = signal(false);
+  readonly #tracks = computed(() => (this.#items().length ? [this.itemB, this.itemA] : []));
   readonly #stage = new TrackStage<T>(
     this.choreography(),
-    (a, b) => this.#draw(a, b),
+    // An app may start or steer a dissolve from where Angular forbids writing to signals.
+    (a, b, inCheck) => untracked(() => this.#draw(a, b, inCheck)),
     (event) => this.#events.next(event),
   );
   readonly #player: Player<T> = this.#stage.player;
+  readonly #injector = injectorIfAny();
   #data: readonly T[] = [];
+  #source: Subscription | undefined;
   #animating = false;
   #destroyed = false;
   #tabWatch: Subscription | undefined;
@@ -52,20 +65,25 @@ export abstract class Dissolve<T> {
   readonly itemB$: Observable<TransitionItem<T>> = inSubscriberZone(this.#b.item$);
   /** Emits just before a resting class or a fade class is added or removed. */
   readonly classChanges$: Observable<ClassChange> = inSubscriberZone(this.#classChanges);
-  /** Starts and ends of transitions, holds, and the end of an `order: 'once'`. */
+  /** Starts and ends of transitions, holds, the end of an `order: 'once'`, and in a box failed items. */
   readonly events$: Observable<DissolveEvent<T>> = inSubscriberZone(this.#events);
+  /** The item in view or coming into view, from 0. */
+  readonly currentIndex: Signal<number> = this.#index.asReadonly();
+  /** Whether it is paused: by `pause()` or, in a box, for reduced motion. */
+  readonly isPaused: Signal<boolean> = this.#paused.asReadonly();
+  /** Whether it is paused, or an `order: 'once'` has finished. */
+  readonly isStopped: Signal<boolean> = computed(() => this.#paused() || this.#finished());
+  /** The list that it is playing. */
+  readonly items: Signal<readonly T[]> = this.#items.asReadonly();
 
   /* eslint-disable @angular-eslint/prefer-inject -- parameters let `new` and injection both work */
   constructor(
-    @Optional() @Inject(NO_ARGUMENT) data?: readonly T[] | null,
+    @Optional() @Inject(NO_ARGUMENT) data?: DissolveList<T> | null | undefined,
     @Optional() @Inject(NO_ARGUMENT) options?: DissolveOptions<T> | null | undefined,
   ) {
+    stages.set(this, this.#stage as TrackStage<unknown>);
     this.#load(data, options);
-    try {
-      inject(DestroyRef).onDestroy(() => this.destroy());
-    } catch {
-      // Made outside an injection context, so the app calls destroy().
-    }
+    this.#injector?.get(DestroyRef).onDestroy(() => this.destroy());
   }
   /* eslint-enable @angular-eslint/prefer-inject */
 
@@ -79,8 +97,13 @@ export abstract class Dissolve<T> {
     return this.#b.item();
   }
 
+  /** `[itemB, itemA]`, for `@for`. It is empty while the list is. */
+  get tracks(): readonly TransitionItem<T>[] {
+    return this.#tracks();
+  }
+
   /** Starts playing. Called again, it replaces the list and the options that it is given. */
-  animate(data?: readonly T[] | null, options?: DissolveOptions<T>): this {
+  animate(data?: DissolveList<T> | null, options?: DissolveOptions<T>): this {
     this.#load(data, options);
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
     if (onServer || !globalThis.document || this.#animating || this.#destroyed) return this;
@@ -104,7 +127,13 @@ export abstract class Dissolve<T> {
     this.#player.replay('api');
   }
 
-  /** Dissolves to the next item, after any fade that is under way. */
+  /** Pauses, or plays if it is stopped. */
+  toggle(): void {
+    if (untracked(this.isStopped)) this.play();
+    else this.pause();
+  }
+
+  /** Dissolves to the next item, after any fade that is under way. A box hurries that. */
   next(): void {
     this.#player.go(1, 'api');
   }
@@ -123,34 +152,68 @@ export abstract class Dissolve<T> {
   destroy(): void {
     this.#destroyed = true;
     this.#tabWatch?.unsubscribe();
-    const streams = [this.#a.item$, this.#b.item$, this.#classChanges, this.#events];
+    this.#source?.unsubscribe();
+    const streams = [this.#a.changes, this.#b.changes, this.#classChanges, this.#events];
     this.#player.destroy(() => streams.forEach((stream) => stream.complete()));
   }
 
   /** @internal */
   protected abstract choreography(): Choreography;
 
-  #load(data?: readonly T[] | null, options?: DissolveOptions | null): void {
+  #load(data?: DissolveList<T> | null, options?: DissolveOptions | null): void {
     const settings = toSettings({ ...this.#stage.settings, ...options });
-    this.#data = checkList('data', data ?? this.#data);
+    const list = isLive(data) ? this.#data : checkList('data', data ?? this.#data);
     this.#stage.settings = settings;
+    this.#stage.prepareTiming();
     this.#player.trackBy = settings.trackBy;
-    this.#player.setList(this.#data, settings.order, 0);
+    if (data) this.#source?.unsubscribe();
+    this.#setList(list);
+    if (!isLive(data) || this.#destroyed) return;
+    this.#source = followList(
+      data,
+      (list) => this.#setList(checkList('data', list)),
+      (error) => (this.#injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error),
+      this.#injector,
+    );
   }
 
-  #draw(a: Look<T>, b: Look<T>): void {
+  #setList(list: readonly T[]): void {
+    this.#data = list;
+    this.#player.setList(list, this.#stage.settings.order, 0);
+  }
+
+  #draw(a: Look<T>, b: Look<T>, inCheck: boolean): void {
     if (this.#destroyed) return;
     const { settings } = this.#stage;
+    const { items, index, holds, finished } = this.#player;
     if (this.#animating) {
       for (const status of ['WILL-REMOVE', 'WILL-ADD'] as const) {
         this.#a.announce(status, a, settings);
         this.#b.announce(status, b, settings);
       }
     }
-    const duration = settings.interval + 2 * settings.transitionDuration;
-    const pace = { duration, held: this.#held };
-    untracked(() => this.#held.set(this.#player.holds.size > 0));
-    this.#a.wear(a, settings, pace);
-    this.#b.wear(b, settings, pace);
+    this.#index.set(index);
+    this.#held.set(holds.size > 0);
+    this.#paused.set(holds.has('paused'));
+    this.#finished.set(finished);
+
+    // A subscriber may set a check off, in which `tracks` must hold no item without data.
+    if (!items.length) this.#items.set(items);
+    const pace = {
+      duration: settings.interval + 2 * settings.transitionDuration,
+      held: this.#held,
+    };
+    this.#a.wear(a, settings, pace, inCheck);
+    this.#b.wear(b, settings, pace, inCheck);
+    if (a.showing || b.showing) this.#items.set(items);
+  }
+}
+
+function injectorIfAny(): Injector | undefined {
+  try {
+    return inject(Injector);
+  } catch {
+    // Made outside an injection context, so the app calls destroy().
+    return undefined;
   }
 }

@@ -17,6 +17,8 @@ export interface DissolveOptions<T = any> {
   readonly fadeOutOverride?: string;
   /** Put before the name of each class event, to tell several instances apart. */
   readonly eventIdentifier?: string;
+  /** In `[dissolveTracks]`: how long an item whose turn has come is waited for, in ms. Default: 10000. */
+  readonly loadTimeout?: number;
   /** Default: `'loop'`. */
   readonly order?: DissolveOrder;
   /** What tells items apart when a list is sent again. Default: their `src`, or their content. */
@@ -24,7 +26,7 @@ export interface DissolveOptions<T = any> {
 }
 
 export type Settings = DissolveOptions &
-  Required<Pick<DissolveOptions, 'interval' | 'transitionDuration' | 'order'>>;
+  Required<Pick<DissolveOptions, 'interval' | 'transitionDuration' | 'loadTimeout' | 'order'>>;
 
 /** Checks the options and fills in the defaults. */
 export function toSettings(options: DissolveOptions): Settings {
@@ -32,6 +34,7 @@ export function toSettings(options: DissolveOptions): Settings {
     ...options,
     interval: checkTime('interval', options.interval ?? 8000),
     transitionDuration: checkTime('transitionDuration', options.transitionDuration ?? 3000),
+    loadTimeout: checkTime('loadTimeout', options.loadTimeout ?? 10000),
     order: checkChoice('order', options.order ?? 'loop', ORDERS),
     trackBy: checkTrackBy(options.trackBy),
   };

@@ -1,6 +1,8 @@
+export { TransitionItem } from 'dissolve-lib/core';
+export { DissolveTracks } from './box/dissolve-tracks';
+export type { ClassChange } from './class-change';
 export { CrossDissolve } from './cross-dissolve';
 export { Dissolve } from './dissolve';
+export type { DissolveList } from './list-source';
 export type { DissolveOptions } from './options';
 export { SequenceDissolve } from './sequence-dissolve';
-export type { ClassChange } from './class-change';
-export { TransitionItem } from 'dissolve-lib/core';

@@ -1,103 +1,164 @@
 import type { DissolveEvent } from 'dissolve-lib/core';
-import { Countdown, srcOf } from 'dissolve-lib/util';
 import { type Handover, Player, type Stage } from 'dissolve-lib/engine/player';
+import { Countdown, srcOf } from 'dissolve-lib/util';
 import type { Choreography, Pose } from './choreography';
 import { shareTiming, timingClass } from './fade-timing';
 import { toSettings } from './options';
-import type { Look } from './track';
+import type { Fade, Sight } from './sight';
+import { warnIfUnstyled } from './stylesheet-check';
+import type { Look, Showing } from './track';
 
-/** Plays a list on two tracks that take turns in front, with classes and a timer. */
+/** With `inCheck`, Angular is in the middle of checking the app's views. */
+type Draw<T> = (a: Look<T>, b: Look<T>, inCheck: boolean) => void;
+
+/** Plays a list on two tracks that take turns in front, by giving each its classes and its data. */
 export class TrackStage<T> implements Stage<T> {
   readonly player = new Player<T>(this);
   settings = toSettings({});
+  shown: Showing<T> | undefined;
+  cued: Showing<T> | undefined;
+  /** The fade under way. */
+  fade: Fade | undefined;
 
   readonly #choreography: Choreography;
-  readonly #draw: (a: Look<T>, b: Look<T>) => void;
+  readonly #draw: Draw<T>;
+  readonly #born = performance.now();
+  readonly #timer = new Countdown(() => this.#endFade());
+  #sight: Sight | undefined;
+  #leaving: Showing<T> | undefined;
   #aInFront = true;
-  #leaving: T | undefined;
-  #shown: T | undefined;
-  #cued: T | undefined;
-  #empty = true;
+  #inCheck = false;
   #firstFade = true;
   /** What is left of the transition under way, beginning with the present fade. */
-  #fades: Pose[] = [];
+  #poses: Pose[] = [];
   #done: (() => void) | undefined;
-  readonly #fade = new Countdown(() => {
-    this.#fades.shift();
-    if (!this.#fades.length) return this.#done?.();
-    this.#fade.reset();
-    this.update();
-  });
 
   constructor(
     choreography: Choreography,
-    draw: (a: Look<T>, b: Look<T>) => void,
+    draw: Draw<T>,
     readonly emit: (event: DissolveEvent<T>) => void,
   ) {
     this.#choreography = choreography;
     this.#draw = draw;
   }
 
+  /** A box has come, in the middle of a check, or the last one has gone. */
+  setSight(sight: Sight | undefined): void {
+    this.#sight = sight;
+    this.#inCheck = !!sight;
+    this.player.recheckCue();
+    this.#inCheck = false;
+  }
+
+  /** Defines the class of its duration now, since one more rule in a fade restyles every track. */
+  prepareTiming(): void {
+    timingClass(this.#choreography.fadeTime(this.settings));
+  }
+
   interval(): number {
     return this.settings.interval;
   }
 
-  cue(index: number, ready: () => void): void {
-    this.#cued = this.player.items[index];
-    ready();
+  arriving(): boolean {
+    return !!this.#sight?.arriving;
+  }
+
+  cue(index: number, ready: () => void, again: boolean): void {
+    const { player, cued } = this;
+    const data = player.items[index];
+    // An item whose address is renewed by every poll would never finish loading.
+    const stays = again && cued && (Object.is(cued.data, data) || (this.#sight && player.due));
+    if (!stays) this.cued = { data };
+    const comesWithoutFade = !this.shown || (!player.started && player.seeking);
+    if (this.#sight && !comesWithoutFade) this.#sight.cue(ready);
+    else ready();
   }
 
   dropCue(): void {
-    this.#cued = this.#shown;
+    this.cued = undefined;
   }
 
   show(handover?: Handover): void {
-    this.#leaving = this.#shown;
-    this.#shown = this.#cued;
-    this.#empty = false;
+    this.#leaving = this.shown;
+    this.shown = this.cued;
+    this.cued = undefined;
     if (!handover) return;
 
     const { fadeInOverride, fadeOutOverride } = this.settings;
     this.#aInFront = !this.#aInFront;
-    this.#fades = this.#choreography.fades(
+    this.#poses = this.#choreography.fades(
       fadeInOverride || 'da-fade-in',
       fadeOutOverride || 'da-fade-out',
       this.#aInFront,
     );
     this.#done = handover.done;
-    shareTiming(this.#choreography.rest[0], this.#firstFade);
+    const [resting, hidden] = this.#choreography.rest;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#firstFade) warnIfUnstyled(hidden);
+    shareTiming(resting, this.#born, this.#firstFade);
     this.#firstFade = false;
-    this.#fade.reset(this.#choreography.fadeTime(this.settings));
+    this.#beginFade(this.#choreography.fadeTime(this.settings));
   }
 
   clear(): void {
-    this.#shown = this.#cued = undefined;
-    this.#empty = this.#aInFront = true;
-    this.#fades = [];
+    this.shown = this.cued = this.fade = undefined;
+    this.#aInFront = true;
+    this.#poses = [];
+    this.#timer.reset();
   }
 
   update(): void {
-    const { items, shown } = this.player;
+    const { player, shown, fade } = this;
+    const listed = player.items[player.shown];
     // A new address waits for the item's next appearance, or the picture in view would snap.
-    if (shown >= 0 && srcOf(items[shown]) === srcOf(this.#shown)) this.#shown = items[shown];
+    if (shown && player.shown >= 0 && srcOf(listed) === srcOf(shown.data)) shown.data = listed;
 
     const { rest } = this.#choreography;
-    const hidden = rest[1];
-    const fade = this.#fades.at(0);
-    const [frontClass, backClass] = fade ?? (this.#empty ? [hidden, hidden] : rest);
-    const timing = fade ? timingClass(this.#fade.duration) : '';
+    const [frontClass, backClass] = this.#poses.at(0) ?? (shown ? rest : [rest[1], rest[1]]);
+    const timing = fade ? timingClass(fade.duration) : '';
+    const hidden = (showing: Showing<T> | undefined): Look<T> => {
+      // With nothing to get ready, a track holds what is in view, which costs no download.
+      return { role: 'hidden', klass: rest[1], showing, data: (showing ?? shown)?.data };
+    };
+    const next = this.#sight?.loading && !player.seeking ? undefined : this.cued;
 
     const front: Look<T> =
-      frontClass === hidden
-        ? { state: 'hide', klass: hidden, data: this.#shown }
-        : { state: 'show', klass: frontClass, data: this.#shown, helpers: timing };
+      frontClass === rest[1]
+        ? hidden(shown)
+        : { role: 'shown', klass: frontClass, showing: shown, data: shown?.data, helpers: timing };
     const back: Look<T> =
-      backClass === hidden
-        ? { state: 'hide', klass: hidden, data: this.#cued }
-        : { state: 'hide', klass: backClass, data: this.#leaving, helpers: `${timing} da-leaving` };
+      backClass === rest[1]
+        ? hidden(next)
+        : {
+            role: 'leaving',
+            klass: backClass,
+            showing: this.#leaving,
+            data: this.#leaving?.data,
+            helpers: `${timing} da-leaving`,
+          };
 
-    this.#fade.run(!!fade);
-    if (this.#aInFront) this.#draw(front, back);
-    else this.#draw(back, front);
+    const [a, b] = this.#aInFront ? [front, back] : [back, front];
+    a.boxed = this.#sight?.classesFor('itemA', a);
+    b.boxed = this.#sight?.classesFor('itemB', b);
+    this.#sight?.update();
+    this.#draw(a, b, this.#inCheck);
+  }
+
+  #beginFade(duration: number): void {
+    const fade: Fade = { duration, end: () => fade === this.fade && this.#endFade() };
+    this.fade = fade;
+    this.#timer.reset(duration);
+    this.#timer.run(!this.#sight?.takeFade(fade));
+  }
+
+  #endFade(): void {
+    const { duration } = this.fade!;
+    this.fade = undefined;
+    this.#poses.shift();
+    if (!this.#poses.length) return this.#done?.();
+    this.#beginFade(duration);
+    this.player.refresh();
   }
 }
+
+/** Lets a box reach the stage of a service, which has no public way to it. */
+export const stages = /* @__PURE__ */ new WeakMap<object, TrackStage<unknown>>();

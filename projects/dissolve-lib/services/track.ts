@@ -1,32 +1,45 @@
 import { signal, untracked } from '@angular/core';
-import { BehaviorSubject, type Subject } from 'rxjs';
+import { defer, distinctUntilChanged, merge, of, Subject } from 'rxjs';
 import { TransitionItem } from 'dissolve-lib/core';
-import { type Pace, trackPaces } from 'dissolve-lib/engine/slides';
+import { type Pace, type TrackName, trackPaces } from 'dissolve-lib/engine/slides';
+import { nextMicrotask } from 'dissolve-lib/util';
 import { UNDER } from './choreography';
-import type { Settings } from './options';
 import type { ClassChange } from './class-change';
+import type { Settings } from './options';
+
+/** One appearance of an item, from being cued until it has left. */
+export interface Showing<T> {
+  data: T;
+}
 
 /** What a track is to show. */
 export interface Look<T> {
-  readonly state: TransitionItem['state'];
+  readonly role: 'shown' | 'leaving' | 'hidden';
   /** The resting class or fade class, which events are sent for. */
   readonly klass: string;
   readonly helpers?: string;
+  /** The helpers of a box. */
+  boxed?: string;
+  readonly showing: Showing<T> | undefined;
   readonly data: T | undefined;
 }
 
 /** Publishes one track's `TransitionItem`, and announces its changes of class. */
 export class Track<T> {
-  readonly item$ = new BehaviorSubject(new TransitionItem(0, 'hide', '', undefined as T));
-  readonly item = signal(this.item$.value);
+  readonly item = signal(new TransitionItem(0, 'hide', '', undefined as T));
+  readonly changes = new Subject<TransitionItem<T>>();
+  readonly item$ = merge(
+    this.changes,
+    defer(() => of(untracked(this.item))),
+  ).pipe(distinctUntilChanged());
 
-  readonly #number: 1 | 2;
-  readonly #changes: Subject<ClassChange>;
+  readonly #name: TrackName;
+  readonly #classChanges: Subject<ClassChange>;
   #announced: string | undefined;
 
-  constructor(number: 1 | 2, changes: Subject<ClassChange>) {
-    this.#number = number;
-    this.#changes = changes;
+  constructor(name: TrackName, classChanges: Subject<ClassChange>) {
+    this.#name = name;
+    this.#classChanges = classChanges;
   }
 
   /** Sends the event, if one is due, for the class that goes or comes on the way to `look`. */
@@ -35,21 +48,23 @@ export class Track<T> {
     const klass = status === 'WILL-ADD' ? (this.#announced = look.klass) : this.#announced;
     if (!klass || klass === UNDER) return;
 
-    const item = this.#number === 1 ? 'itemA' : 'itemB';
+    const item = this.#name;
     const name = [eventIdentifier, item, klass, status].filter(Boolean).join('--');
     globalThis.document?.dispatchEvent(new Event(name));
-    this.#changes.next({ name, item, klass, status });
+    this.#classChanges.next({ name, item, klass, status });
   }
 
-  wear(look: Look<T>, { staticKlasses }: Settings, pace: Pace): void {
-    const klass = [look.klass, staticKlasses, look.helpers].filter(Boolean).join(' ');
-    const worn = this.item$.value;
+  wear(look: Look<T>, { staticKlasses }: Settings, pace: Pace, inCheck: boolean): void {
+    const klass = [look.klass, staticKlasses, look.helpers, look.boxed].filter(Boolean).join(' ');
+    const worn = this.item();
     if (klass === worn.klass && Object.is(look.data, worn.data)) return;
 
-    const item = new TransitionItem(this.#number, look.state, klass, look.data as T);
-    trackPaces.set(item, pace);
-    // An app may start or steer a dissolve from where Angular forbids writing to signals.
-    untracked(() => this.item.set(item));
-    this.item$.next(item);
+    const state = look.role === 'shown' ? 'show' : 'hide';
+    const item = new TransitionItem(this.#name === 'itemA' ? 1 : 2, state, klass, look.data as T);
+    trackPaces.set(item, { ...pace, showing: look.showing });
+    this.item.set(item);
+    // An `async` pipe that has been checked already must not get another value in the same check.
+    if (inCheck) nextMicrotask().then(() => this.changes.next(this.item()));
+    else this.changes.next(item);
   }
 }

@@ -18,6 +18,7 @@ import {
 } from 'dissolve-lib/engine/layers';
 import {
   type Handover,
+  Holds,
   LiveList,
   Patience,
   Player,
@@ -27,7 +28,6 @@ import {
 } from 'dissolve-lib/engine/player';
 import { checkSlide } from 'dissolve-lib/engine/slides';
 import { changeFor } from './change';
-import { Holds } from './holds';
 import { missingFit } from './missing-features';
 import { Preparer } from './preparer';
 import type { SettingSignals } from './settings';

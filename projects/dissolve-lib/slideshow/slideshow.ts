@@ -216,6 +216,12 @@ export class DissolveSlideshow<T = any>
     untracked(() => this.#player.hold('paused', true));
   }
 
+  /** Pauses, or plays if it is stopped. */
+  toggle(): void {
+    if (untracked(this.isStopped)) this.play();
+    else this.pause();
+  }
+
   /** Goes to the next slide. Quick calls add up. */
   next(): void {
     untracked(() => this.#player.go(1, 'api'));

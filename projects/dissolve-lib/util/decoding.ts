@@ -3,23 +3,29 @@ import { firstValueFrom, fromEvent, merge } from 'rxjs';
 /** What a binding to an address that is not there yet leaves in the attribute. */
 const NO_ADDRESS = /^(|null|undefined)$/;
 
+export function hasAddress(picture: HTMLImageElement): boolean {
+  return (
+    picture.matches('source ~ *') ||
+    !NO_ADDRESS.test(picture.srcset || (picture.getAttribute('src') ?? ''))
+  );
+}
+
 /** The pictures inside an element that have something to load. */
 export function picturesIn(container: Element): HTMLImageElement[] {
-  return imagesIn(container).filter(
-    (picture) =>
-      picture.matches('source ~ *') ||
-      !NO_ADDRESS.test(picture.srcset || (picture.getAttribute('src') ?? '')),
-  );
+  return imagesIn(container).filter(hasAddress);
+}
+
+/** A lazy picture out of sight might never load. */
+export function fetchEagerly(picture: HTMLImageElement, container: HTMLElement): void {
+  // `sizes="auto"` holds only while it is lazy, and then a box of its own is enough.
+  const staysLazy = /^auto/.test(picture.sizes) && (picture.offsetWidth || !container.offsetWidth);
+  if (picture.loading === 'lazy' && !staysLazy) picture.loading = 'eager';
 }
 
 /** Waits for every picture inside an element to be decoded. Gives `false` if one is broken. */
 export async function decodePictures(container: HTMLElement): Promise<boolean> {
   const decoded = picturesIn(container).map((picture) => {
-    // A lazy picture out of sight might never load. But `sizes="auto"` holds only while it is lazy,
-    // and then a box of its own is enough.
-    const staysLazy =
-      /^auto/.test(picture.sizes) && (picture.offsetWidth || !container.offsetWidth);
-    if (picture.loading === 'lazy' && !staysLazy) picture.loading = 'eager';
+    fetchEagerly(picture, container);
     return decodePicture(picture);
   });
   return (await Promise.all(decoded)).every(Boolean);

@@ -1,4 +1,5 @@
 // Shared by the library's own entry points. Nothing here is promised to apps.
+export * from './backgrounds';
 export * from './checks';
 export * from './conditions';
 export * from './countdown';

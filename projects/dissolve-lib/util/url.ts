@@ -40,3 +40,8 @@ export function requestLike(picture: {
     referrerPolicy: picture.referrerPolicy as ReferrerPolicy | undefined,
   };
 }
+
+/** A JPEG has no transparent parts. */
+export function isJpeg(url: string): boolean {
+  return /^data:image\/jpeg|\.jpe?g($|[?#])/i.test(url);
+}

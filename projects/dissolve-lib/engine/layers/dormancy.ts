@@ -26,17 +26,25 @@ export class Dormancy {
     this.#element = element;
   }
 
-  /** Stops whatever starts to play. By then its `play()` has resolved, so the app sees no error. */
+  /** Stops what plays, or starts to. By then its `play()` has resolved, so the app sees no error. */
   holdMedia(): void {
     const stopped = new Set<HTMLMediaElement>();
-    const stop = ({ target }: Event): void => {
-      const media = target as HTMLMediaElement;
-      if (media.paused) return;
+    const stop = (media: HTMLMediaElement): void => {
+      if (media.paused !== false) return;
       media.pause();
       if (media.played.length) media.currentTime = media.played.start(0);
       stopped.add(media);
     };
-    this.#mediaWatch = listen(this.#element, { playing: stop }, { capture: true });
+    const players = [
+      this.#element as HTMLMediaElement,
+      ...this.#all<HTMLMediaElement>('audio,video'),
+    ];
+    players.filter(({ played }) => played?.length).forEach(stop);
+    this.#mediaWatch = listen(
+      this.#element,
+      { playing: ({ target }) => stop(target as HTMLMediaElement) },
+      { capture: true },
+    );
     this.#onWake.push(() => {
       // A browser that refuses this would have refused it under `@if` too.
       for (const media of stopped) media.play().catch(() => undefined);

@@ -13,7 +13,7 @@ export interface Effect {
 }
 
 export const FADE_OUT = { opacity: [1, 0] };
-const FADE_IN = { opacity: [0, 1] };
+export const FADE_IN = { opacity: [0, 1] };
 
 export const FADES = {
   cross: { enter: FADE_IN, leave: FADE_OUT, additive: true },

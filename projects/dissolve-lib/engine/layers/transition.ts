@@ -11,7 +11,7 @@ export interface Change {
   readonly duration: number;
   readonly easing: string;
   /** Whether the new layer hides the old one wholly; `undefined` if it well may. */
-  readonly opaque: boolean | undefined;
+  readonly opaque?: boolean;
   /** Whether the new layer's pixels may come well after the layer itself, as a clip's do. */
   readonly paintsLate?: boolean;
   /** The old layer's size, if the new one's may differ. */
@@ -19,11 +19,11 @@ export interface Change {
   /** Whether the effect may reach out of the box, which nothing else clips. */
   readonly clips?: boolean;
   /** Whether the box takes its new size at once. */
-  readonly reducedMotion: boolean;
+  readonly reducedMotion?: boolean;
 }
 
 /** What is left of a transition takes at most this long once another one is waiting, in ms. */
-const HURRIED = 400;
+export const HURRIED = 400;
 /** Even a cut takes a frame, which Firefox and WebKit need to get a moving picture ready, in ms. */
 const SHORTEST = 1;
 /** They may take longer still, so after a cut a covered layer stays beneath this long, in ms. */
@@ -41,13 +41,19 @@ function ignorePressesUntil(layer: HTMLElement, fade: Animation): void {
   fade.onfinish = () => layer.removeAttribute(UNSEEN);
 }
 
-/** One transition between two elements, played by the compositor. */
+/** One transition between two elements, or of one alone, played by the compositor. */
 export class Transition {
   readonly #animations: Animation[] = [];
   readonly #incoming: HTMLElement;
   readonly #length: number;
+  readonly #addsUp: boolean;
 
-  constructor(outgoing: HTMLElement, incoming: HTMLElement, change: Change, onEnd: () => void) {
+  constructor(
+    outgoing: HTMLElement | undefined,
+    incoming: HTMLElement,
+    change: Change,
+    onEnd: () => void,
+  ) {
     const { effect, easing, opaque, from } = change;
     const duration = Math.max(change.duration, SHORTEST);
     const delay = effect.inTurn ? duration : 0;
@@ -69,15 +75,16 @@ export class Transition {
     const leave = (addsUp || !effect.additive) && effect.leave;
     const underlay = change.paintsLate || (opaque && inLinuxWebKit()) ? LONG_UNDERLAY : UNDERLAY;
     const endDelay = !leave && opaque !== false && !change.duration ? underlay : 0;
+    this.#addsUp = !!addsUp;
     if (addsUp) incoming.style.mixBlendMode = 'plus-lighter';
     if (inLinuxWebKit()) incoming.style.willChange = 'opacity';
 
     const entering = play(incoming, effect.enter, { delay, endDelay });
     entering.onfinish = entering.oncancel = onEnd;
-    if (leave) {
+    if (outgoing && leave) {
       const leaving = play(outgoing, leave);
       if (delay) ignorePressesUntil(incoming, leaving);
-    } else if (!opaque) {
+    } else if (outgoing && !opaque) {
       // A delay would not do. The compositor keeps to the clock, while a blur or a mask is drawn by
       // the main thread, which on a busy page is still showing an earlier frame.
       entering.onfinish = () => {
@@ -91,7 +98,7 @@ export class Transition {
     for (const entrance of delay ? incoming.getAnimations({ subtree: true }) : []) {
       if ('animationName' in entrance) entrance.currentTime = -delay;
     }
-    if (from) {
+    if (outgoing && from) {
       const timing = { duration: change.reducedMotion ? 0 : this.#length };
       glide(
         outgoing,
@@ -112,7 +119,7 @@ export class Transition {
 
   /** Takes its animations off the elements, unless they are to keep their present frame. */
   stop(keepFrame = false): void {
-    if (!keepFrame) this.#incoming.style.mixBlendMode = '';
+    if (!keepFrame && this.#addsUp) this.#incoming.style.mixBlendMode = '';
     this.#incoming.removeAttribute(UNSEEN);
     for (const animation of this.#animations) {
       animation.onfinish = animation.oncancel = null;

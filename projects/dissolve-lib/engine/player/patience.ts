@@ -19,7 +19,7 @@ export interface Loader {
   timeOut(slide: 'cued' | 'shown'): void;
 }
 
-/** Deals with slides that are late or fail, which the services never have, for a player. */
+/** Deals with slides that are late or fail, for a player whose stage can see them. */
 export class Patience<T> {
   readonly #player: Player<T>;
   readonly #loader: Loader;

@@ -158,6 +158,11 @@ export class Player<T> {
     this.#command(() => (this.#delisted = !!this.#place));
   }
 
+  /** Asks the stage again whether the cued slide is ready. */
+  recheckCue(): void {
+    this.#command(() => this.cue && this.#load(this.cue, true));
+  }
+
   /** Ends the postponement of the cued slide. */
   loadCue(): void {
     this.#command(() => {
@@ -262,7 +267,7 @@ export class Player<T> {
   }
 
   /** Takes a new list. What is still listed carries on as it was. */
-  #relist(items: readonly T[], order: DissolveOrder, fallback = this.index): void {
+  #relist(items: readonly T[], order: DissolveOrder, fallback?: number): void {
     const { cue } = this;
     const locate = locator(this.items, items, this.trackBy);
     const follower = this.neighbour(1);
@@ -277,7 +282,9 @@ export class Player<T> {
 
     this.#delisted = shown < 0;
     if (shown >= 0) this.index = this.#stagedIndex = shown;
-    else this.index = this.#clamp(this.#churn.recent ? this.index : fallback);
+    else if (fallback === undefined || (this.#place && this.#churn.keepsPlace(this.rest.duration)))
+      this.index = this.#clamp(this.index);
+    else this.index = this.#clamp(fallback);
     this.#place &&= this.#route.placeAt(this.index, this.#place);
 
     const movesOn = shown >= 0 || (this.due && !this.seeking && items.length > 1);

@@ -3,6 +3,7 @@ export * from './churn';
 export * from './command-queue';
 export * from './cue';
 export * from './detours';
+export * from './holds';
 export * from './live-list';
 export * from './order';
 export * from './patience';

@@ -15,6 +15,12 @@ export const REVEALING = 'data-dissolve-revealing';
 /** A picture that takes longer is late, in ms. */
 export const GRACE = 150;
 
+/** The longest fade of a late picture, in ms. */
+export const ARRIVAL_FADE = 400;
+
+/** From an opacity of exactly 0, Chromium would put the largest contentful paint off until the fade's end. */
+export const FAINT = 0.002;
+
 const REVEAL_ON_LOAD = `document.documentElement.setAttribute('${REVEALING}', '');
 document.addEventListener('load', ({ target }) => {
   const box = target.localName == 'img' && target.closest('[${ARRIVING}=served]');

@@ -7,6 +7,3 @@ export interface Pace {
   /** Whether the show has come to its end, which a move that repeats for ever has to obey. */
   readonly finished?: () => boolean;
 }
-
-/** Lets `kenBurnsTrack` find its service's pace, though all it is given is a `TransitionItem`. */
-export const trackPaces = /* @__PURE__ */ new WeakMap<object, Pace>();

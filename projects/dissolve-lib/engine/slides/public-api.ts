@@ -5,3 +5,4 @@ export * from './defaults';
 export * from './is-video';
 export * from './pace';
 export * from './showing';
+export * from './tracks';

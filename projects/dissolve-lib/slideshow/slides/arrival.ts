@@ -1,10 +1,9 @@
 import { signal } from '@angular/core';
-import { ARRIVING, GRACE, REVEALING } from 'dissolve-lib/engine/slides';
+import { ARRIVAL_FADE, ARRIVING, FAINT, GRACE, REVEALING } from 'dissolve-lib/engine/slides';
 import { Countdown, picturesIn } from 'dissolve-lib/util';
 import type { Layer } from 'dissolve-lib/engine/layers';
 
-/** The longest fade of a late picture, and of the stand-in after it, in ms. `arrival.css` has them too. */
-const FADE_IN = 400;
+/** The fade of the stand-in once the picture is in, in ms. `arrival.css` has it too. */
 const CLEARING = 150;
 
 /** How a slide comes into view when someone is waiting for it and its picture is late. */
@@ -63,7 +62,7 @@ export class Arrival {
     if (!fades || standing === 'hidden' || !element.animate) return this.end();
 
     element.setAttribute(ARRIVING, 'fading');
-    element.animate(null, FADE_IN + CLEARING).onfinish = () => this.end();
+    element.animate(null, ARRIVAL_FADE + CLEARING).onfinish = () => this.end();
   }
 
   /** Fades a late first layer in over nothing, in `fade` ms at most. */
@@ -71,9 +70,8 @@ export class Arrival {
     const layer = this.#layer;
     if (!this.#late || !layer.element.animate) return;
     layer.stand('arriving');
-    // From exactly 0, Chromium would put the largest contentful paint off until the end.
-    const timing = { duration: Math.min(FADE_IN, fade), easing: 'ease-out' };
-    const animation = layer.element.animate({ opacity: [0.002, 1] }, timing);
+    const timing = { duration: Math.min(ARRIVAL_FADE, fade), easing: 'ease-out' };
+    const animation = layer.element.animate({ opacity: [FAINT, 1] }, timing);
     animation.onfinish = animation.oncancel = () => {
       if (layer.standing === 'arriving') layer.stand('shown');
       done();

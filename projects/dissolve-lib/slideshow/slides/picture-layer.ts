@@ -18,6 +18,7 @@ import {
   coverOf,
   decodePicture,
   decodePictures,
+  isJpeg,
   listenToAll,
   onAbort,
   outsideAngular,
@@ -280,8 +281,4 @@ export class PictureLayer extends SlideLayer implements DissolvePictureRef {
   #componentsBy(member: 'contentFor' | 'viewFor' | 'standInFor' | 'errorFor'): Type<unknown>[] {
     return this.host.features.flatMap((feature) => feature[member]?.(this) || []);
   }
-}
-
-function isJpeg(url: string): boolean {
-  return /^data:image\/jpeg|\.jpe?g($|[?#])/i.test(url);
 }

@@ -1,12 +1,12 @@
 import type { HoldReason } from 'dissolve-lib/core';
-import type { Player } from 'dissolve-lib/engine/player';
+import type { Player } from './player';
 
 /** Lets several parties hold a show for one reason. It goes on once the last has let go. */
 export class Holds {
-  readonly #player: Player<unknown>;
+  readonly #player: Pick<Player<unknown>, 'hold'>;
   readonly #holders = new Map<HoldReason, Set<unknown>>();
 
-  constructor(player: Player<unknown>) {
+  constructor(player: Pick<Player<unknown>, 'hold'>) {
     this.#player = player;
   }
 
