@@ -8,46 +8,15 @@ import {
   holdScripts,
   record,
   RED,
-  RGB,
   SHOWN,
   test,
   violations,
   WHITE,
 } from './support/lab';
+import { counter, dialog, expectClosed, gallery, item, many, open, SLIDES } from './support/viewer';
 
 test.use({ hasTouch: true });
 
-const slideOf = (src, at) => ({
-  src,
-  thumbnail: `${src}?size=64x36`,
-  alt: `Picture ${at + 1}`,
-  caption: `Caption ${at + 1}`,
-});
-const SLIDES = RGB.map(slideOf);
-const many = (count) =>
-  Array.from({ length: count }, (_, at) => ({
-    src: `${RED}?n=${at}`,
-    thumbnail: `${RED}?size=8x8`,
-  }));
-
-const dialog = (page) => page.getByRole('dialog');
-const item = (page, index) => page.locator('main a').nth(index);
-const counter = (page) => page.locator('.dissolve-viewer-counter');
-
-async function gallery(app, inputs = {}, query = '') {
-  await app.open(`client/gallery${query}`);
-  await app.set({ slides: SLIDES, ...inputs });
-  await app.page.waitForFunction(() => [...document.images].every(({ complete }) => complete));
-}
-async function open(app, index = 0) {
-  await item(app.page, index).click();
-  await expect(app.page.locator(`dialog ${SHOWN}`)).toBeVisible();
-  await expect(app.page.locator('.dissolve-viewer-stage > img')).toHaveCount(0);
-}
-async function expectClosed(page) {
-  await expect(page.locator('dialog')).toHaveCount(0);
-  await expect.poll(() => page.evaluate(() => lab.viewing())).toBe(null);
-}
 /** Stops every animation as it is made, so that `frameAt` can step through it. */
 const freezeAnimations = (page) =>
   page.evaluate(() => {

@@ -12,13 +12,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { nameExports } from './name-exports.mjs';
 import { ROOT, run } from './run.mjs';
+import { writeRoot } from './write-root.mjs';
 
 const SOURCES = [
   'projects/dissolve-lib',
   'scripts/build.mjs',
-  'scripts/name-exports.mjs',
+  'scripts/write-root.mjs',
   'angular.json',
   'tsconfig.json',
   'package-lock.json',
@@ -47,7 +47,7 @@ function hashOfSources() {
 
 function build() {
   run('ng', ['build', 'dissolve-lib']);
-  nameExports(join(dist, 'fesm2022'));
+  writeRoot(join(library, 'src'), join(dist, 'fesm2022'));
 
   // ng-packagr passes an entry point through `export *`, which drops its default export.
   for (const file of ['fesm2022/dissolve-lib-motion.mjs', 'types/dissolve-lib-motion.d.ts']) {

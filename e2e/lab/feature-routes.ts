@@ -18,7 +18,8 @@ import {
 import { withNotices } from './examples/notice';
 import { withToken } from './examples/token';
 import { withWatermark } from './examples/watermark';
-import { GalleryPage } from './gallery-page';
+import { DeferredGalleryPage, GalleryPage } from './gallery-page';
+import { BranchesPage, ImagePage } from './image-page';
 import { lab } from './lab';
 import { SlideshowPage } from './slideshow-page';
 
@@ -73,6 +74,23 @@ class FirstPage {
   protected readonly slides = inject(ActivatedRoute).snapshot.data['slides'];
 }
 
+@Component({
+  selector: 'lab-moves',
+  imports: [DissolveSlideshow],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <dissolve-slideshow id="pan" [slides]="['/test/white.jpg?size=1280x360']" [kenBurns]="pan" />
+    <dissolve-slideshow id="fill" [slides]="['/test/white.jpg?size=200x400']" fit="blur" kenBurns />
+  `,
+})
+class MovesPage {
+  protected readonly pan = {
+    from: { x: 0.25, y: 0.25, zoom: 2 },
+    to: { x: 0.75, y: 0.75, zoom: 2 },
+    repeat: true,
+  };
+}
+
 /** What the benchmark puts beside it. */
 @Component({
   selector: 'lab-plain',
@@ -121,6 +139,10 @@ export const FEATURE_ROUTES: Routes = [
     runGuardsAndResolvers: 'always',
   },
   { path: 'server/gallery', component: GalleryPage, data: { served: true } },
+  { path: 'server/deferred-gallery', component: DeferredGalleryPage },
+  { path: 'server/moves', component: MovesPage, providers: provideDissolve(withBlurredFill()) },
+  { path: 'client/image', component: ImagePage, providers },
+  { path: 'server/branches', component: BranchesPage },
   { path: 'server/plain', component: PlainPage },
   { path: 'server/ng-image', component: PlainPage, data: { optimised: true }, providers: [ipx] },
   served('alone', ['/test/00ff00.jpg']),

@@ -1,3 +1,4 @@
+import { CdkMenuModule } from '@angular/cdk/menu';
 import {
   ApplicationRef,
   ChangeDetectionStrategy,
@@ -8,12 +9,8 @@ import {
   viewChild,
 } from '@angular/core';
 import { ActivatedRoute, RouterLink } from '@angular/router';
-import {
-  DissolveGallery,
-  DissolveGalleryItem,
-  DissolveSlideshow,
-  DissolveViewer,
-} from 'dissolve-lib';
+import { DissolveSlideshow, DissolveZoom } from 'dissolve-lib';
+import { DissolveGallery, DissolveGalleryItem, DissolveViewer } from 'dissolve-lib/viewer';
 import { lab } from './lab';
 
 const SERVED = ['ff0000', '00ff00'].map((colour) => ({
@@ -25,7 +22,14 @@ const SERVED = ['ff0000', '00ff00'].map((colour) => ({
 /** A page of thumbnails under a fixed header. With `fromShow`, a slideshow opens the viewer. */
 @Component({
   selector: 'lab-gallery',
-  imports: [DissolveGallery, DissolveGalleryItem, DissolveSlideshow, RouterLink],
+  imports: [
+    CdkMenuModule,
+    DissolveGallery,
+    DissolveGalleryItem,
+    DissolveSlideshow,
+    DissolveZoom,
+    RouterLink,
+  ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let it = inputs();
@@ -39,14 +43,19 @@ const SERVED = ['ff0000', '00ff00'].map((colour) => ({
           interval="1000000"
           transitionDuration="100"
           controls="false"
+          [zoomable]="it.zoomable"
         />
       }
       <div
         [dissolveGallery]="it.slides"
         [(viewing)]="viewing"
         [history]="it.history ?? true"
-        [viewerButtons]="it.buttons ? buttons : null"
+        [viewerButtons]="it.buttons === 'many' ? many : it.buttons ? buttons : null"
+        (viewerError)="events.push($event)"
       >
+        @if (it.asButton) {
+          <button dissolveGalleryItem="0">Open</button>
+        }
         @for (slide of it.slides?.slice(0, it.listed); track slide.src) {
           <a [href]="slide.src" [dissolveGalleryItem]="$index" [style]="it.itemStyle">
             <img [src]="slide.thumbnail" [alt]="slide.alt ?? 'A picture'" [style]="it.style" />
@@ -54,6 +63,18 @@ const SERVED = ['ff0000', '00ff00'].map((colour) => ({
         }
       </div>
     </main>
+    <ng-template #many let-photo>
+      <a [href]="photo.src" download>Save</a>
+      <button popovertarget="more">Share this picture</button>
+      <div id="more" popover><button>Copy its address</button></div>
+      <button [cdkMenuTriggerFor]="menu">Add to an album</button>
+      <input type="file" hidden />
+    </ng-template>
+    <ng-template #menu>
+      <div cdkMenu>
+        <button cdkMenuItem (cdkMenuItemTriggered)="events.push('added')">Holidays</button>
+      </div>
+    </ng-template>
     <ng-template #buttons let-index="index">
       <a routerLink="/client/empty">Away from {{ index }}</a>
     </ng-template>
@@ -76,7 +97,7 @@ const SERVED = ['ff0000', '00ff00'].map((colour) => ({
     dissolve-slideshow {
       width: 200px;
     }
-    div {
+    main > div {
       display: flex;
       flex-wrap: wrap;
       gap: 20px;
@@ -94,6 +115,7 @@ export class GalleryPage {
     inject(ActivatedRoute).snapshot.data['served'] ? { slides: SERVED } : {},
   );
   protected readonly viewing = (lab.viewing = signal<number | null>(null));
+  protected readonly events = lab.events;
   private readonly show = viewChild(DissolveSlideshow);
 
   constructor() {
@@ -107,4 +129,18 @@ export class GalleryPage {
       app.tick();
     };
   }
+}
+
+@Component({
+  selector: 'lab-deferred-gallery',
+  imports: [DissolveGallery, DissolveGalleryItem],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @defer (hydrate on interaction) {
+      <div [dissolveGallery]="slides"><button dissolveGalleryItem="1">Whole</button></div>
+    }
+  `,
+})
+export class DeferredGalleryPage {
+  protected readonly slides = SERVED;
 }

@@ -1,5 +1,6 @@
 // The app that the browser tests drive. Pages under client/ are steered through `window.lab`;
 // those under server/ are prerendered.
+import { OverlayContainer } from '@angular/cdk/overlay';
 import {
   type ApplicationConfig,
   ApplicationRef,
@@ -20,6 +21,8 @@ import {
   RouteReuseStrategy,
   RouterOutlet,
   type Routes,
+  withExperimentalPlatformNavigation,
+  withHashLocation,
   withInMemoryScrolling,
   withRouterConfig,
 } from '@angular/router';
@@ -34,6 +37,7 @@ import {
   zoomDissolve,
 } from 'dissolve-lib';
 import * as motion from 'dissolve-lib/motion';
+import { ViewerAwareOverlays } from './examples/overlays';
 import { FEATURE_ROUTES } from './feature-routes';
 import { KenBurnsPage } from './ken-burns-page';
 import { lab } from './lab';
@@ -113,9 +117,16 @@ const eager = globalThis.location?.pathname.endsWith('gallery')
     ]
   : [];
 
+const search = globalThis.location?.search ?? '';
+const history = [
+  ...(search.includes('hash-routing') ? [withHashLocation()] : []),
+  ...(search.includes('platform-navigation') ? [withExperimentalPlatformNavigation()] : []),
+];
+
 export const config = (): ApplicationConfig => ({
   providers: [
-    provideRouter(routes, ...eager),
+    provideRouter(routes, ...eager, ...history),
+    { provide: OverlayContainer, useClass: ViewerAwareOverlays },
     { provide: RouteReuseStrategy, useFactory: () => new KeepPages() },
     provideClientHydration(withIncrementalHydration()),
     'Zone' in globalThis ? provideZoneChangeDetection() : [],

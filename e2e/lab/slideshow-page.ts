@@ -48,6 +48,7 @@ class Log {
     {
       provide: IMAGE_LOADER,
       useValue: ({ src, width }: any) => {
+        if (lab.loader) return lab.loader({ src, width });
         if (!src.startsWith('/')) return `/ipx/w_${width}/${src}`;
         return width && src.endsWith('w=') ? src + width : src;
       },
@@ -68,6 +69,7 @@ class Log {
         [index]="inputs.index"
         [paused]="inputs.paused"
         [effect]="inputs.effect"
+        [autoplay]="inputs.autoplay"
         [interval]="inputs.interval"
         [transitionDuration]="inputs.transitionDuration"
         [easing]="inputs.easing"

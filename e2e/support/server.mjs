@@ -9,6 +9,8 @@
 //   ?pad=200000           with so many bytes more, which is what makes it slow on a throttled link
 //   ?cache=no-store|vary  not to be cached, or only for one `Accept`
 //   ?token                only for those who are authorised
+//   ?only=image           only for an <img>, as when a fetch lacks a cookie; anything else gets 403
+//   ?stream               as a camera's endless stream of JPEGs
 //   ?delay=2500           late by so many ms
 //   ?fault=404|text|hang  missing, no picture, or never answered
 //   /test/sent?text=x     how many pictures whose URL holds x it has sent
@@ -75,6 +77,8 @@ async function sendTestFile(name, query, response) {
     return response.end(`${sent.filter((url) => url.includes(query.get('text'))).length}`);
   if (query.has('token') && !response.req.headers.authorization)
     return response.writeHead(401).end();
+  if (query.has('only') && response.req.headers['sec-fetch-dest'] !== 'image')
+    return response.writeHead(403, { 'access-control-allow-origin': '*' }).end();
   await delay(Number(query.get('delay')));
   const fault = query.get('fault');
   if (fault === 'hang') return undefined;
@@ -84,6 +88,7 @@ async function sendTestFile(name, query, response) {
   if (name.endsWith('.txt')) return response.end(name.slice(0, -4));
 
   const [type, body] = await paint(name, query);
+  if (query.has('stream')) return stream(body, response);
   const cache = query.get('cache');
   sent.push(response.req.url);
   return response
@@ -93,6 +98,14 @@ async function sendTestFile(name, query, response) {
       ...(cache === 'vary' && { vary: 'Accept' }),
     })
     .end(Buffer.concat([Buffer.from(body), Buffer.alloc(Number(query.get('pad')))]));
+}
+
+function stream(jpeg, response) {
+  response.writeHead(200, { 'content-type': 'multipart/x-mixed-replace; boundary=frame' });
+  const head = `--frame\r\ncontent-type: image/jpeg\r\ncontent-length: ${jpeg.length}\r\n\r\n`;
+  const frame = Buffer.concat([Buffer.from(head), jpeg, Buffer.from('\r\n')]);
+  const sending = setInterval(() => response.write(frame), 100);
+  response.on('close', () => clearInterval(sending));
 }
 
 /** Painting a large picture takes time from the browser that is being watched, so it is done once. */

@@ -1,6 +1,8 @@
 // --from, through the CLI's own workflow and on a real disk.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -28,7 +30,11 @@ function workspace(context, packages = ['sharp', 'typescript']) {
   const at = (...path) => join(root, ...path);
   for (const folder of ['node_modules', 'my photos']) mkdirSync(at(folder));
   for (const name of packages)
-    symlinkSync(join(ROOT, 'node_modules', name), at('node_modules', name), 'junction');
+    symlinkSync(
+      join(ROOT, 'node_modules', name),
+      at('node_modules', name.replace('-oldest', '')),
+      'junction',
+    );
   const build = {
     builder: '@angular/build:application',
     options: { assets: [{ glob: '**/*', input: 'public' }] },
@@ -190,4 +196,167 @@ test('a missing folder, an empty one, a missing sharp and a dry run change nothi
   await other.add('a.jpg');
   assert.match(await other.run('hero', undefined, true), /1 of 1 photographs are to be written/);
   assert.deepEqual(readdirSync(other.at()).sort(), ['angular.json', 'my photos', 'node_modules']);
+});
+
+test("the list's comment has the whole command, which brings that very list up to date", async (context) => {
+  const site = workspace(context);
+  await site.add('1.jpg');
+  await site.run('gallery');
+  assert.match(site.read(), /^\/\/ ng generate dissolve-lib:slides gallery --from "my photos"$/m);
+});
+
+test('a comment is neither lost nor moved, wherever it stands', async (context) => {
+  const site = workspace(context);
+  for (const name of ['1.jpg', '3.jpg', '5.jpg']) await site.add(name);
+  await site.run('gallery');
+  site.edit((text) =>
+    text
+      .replace("alt: '1',", '$& // Ask Ann')
+      .replace(/(alt: '3'.*?\},)/s, '$1 // The best')
+      .replace('= [', '$& // All'),
+  );
+  await site.add('4.jpg');
+  await site.run('slides');
+  assert.match(
+    site.read(),
+    /= \[ \/\/ All\n.*'1', \/\/ Ask Ann\n.*alt: '3'[^}]*\}, \/\/ The best\n {2}\{\n {4}alt: '4'/s,
+  );
+
+  const edited = site.read();
+  for (const [name, comment] of [
+    ['1.jpg', /Ask Ann/],
+    ['3.jpg', /The best/],
+  ]) {
+    rmSync(site.at('my photos', name));
+    await assert.rejects(site.run('slides'), comment);
+    assert.equal(site.read(), edited);
+  }
+});
+
+test('a slide that was taken out stays out when its photograph is retouched', async (context) => {
+  const site = workspace(context);
+  for (const name of ['1.jpg', '2.jpg']) await site.add(name);
+  await site.run('gallery');
+  site.edit((text) => text.replace(/\{\s*alt: '2'.*?\},/s, ''));
+  await site.add('2.jpg', { background: '#00f' });
+  await site.run('slides');
+  assert.deepEqual(
+    (await site.slides()).map(({ alt }) => alt),
+    ['1'],
+  );
+});
+
+test('a run that is interrupted changes nothing, and the next one finishes it', async (context) => {
+  const site = workspace(context);
+  for (const name of ['1.jpg', '2.jpg']) await site.add(name);
+  await site.run('gallery');
+  const before = site.read();
+  rmSync(site.at('my photos/1.jpg'));
+  for (const name of ['3.jpg', '4.jpg', '5.jpg']) await site.add(name);
+
+  const interrupted = spawnSync(process.execPath, [
+    '-e',
+    `const { NodeWorkflow } = require(${JSON.stringify(join(ROOT, 'node_modules/@angular-devkit/schematics/tools'))});
+     const { logging } = require(${JSON.stringify(join(ROOT, 'node_modules/@angular-devkit/core'))});
+     const logger = new logging.Logger('');
+     logger.subscribe(({ message }) => message.startsWith('Wrote 1') && process.kill(process.pid, 'SIGINT'));
+     const collection = ${JSON.stringify(join(ROOT, 'dist/dissolve-lib/schematics/collection.json'))};
+     new NodeWorkflow(process.cwd(), {})
+       .execute({ collection, schematic: 'slides', options: { name: 'gallery', from: 'my photos' }, logger })
+       .subscribe();`,
+  ]);
+  assert.equal(interrupted.signal, 'SIGINT', `${interrupted.stderr}`);
+  assert.equal(site.read(), before);
+  for (const { src } of await site.slides()) assert.ok(existsSync(site.at('public', src)));
+
+  await site.run('slides');
+  assert.deepEqual(
+    (await site.slides()).map(({ alt }) => alt),
+    ['2', '3', '4', '5'],
+  );
+  assert.deepEqual(
+    site.written().filter((file) => !site.read().includes(file)),
+    [],
+  );
+});
+
+test('a loop, a file that is cut short and a raw file are named, each with its own cause', async (context) => {
+  const site = workspace(context);
+  await site.add('good.jpg');
+  symlinkSync('loop.jpg', site.at('my photos/loop.jpg'));
+  const whole = readFileSync(site.at('my photos/good.jpg'));
+  for (const name of ['cut.jpg', 'cut2.jpg'])
+    writeFileSync(site.at('my photos', name), whole.subarray(0, 1500));
+  await site.add('raw.NEF', { size: [160, 120] }, (picture) => picture.tiff());
+  const log = await site.run('gallery');
+  for (const cause of [
+    /'loop.jpg': .*back to itself/,
+    /'cut.jpg': .*cut short/,
+    /'cut2.jpg': .*cut short/,
+    /'raw.NEF': .*raw file/,
+  ])
+    assert.match(log, cause);
+  assert.deepEqual(
+    (await site.slides()).map(({ alt }) => alt),
+    ['good'],
+  );
+});
+
+test('a panorama is high enough to fill a screen', async (context) => {
+  const site = workspace(context);
+  await site.add('wide.jpg', { size: [6000, 1500] });
+  await site.run('gallery');
+  const [{ width, height, srcset, sizes }] = await site.slides();
+  assert.deepEqual([width, height, sizes], [5760, 1440, 'max(100vw, 400vh)']);
+  assert.equal(
+    (await sharp(site.at('public', srcset.match(/\S+webp/g).at(-1))).metadata()).height,
+    1440,
+  );
+});
+
+for (const version of ['sharp', 'sharp-oldest']) {
+  test(`16 bits with a profile keep their colour, on ${version}`, async (context) => {
+    const site = workspace(context, [version, 'typescript']);
+    await site.add('deep.png', { background: '#dc2828' }, (picture) =>
+      picture.removeAlpha().toColourspace('rgb16').withIccProfile('srgb').png(),
+    );
+    await site.run('gallery');
+    const [{ src }] = await site.slides();
+    const [red, green] = await sharp(site.at('public', src)).raw().toBuffer();
+    assert.ok(Math.abs(red - 220) < 5 && Math.abs(green - 40) < 5, `${red}, ${green}`);
+  });
+}
+
+test("what a phone writes as a description gives way to the file's name", async (context) => {
+  const site = workspace(context);
+  for (const [at, ImageDescription] of ['_cuva', 'hdr', 'oznorWO_2', 'sunset'].entries())
+    await site.add(`${at}.jpg`, {}, (picture) =>
+      picture.withExif({ IFD0: { ImageDescription } }).jpeg(),
+    );
+  await site.run('gallery');
+  assert.deepEqual(
+    (await site.slides()).map(({ alt }) => alt),
+    ['0', '1', '2', 'sunset'],
+  );
+});
+
+test('a list of format 1 opens whole, and gains its sizes with every edit kept', async (context) => {
+  const site = workspace(context);
+  cpSync(new URL('format-1', import.meta.url), site.at(), { recursive: true });
+  cpSync(site.at(`${LIST}.txt`), site.at(LIST));
+  const [before, text, files] = [await site.slides(), site.read(), site.written()];
+  await site.run('slides');
+  const sizes = [{ width: 60, height: 40 }, { width: 40, height: 60 }, {}];
+  assert.deepEqual(
+    await site.slides(),
+    before.map((slide, at) => ({ ...slide, ...sizes[at] })),
+  );
+  assert.equal(
+    site
+      .read()
+      .replace(/^ +(width|height): .*\n/gm, '')
+      .replace(/this in the workspace.*\n.*/, ''),
+    text.replace('ng generate dissolve-lib:slides again.', ''),
+  );
+  assert.deepEqual(site.written(), files);
 });

@@ -49,7 +49,7 @@ test('ng add lists the stylesheet once, keeps comments, and prints a snippet', a
   assert.deepEqual(site.build().options.styles, [STYLESHEET, 'projects/shop/src/styles.css']);
   assert.equal(site.read('angular.json'), afterFirst);
   assert.match(afterFirst, /\/\/ Ours/);
-  assert.match(site.log.join(), /<dissolve-slideshow /);
+  assert.match(site.log.join(), /events\$.*itemA\.klass.*<dissolve-slideshow /s);
 });
 
 test('ng add knows the stylesheet in other spellings, and reaches configurations', async () => {
@@ -94,6 +94,7 @@ test("ng add rewrites the old package's imports and paths, and says where", asyn
     source('dissolve-lib', 'dissolve-lib', 'dissolve-lib/css/styles.css'),
   );
   assert.ok(site.log.some((line) => line.includes(path)));
+  assert.match(site.log.join(), /add \[dissolveTracks\]/);
 });
 
 test('the hero generator takes folders and the prefix, and overwrites nothing', async () => {

@@ -1,7 +1,8 @@
 import { inject, InjectionToken, type Provider } from '@angular/core';
 import { check } from 'dissolve-lib/util';
 import type { CustomEffect, DissolveEffect } from './effects';
-import { DISSOLVE_FEATURES, type DissolveFeature } from './features';
+import type { DissolveFeature } from './features';
+import { DISSOLVE_FEATURES } from './features-token';
 import type { KenBurnsOptions } from './ken-burns';
 import { DISSOLVE_LABELS, type DissolveLabels, ENGLISH } from './labels';
 import type { DissolveFit } from './slide';
@@ -12,6 +13,7 @@ export type DissolveOrder = 'loop' | 'once' | 'bounce' | 'shuffle';
 /** Defaults for slideshows. Each is described at the input of the same name. */
 export interface DissolveConfig {
   readonly effect?: DissolveEffect | CustomEffect;
+  readonly autoplay?: boolean;
   readonly interval?: number;
   readonly transitionDuration?: number;
   readonly easing?: string;

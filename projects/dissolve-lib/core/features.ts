@@ -1,4 +1,4 @@
-import { InjectionToken, type Type } from '@angular/core';
+import type { Type } from '@angular/core';
 import type { Observable } from 'rxjs';
 import type { DissolvePictureRef } from './picture-ref';
 import type { DissolveFit, Slide } from './slide';
@@ -17,6 +17,10 @@ export interface DissolvePrepareContext {
   readonly aspectRatio?: number;
   /** Aborted when this appearance is given up. */
   readonly signal: AbortSignal;
+  /** Set for a second try, which leaves out the `optional` features. */
+  readonly plain?: boolean;
+  /** Says that the result is made for a box of this size. If the box grows, the slide is prepared again. */
+  dependsOnSize?(): void;
 }
 
 /** Another slide, or nothing for no change. */
@@ -29,6 +33,11 @@ export type SlideComponent = Type<unknown> | false | null | undefined | void;
 export interface DissolveFeature {
   /** Its name. One provided further in takes the place of one with the same name. */
   readonly feature: string;
+  /**
+   * Says that `prepare` only improves a picture. If it fails, or what it gives does not load, the slide
+   * is tried without it. Default: `false`.
+   */
+  readonly optional?: boolean;
   /**
    * Gives the slide to show in place of the app's. It runs in an injection context, once for each
    * appearance, before anything is fetched. A failure, or `loadTimeout`, is a `slideError`.
@@ -49,9 +58,3 @@ export interface DissolveFeature {
   /** What to show for a slide that has failed, which is then not passed over. The first wins. */
   errorFor?(slide: DissolvePictureRef): SlideComponent;
 }
-
-/** The features that `provideDissolve` has been given here and further out, in their order. */
-export const DISSOLVE_FEATURES = /* @__PURE__ */ new InjectionToken<readonly DissolveFeature[]>(
-  'DISSOLVE_FEATURES',
-  { factory: () => [] },
-);

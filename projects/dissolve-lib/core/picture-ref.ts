@@ -27,6 +27,8 @@ export interface DissolveTiming {
   readonly loadTimeout: number;
   /** Whether another slide is to follow it. */
   readonly hasNext: boolean;
+  /** `false` in a show that only the visitor or the app steps. */
+  readonly autoplay?: boolean;
 }
 
 /** What a feature has found out about a picture. The slide's own `focus` and `opaque` win. */
@@ -59,71 +61,71 @@ export type KenBurnsPlanner = (
   planning: KenBurnsPlanning,
 ) => readonly [from: KenBurnsView, to: KenBurnsView];
 
+/** A slide's part in the show's time, for content that plays, as a clip does. */
+export interface DissolvePlayback {
+  /** The length of the list. */
+  readonly count: Signal<number>;
+  /** Whether the show is paused, or has finished. */
+  readonly stopped: Signal<boolean>;
+  timing(): DissolveTiming;
+  /** Says that it moves by itself, so that even an only slide gets a pause button. */
+  markMoving(): void;
+  /** Has the indicators show this in place of the progress of the rest. */
+  reportProgress(progress: DissolveProgress | undefined): void;
+  /** Pauses the show, or lets it play, as its button does. */
+  setPaused(paused: boolean): void;
+}
+
+/** How a slide's picture lies in its box, for a feature that crops, moves or measures it. */
+export interface DissolvePictureFraming {
+  /** Whether a server's HTML has shown it. Then it is in view though its state is `'cued'`. */
+  readonly prerendered: boolean;
+  /** Its own `fit`, or the slideshow's. */
+  readonly fit: Signal<DissolveFit>;
+  /** What that comes to in CSS. */
+  readonly objectFit: Signal<'cover' | 'contain'>;
+  readonly objectPosition: Signal<string | undefined>;
+  /** The component that a feature shows in place of the picture, if any. */
+  readonly content: Signal<Type<unknown> | undefined>;
+  /** The `<img>` once it is decoded, or what was given to `setMedia`. */
+  readonly media: Signal<HTMLImageElement | HTMLVideoElement | undefined>;
+  /** Whether all of it has loaded. Until then, it is in view only through its stand-in. */
+  readonly loaded: Signal<boolean>;
+  /** The elements that hold the picture and its stand-in, as far as they are there. A feature may transform them. */
+  surfaces(): HTMLElement[];
+  /** Measures the box. It is `undefined` while that has no size, as on a server. */
+  box(): DissolveSize | undefined;
+  /**
+   * Calls back once the shapes of the media and of the box are known, and whenever either changes.
+   * `cover` is as in `KenBurnsPlanning`.
+   */
+  watchCover(listener: (cover: Point) => void): void;
+  /** For content of your own: names the element whose shape other features should go by. */
+  setMedia(media: HTMLImageElement | HTMLVideoElement): void;
+  /** Sets the fields that are given, and leaves the others. */
+  setFraming(framing: DissolveFraming): void;
+  /** Aims Ken Burns for a picture that is cropped, or one that is whole. A crop never shows an edge. */
+  aimMove(objectFit: 'cover' | 'contain', planner: KenBurnsPlanner | undefined): void;
+}
+
 /** One appearance of a picture slide, or of what a feature shows in its place. Features' components inject it. */
 export abstract class DissolvePictureRef<
   S extends { readonly src: AnyUrl } = Slide,
 > extends DissolveSlideRef {
   /** The slide as the features have prepared it. */
   abstract readonly slide: Signal<S>;
+
   /** Its place in the list, from 0. */
   abstract readonly index: Signal<number>;
-  /** The length of the list. */
-  abstract readonly count: Signal<number>;
-  /** Whether the show is paused, or has finished. */
-  abstract readonly stopped: Signal<boolean>;
+
   /** Aborted when this appearance is given up. */
   abstract readonly signal: AbortSignal;
-  /** Whether a server's HTML has shown it. Then it is in view though its state is `'cued'`. */
-  abstract readonly prerendered: boolean;
 
-  /** Its own `fit`, or the slideshow's. */
-  abstract readonly fit: Signal<DissolveFit>;
-  /** What that comes to in CSS. */
-  abstract readonly objectFit: Signal<'cover' | 'contain'>;
-  abstract readonly objectPosition: Signal<string | undefined>;
-  /** The component that a feature shows in place of the picture, if any. */
-  abstract readonly content: Signal<Type<unknown> | undefined>;
-  /** The `<img>` once it is decoded, or what was given to `setMedia`. */
-  abstract readonly media: Signal<HTMLImageElement | HTMLVideoElement | undefined>;
-  /** Whether all of it has loaded. Until then, it is in view only through its stand-in. */
-  abstract readonly loaded: Signal<boolean>;
   /** The slide's own element, which fills the box. It is set once that has been rendered. */
   abstract readonly element: HTMLElement;
 
-  /** The elements that hold the picture and its stand-in, as far as they are there. A feature may transform them. */
-  abstract surfaces(): HTMLElement[];
-
-  /** Measures the box. It is `undefined` while that has no size, as on a server. */
-  abstract box(): DissolveSize | undefined;
-
-  /**
-   * Calls back once the shapes of the media and of the box are known, and whenever either changes.
-   * `cover` is as in `KenBurnsPlanning`.
-   */
-  abstract watchCover(listener: (cover: Point) => void): void;
-
   /** Runs `work` once the picture is decoded, and keeps the slide from coming in until it is done. */
   abstract whenDecoded(work: (img: HTMLImageElement) => unknown): void;
-
-  /** For content of your own: names the element whose shape other features should go by. */
-  abstract setMedia(media: HTMLImageElement | HTMLVideoElement): void;
-
-  /** Sets the fields that are given, and leaves the others. */
-  abstract setFraming(framing: DissolveFraming): void;
-
-  /** Aims Ken Burns for a picture that is cropped, or one that is whole. A crop never shows an edge. */
-  abstract aimMove(objectFit: 'cover' | 'contain', planner: KenBurnsPlanner | undefined): void;
-
-  abstract timing(): DissolveTiming;
-
-  /** Says that it moves by itself, so that even an only slide gets a pause button. */
-  abstract markMoving(): void;
-
-  /** Has the indicators show this in place of the progress of the rest. */
-  abstract reportProgress(progress: DissolveProgress | undefined): void;
-
-  /** Pauses the show, or lets it play, as its button does. */
-  abstract setPaused(paused: boolean): void;
 
   /** Reports a `slideError`, before it comes in or after. The show goes on without it. */
   abstract fail(reason?: SlideErrorReason): void;
@@ -136,4 +138,53 @@ export abstract class DissolvePictureRef<
    * once, and at once if they all answer at once.
    */
   abstract prepare(slide: Slide, use: 'thumbnail' | 'zoom', box?: DissolveSize): Observable<Slide>;
+
+  /** For content that plays. */
+  get playback(): DissolvePlayback {
+    return this;
+  }
+
+  /** For a feature that crops, moves or measures the picture. */
+  get framing(): DissolvePictureFraming {
+    return this;
+  }
+
+  /** @deprecated Use `playback.count`. */
+  abstract readonly count: Signal<number>;
+  /** @deprecated Use `playback.stopped`. */
+  abstract readonly stopped: Signal<boolean>;
+  /** @deprecated Use `framing.prerendered`. */
+  abstract readonly prerendered: boolean;
+  /** @deprecated Use `framing.fit`. */
+  abstract readonly fit: Signal<DissolveFit>;
+  /** @deprecated Use `framing.objectFit`. */
+  abstract readonly objectFit: Signal<'cover' | 'contain'>;
+  /** @deprecated Use `framing.objectPosition`. */
+  abstract readonly objectPosition: Signal<string | undefined>;
+  /** @deprecated Use `framing.content`. */
+  abstract readonly content: Signal<Type<unknown> | undefined>;
+  /** @deprecated Use `framing.media`. */
+  abstract readonly media: Signal<HTMLImageElement | HTMLVideoElement | undefined>;
+  /** @deprecated Use `framing.loaded`. */
+  abstract readonly loaded: Signal<boolean>;
+  /** @deprecated Use `framing.surfaces`. */
+  abstract surfaces(): HTMLElement[];
+  /** @deprecated Use `framing.box`. */
+  abstract box(): DissolveSize | undefined;
+  /** @deprecated Use `framing.watchCover`. */
+  abstract watchCover(listener: (cover: Point) => void): void;
+  /** @deprecated Use `framing.setMedia`. */
+  abstract setMedia(media: HTMLImageElement | HTMLVideoElement): void;
+  /** @deprecated Use `framing.setFraming`. */
+  abstract setFraming(framing: DissolveFraming): void;
+  /** @deprecated Use `framing.aimMove`. */
+  abstract aimMove(objectFit: 'cover' | 'contain', planner: KenBurnsPlanner | undefined): void;
+  /** @deprecated Use `playback.timing`. */
+  abstract timing(): DissolveTiming;
+  /** @deprecated Use `playback.markMoving`. */
+  abstract markMoving(): void;
+  /** @deprecated Use `playback.reportProgress`. */
+  abstract reportProgress(progress: DissolveProgress | undefined): void;
+  /** @deprecated Use `playback.setPaused`. */
+  abstract setPaused(paused: boolean): void;
 }

@@ -20,6 +20,7 @@ import type { Slide } from './slide';
     }
     <img
       decoding="sync"
+      [attr.loading]="loading()"
       [attr.crossorigin]="slide.crossOrigin"
       [attr.referrerpolicy]="slide.referrerPolicy"
       [attr.fetchpriority]="priority()"
@@ -40,6 +41,8 @@ export class DissolvePicture {
   readonly position = input<string>();
   /** Its `fetchpriority`. */
   readonly priority = input<string>();
+  /** Its `loading`. */
+  readonly loading = input<string>();
 
   /** @internal */
   protected readonly url = urlOf;

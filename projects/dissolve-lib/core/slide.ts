@@ -25,6 +25,9 @@ export interface Slide<Url = AnyUrl> {
   /** Default: none, which marks the picture as decoration. */
   readonly alt?: string;
   readonly caption?: string;
+  /** In px. With `height`, it keeps the room of a `<dissolve-image>` before the picture has come. */
+  readonly width?: number;
+  readonly height?: number;
   readonly srcset?: Url;
   readonly sizes?: string;
   /** Other formats or crops. The first that matches is shown. */

@@ -1,9 +1,8 @@
-import type { DissolveSize } from 'dissolve-lib/core';
 import { type Change, type Effect, FADES } from 'dissolve-lib/engine/layers';
 import type { SettingSignals } from './settings';
 
 /** All that decides how one slide gives way to the next. */
-export interface Circumstances {
+export interface Circumstances extends Pick<Change, 'opaque' | 'paintsLate' | 'glide'> {
   readonly settings: SettingSignals;
   readonly reducedMotion: boolean;
   /** How long one fade lasts, in ms. */
@@ -12,9 +11,6 @@ export interface Circumstances {
   readonly dragged: number;
   /** The side that a sliding picture comes from: 1 is the right. It forces a style. */
   readonly side: () => number;
-  readonly opaque: boolean | undefined;
-  readonly paintsLate: boolean;
-  readonly from: DissolveSize | undefined;
 }
 
 export function changeFor({ settings, dragged, side, ...change }: Circumstances): Change {

@@ -1,3 +1,3 @@
 export type { DissolveButton } from './button';
-export { DissolveSlide, type DissolveSlideContext } from './dissolve-slide';
+export { DissolveSlide, type DissolveSlideContext } from './templates/dissolve-slide';
 export { DissolveSlideshow } from './slideshow';

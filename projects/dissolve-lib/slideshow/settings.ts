@@ -18,6 +18,7 @@ const EFFECTS: readonly DissolveEffect[] = ['cross', 'sequence', 'slide'];
 /** The inputs that have a default, once they are checked. */
 export interface Settings extends SharedDefaults {
   readonly effect: DissolveEffect | CustomEffect;
+  readonly autoplay: boolean;
   readonly easing: string | undefined;
   readonly order: DissolveOrder;
   readonly kenBurns: KenBurnsOptions | false;
@@ -35,6 +36,7 @@ const asFlag = (_: string, value: unknown): boolean => booleanAttribute(value);
 
 const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settings[Name] } = {
   effect: (_, value) => checkEffect(value, EFFECTS),
+  autoplay: asFlag,
   interval: checkTime,
   transitionDuration: checkTime,
   easing: checkEasing,
@@ -64,6 +66,7 @@ export function defaultsFrom(config: DissolveConfig): Settings {
   const builtIn: Settings = {
     ...sharedDefaults(config),
     effect: 'cross',
+    autoplay: true,
     easing: undefined,
     order: 'loop',
     kenBurns: false,

@@ -44,6 +44,8 @@ export abstract class SlideshowInputs<T> {
       transform: this.#checked('effect'),
     },
   );
+  /** `false` leaves the stepping to the visitor and the app: no timer, and no play button. Default: `true`. */
+  readonly autoplay = input(this.#defaults.autoplay, { transform: this.#checked('autoplay') });
   /** How long a slide rests between transitions, in ms. Default: 5000. */
   readonly interval = input<number, OrDefault<number | string>>(this.#defaults.interval, {
     transform: this.#checked('interval'),

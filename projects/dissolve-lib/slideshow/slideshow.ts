@@ -2,6 +2,7 @@ import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
 import {
   type AfterContentInit,
   afterNextRender,
+  afterRenderEffect,
   type AfterViewChecked,
   type AfterViewInit,
   ChangeDetectionStrategy,
@@ -14,7 +15,6 @@ import {
   ElementRef,
   ErrorHandler,
   inject,
-  Injector,
   type OnChanges,
   type OnDestroy,
   type OutputRef,
@@ -25,9 +25,8 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { type Observable, Subject, type Subscription } from 'rxjs';
+import { type Observable, of, Subject, type Subscription } from 'rxjs';
 import {
-  DISSOLVE_FEATURES,
   DISSOLVE_LABELS,
   type DissolveCause,
   type DissolveEvent,
@@ -39,6 +38,7 @@ import {
   type HoldReason,
   type Slide,
   type SlideErrorEvent,
+  ɵinjectFeatures as injectFeatures,
 } from 'dissolve-lib/core';
 import {
   addFirstStyle,
@@ -47,17 +47,20 @@ import {
   focusIn,
   inSubscriberZone,
   ofType,
-  type TrackBy,
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
 import { LayerHost } from 'dissolve-lib/engine/layers';
+import { isVideo } from 'dissolve-lib/engine/slides';
 import { announcementOf } from './announcement';
+import { Bindings } from './bindings';
 import type { DissolveButton } from './button';
 import { Controls } from './controls/controls';
-import { DissolveSlide } from './dissolve-slide';
+import { warnOfForeignOptions } from './foreign-options';
 import { LayerStage } from './layer-stage';
 import { Outbox } from './outbox';
-import type { PictureLayer } from './slides/picture-layer';
+import { SLIDE_TEMPLATE } from './slide-template';
+import { PictureLayer } from './slides/picture-layer';
+import type { SlideLayer } from './slides/slide-layer';
 import { SlideContent } from './slides/slide-content';
 import { SlideshowInputs } from './slideshow-inputs';
 import { steerByKey } from './visitor/keys';
@@ -105,15 +108,14 @@ export class DissolveSlideshow<T = any>
   readonly #errors = inject(ErrorHandler);
   readonly #view = inject(ChangeDetectorRef);
   readonly #events = new Subject<DissolveEvent<T>>();
-  readonly #indexChanges = new Subject<number>();
-  readonly #pausedChanges = new Subject<boolean>();
+  readonly #features = injectFeatures();
   readonly #outbox = new Outbox();
   readonly #nonce = inject(CSP_NONCE, { optional: true });
 
   /** @internal */
   protected readonly labels = inject(DISSOLVE_LABELS);
   /** @internal */
-  protected readonly template = contentChild(DissolveSlide, { descendants: false });
+  protected readonly template = contentChild(SLIDE_TEMPLATE, { descendants: false });
   /** @internal */
   protected readonly buttons = signal<readonly DissolveButton[]>([]);
   /** @internal */
@@ -122,12 +124,11 @@ export class DissolveSlideshow<T = any>
   protected readonly stage: LayerStage = new LayerStage({
     host: this.#host,
     settings: this,
-    features: inject(DISSOLVE_FEATURES),
-    injector: inject(Injector),
+    features: this.#features,
     nonce: this.#nonce,
-    hasTemplate: () => this.hasTemplate(),
+    template: () => this.template(),
     emit: (event) => this.#outbox.send(() => this.#events.next(event as DissolveEvent<T>)),
-    update: () => this.#outbox.send(() => this.#tellChanges()),
+    update: () => this.#outbox.send(() => this.#bindings.tellChanges()),
     announce: (layer, cause) => this.#announce(layer, cause),
     markForCheck: () => this.#view.markForCheck(),
     report: (error) => this.#errors.handleError(error),
@@ -137,15 +138,26 @@ export class DissolveSlideshow<T = any>
   /** @internal */
   protected readonly status = this.stage.status;
   /** @internal */
+  protected readonly hasToggle = computed(() => {
+    if (this.autoplay() && this.status.count() > 1) return true;
+    const layers = this.stage.stack.layers();
+    const moves = layers.some((layer) => layer.moves());
+    const move = layers.map((layer) => this.pictureOf(layer)?.move.options()).find(Boolean);
+    // A button that came and went with a clip would drop the focus.
+    if (!this.autoplay())
+      return moves || !!(move && move.repeat) || this.status.items().some(isVideo);
+    return moves || !!move;
+  });
+  /** @internal */
   protected readonly hasControls = computed(() => {
-    if (this.status.count() > 1) return this.controls() || this.indicators();
-    const moves = this.stage.stack.layers().some((layer) => layer.moves() || layer.move.options());
-    return this.controls() && moves;
+    const count = this.status.count();
+    return count > 1
+      ? this.controls() || this.indicators()
+      : count > 0 && this.controls() && this.hasToggle();
   });
 
   readonly #player = this.stage.player;
-  /** What the app last bound or was told, so that neither side echoes the other. */
-  readonly #known = { index: 0, paused: false };
+  readonly #bindings: Bindings = new Bindings(this, this.stage);
   #watch: Subscription | undefined;
   #initialised = false;
   #hadFocus = false;
@@ -154,6 +166,8 @@ export class DissolveSlideshow<T = any>
   readonly events$: Observable<DissolveEvent<T>> = inSubscriberZone(this.#events);
   /** The slide in view or coming into view, whether or not `index` is bound. */
   readonly currentIndex: Signal<number> = this.status.index;
+  /** The slide that was last asked for, which may still be loading; else the one in view. */
+  readonly targetIndex: Signal<number> = this.status.target;
   /** Whether it is paused deliberately, whether or not `paused` is bound. */
   readonly isPaused: Signal<boolean> = this.status.paused;
   /** Whether it is paused, or an `order="once"` has finished. */
@@ -167,14 +181,14 @@ export class DissolveSlideshow<T = any>
   /** Whether its slides are a template's, rather than pictures. */
   readonly hasTemplate: Signal<boolean> = computed(() => !!this.template());
   /** The picture slide in view or coming into view. */
-  readonly currentPicture: Signal<DissolvePictureRef | undefined> = computed(() =>
-    this.hasTemplate() ? undefined : this.stage.shown(),
+  readonly currentPicture: Signal<DissolvePictureRef | undefined> = computed(
+    () => this.pictureOf(this.stage.shown())?.ref,
   );
 
   /** Another slide has started to come into view, or the list has moved under the present one. */
-  readonly indexChange = outputFromObservable(inSubscriberZone(this.#indexChanges));
+  readonly indexChange = outputFromObservable(inSubscriberZone(this.#bindings.indexChanges));
   /** The visitor or a method has paused or restarted the show. */
-  readonly pausedChange = outputFromObservable(inSubscriberZone(this.#pausedChanges));
+  readonly pausedChange = outputFromObservable(inSubscriberZone(this.#bindings.pausedChanges));
   /** A transition has begun. */
   readonly dissolveStart: OutputRef<DissolveTransitionEvent> = outputFromObservable(
     ofType(this.#events, 'dissolveStart'),
@@ -201,6 +215,10 @@ export class DissolveSlideshow<T = any>
         this.#player.start();
       }),
     );
+    afterRenderEffect((onCleanup) => {
+      const watch = this.template()?.watchUse(this.#host, () => this.#player.refresh());
+      onCleanup(() => watch?.unsubscribe());
+    });
   }
 
   /** Goes on after a pause, or from the first slide once an `order="once"` has finished. */
@@ -242,7 +260,10 @@ export class DissolveSlideshow<T = any>
     untracked(() => this.#player.goTo(checkIndex(index), 'control'));
   }
 
-  /** Answers a key that was pressed in an element outside it, as it would one of its own. */
+  /**
+   * Answers a key that was pressed in an element outside it, as it would one of its own. In a toolbar whose
+   * buttons have a `data-index`, the arrows go to the neighbouring button.
+   */
   handleKey(event: KeyboardEvent, element: HTMLElement): void {
     untracked(() => steerByKey(this.#player, element, event));
   }
@@ -289,7 +310,7 @@ export class DissolveSlideshow<T = any>
 
   /** Takes a slide through its features' `prepare`. It emits once, and at once if they all answer so. */
   prepare(slide: Slide, context: DissolvePrepareContext): Observable<Slide> {
-    return this.stage.preparer.prepare(slide, context);
+    return this.#features?.prepare(slide, context) ?? of(slide);
   }
 
   ngOnChanges(changes: SimpleChanges): void {
@@ -310,6 +331,7 @@ export class DissolveSlideshow<T = any>
 
   ngAfterViewInit(): void {
     addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfForeignOptions(this.#host);
   }
 
   ngAfterViewChecked(): void {
@@ -324,51 +346,24 @@ export class DissolveSlideshow<T = any>
     this.#player.destroy(() => this.#outbox.send(() => this.#events.complete()));
   }
 
-  #apply(changed: (input: string) => boolean): void {
-    const player = this.#player;
-    const known = this.#known;
-    const index = this.index();
-    const paused = this.paused();
-    const moves = changed('index') && index !== known.index;
-    const pauses = changed('paused') && paused !== known.paused;
+  /** @internal */
+  protected pictureOf(layer: SlideLayer | undefined): PictureLayer | undefined {
+    return layer instanceof PictureLayer ? layer : undefined;
+  }
 
+  #apply(changed: (input: string) => boolean): void {
     this.#outbox.deferDuring(() => {
-      player.trackBy = this.trackBy() as TrackBy<unknown>;
-      if (changed('slides') || changed('order')) {
-        this.stage.list.set(this.slides(), this.order(), moves ? index : undefined);
-      }
-      if (moves) {
-        known.index = index;
-        player.goTo(index, 'api');
-      }
-      if (pauses) {
-        known.paused = paused;
-        player.hold('paused', paused);
-      }
-      if (pauses && !paused) player.replay('api');
+      this.#bindings.apply(changed);
       if (changed('pauseOnHover')) this.visitor.applyHover();
-      player.refresh();
+      this.#player.refresh();
     });
   }
 
-  /** Tells the app what differs from its bindings, once the player has come to rest on it. */
-  #tellChanges(): void {
-    const { index, items, seeking, holds } = this.#player;
-    const known = this.#known;
-    if (index !== known.index && items.length && !seeking) {
-      known.index = index;
-      this.#indexChanges.next(index);
-    }
-    if (holds.has('paused') !== known.paused) {
-      known.paused = !known.paused;
-      this.#pausedChanges.next(known.paused);
-    }
-  }
-
   /** Nothing is said while it plays by itself. */
-  #announce(layer: PictureLayer, cause: DissolveCause): void {
-    const byItself = cause === 'timer' || (cause === 'slides' && !this.isStopped());
+  #announce(layer: SlideLayer, cause: DissolveCause): void {
+    const byItself =
+      cause === 'timer' || (cause === 'slides' && this.autoplay() && !this.isStopped());
     const position = this.labels.position(layer.index() + 1, this.#player.items.length);
-    this.announcement.set(byItself ? '' : announcementOf(layer, position, this.hasTemplate()));
+    this.announcement.set(byItself ? '' : announcementOf(layer, position));
   }
 }

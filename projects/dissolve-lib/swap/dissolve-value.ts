@@ -3,6 +3,7 @@ import {
   ErrorHandler,
   inject,
   input,
+  type OnChanges,
   type OnDestroy,
   type OnInit,
   TemplateRef,
@@ -15,19 +16,22 @@ export interface DissolveValueContext<T> {
   readonly dissolve: NonNullable<T>;
 }
 
-/** Gives the `<dissolve-swap>` round it a value, and the template that shows that. */
+/**
+ * Gives the `<dissolve-swap>` round it a value, and the template that shows that. With no value, it marks a
+ * branch of `@if`, `@switch` or `@defer`.
+ */
 @Directive({ selector: 'ng-template[dissolve]' })
-export class DissolveValue<T> implements OnInit, OnDestroy {
-  /** The value. `null` and `undefined` are nothing. */
-  readonly dissolve = input.required<T>();
+export class DissolveValue<T> implements OnChanges, OnInit, OnDestroy {
+  /** The value. `null` and `undefined` are nothing. Default: `true`, which is that of a bare branch. */
+  readonly dissolve = input<T>(true as T);
 
   /** @internal */
   readonly template = inject<TemplateRef<unknown>>(TemplateRef);
 
-  readonly #sources = inject(DissolveSwap, { optional: true, host: true })?.sources;
+  readonly #swap = inject(DissolveSwap, { optional: true, host: true });
 
   constructor() {
-    if (this.#sources) return;
+    if (this.#swap) return;
     inject(ErrorHandler).handleError(
       new Error('dissolve-lib: each *dissolve needs a <dissolve-swap> round it.'),
     );
@@ -40,11 +44,16 @@ export class DissolveValue<T> implements OnInit, OnDestroy {
     return true;
   }
 
+  ngOnChanges(): void {
+    this.#swap?.swapper.freezeAllBut(this.dissolve(), this.template);
+  }
+
   ngOnInit(): void {
-    this.#sources?.update((all) => [...all, this]);
+    this.#swap?.sources.update((all) => [...all, this]);
   }
 
   ngOnDestroy(): void {
-    this.#sources?.update((all) => all.filter((one) => one !== this));
+    this.#swap?.swapper.freezeAllBut(undefined, null);
+    this.#swap?.sources.update((all) => all.filter((one) => one !== this));
   }
 }

@@ -1,7 +1,8 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { Component, ErrorHandler, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { DissolveSwap, DissolveValue } from 'dissolve-lib';
+import { RouterOutlet } from '@angular/router';
+import { DissolveSlideshow, DissolveSwap, DissolveValue } from 'dissolve-lib';
 import { DissolveSwapHarness } from 'dissolve-lib/testing';
 import fc from 'fast-check';
 
@@ -165,4 +166,30 @@ describe('for any values and loading times', () => {
       { seed: 6, numRuns: 150 },
     );
   }, 60_000);
+});
+
+describe('a mistake that would be silent', () => {
+  it.each([
+    ['<dissolve-swap><p>Bare</p></dissolve-swap>', /shows only what has \*dissolve/],
+    ['<dissolve-swap><router-outlet /></dissolve-swap>', /withViewTransitions/],
+    ['<dissolve-slideshow loop />', /no input loop.*order="once"/],
+    ['<dissolve-slideshow speed="300" />', /transitionDuration/],
+    ['<dissolve-slideshow pagination />', /indicators/],
+    ['<dissolve-slideshow navigation />', /controls/],
+    ['<dissolve-swap><p *dissolve="1">Fine</p></dissolve-swap>', undefined],
+    ['<dissolve-swap>@if (false) {<p *dissolve>Later</p>}</dissolve-swap>', undefined],
+  ])('gets one warning that says how to mend it: %s', async (template, advice) => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation();
+    @Component({
+      imports: [DissolveSlideshow, DissolveSwap, DissolveValue, RouterOutlet],
+      template: '',
+    })
+    class Mistaken {}
+    TestBed.overrideTemplate(Mistaken, template);
+    const fixture = TestBed.createComponent(Mistaken);
+    fixture.detectChanges();
+    TestBed.tick();
+    expect(warn.mock.calls).toEqual(advice ? [[expect.stringMatching(advice)]] : []);
+    warn.mockRestore();
+  });
 });

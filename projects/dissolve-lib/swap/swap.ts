@@ -1,5 +1,5 @@
-import { NgTemplateOutlet } from '@angular/common';
 import {
+  afterNextRender,
   type AfterViewInit,
   booleanAttribute,
   ChangeDetectionStrategy,
@@ -16,6 +16,7 @@ import {
   type Signal,
   type TemplateRef,
   untracked,
+  viewChild,
   ViewEncapsulation,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
@@ -33,7 +34,9 @@ import {
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
 import { checkEffect, LayerHost } from 'dissolve-lib/engine/layers';
+import { warnOfMistakes } from './mistakes';
 import { type DissolveSwapEvent, Swapper } from './swapper';
+import { ViewOutlet } from './view-outlet';
 
 /** The effects that `<dissolve-swap>` takes. */
 export type DissolveSwapEffect = 'cross' | 'sequence' | CustomEffect;
@@ -44,24 +47,19 @@ interface Source<T> {
   readonly template: TemplateRef<unknown>;
 }
 
-/** Dissolves the value of the `*dissolve` inside it whenever that changes. */
+/** Dissolves the value of the `*dissolve` inside it whenever that changes, or one branch into the next. */
 @Component({
   selector: 'dissolve-swap',
   exportAs: 'dissolveSwap',
-  imports: [LayerHost, NgTemplateOutlet],
+  imports: [LayerHost, ViewOutlet],
   // Spans, since a server's HTML may have them inside a paragraph.
   template: `<span class="dissolve-layers">
-    @for (view of swapper.stack.layers(); track view.id) {
-      <span class="dissolve-layer" [dissolveLayer]="view">
-        <ng-container
-          *ngTemplateOutlet="
-            view.template;
-            context: { $implicit: view.value(), dissolve: view.value() }
-          "
-        />
-      </span>
-    }
-  </span>`,
+      @for (view of swapper.stack.layers(); track view.id) {
+        <span class="dissolve-layer" [dissolveLayer]="view">
+          <ng-container [dissolveView]="view" />
+        </span>
+      }</span
+    ><ng-template #content><ng-content /></ng-template>`,
   styleUrls: ['../engine/layers/layer.css', './swap.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -98,8 +96,10 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
 
+  private readonly content = viewChild.required<TemplateRef<unknown>>('content');
+
   /** @internal */
-  protected readonly swapper: Swapper<T> = new Swapper<T>(this.#host, this);
+  readonly swapper: Swapper<T> = new Swapper<T>(this.#host, this);
   /** @internal */
   readonly sources = signal<Source<T>[]>([]);
 
@@ -118,6 +118,8 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
 
   constructor() {
     const errors = inject(ErrorHandler);
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      afterNextRender(() => warnOfMistakes(this.#host, this.content(), this.sources().length > 0));
     effect(() => {
       const [source, second] = this.sources();
       const value = source?.dissolve();

@@ -1,13 +1,15 @@
-import { signal, type TemplateRef } from '@angular/core';
+import { type EmbeddedViewRef, signal, type TemplateRef } from '@angular/core';
 import { Subject } from 'rxjs';
 import type { CustomEffect } from 'dissolve-lib/core';
 import {
+  backgroundsIn,
   decodePictures,
   focusIn,
+  isFar,
   isRealBrowser,
   nextMicrotask,
   picturesIn,
-  REDUCED_MOTION,
+  prefersReducedMotion,
   sameItem,
   type TrackBy,
 } from 'dissolve-lib/util';
@@ -15,9 +17,10 @@ import {
   type Change,
   type Effect,
   FADES,
+  glideFrom,
+  Guest,
   Layer,
   REDUCED_FADE,
-  sizeOf,
   Stack,
 } from 'dissolve-lib/engine/layers';
 
@@ -37,9 +40,11 @@ interface Settings<T> {
 }
 
 /** One value on a layer. The value that is nothing has no template. */
-class View<T> extends Layer {
+export class View<T> extends Layer {
   readonly value = signal(undefined as T);
   template: TemplateRef<unknown> | null = null;
+  /** Set once it has been rendered. */
+  content: EmbeddedViewRef<unknown> | undefined;
   ready = false;
 
   readonly #stack: Stack<View<T>>;
@@ -55,19 +60,19 @@ class View<T> extends Layer {
 
   override attach(element: HTMLElement): void {
     super.attach(element);
-    if (this === this.#stack.cued) this.#stack.beforeOwnView(this);
+    if (this === this.#stack.cued) this.guest = new Guest(element, this.#stack.inView);
   }
 
   rendered(): void {
     if (this !== this.#stack.cued) return;
-    this.#stack.afterOwnView(this);
+    this.guest?.rendered();
     this.#onRendered();
   }
 
   /** It has to wait, and must not be reached by the keyboard meanwhile, unless it is in use. */
   standAside(): void {
     if (focusIn(this.element)) return;
-    this.dormancy?.holdFocus();
+    this.guest?.dormancy.holdFocus();
     this.stand('hidden');
   }
 }
@@ -107,6 +112,7 @@ export class Swapper<T> {
     const view: View<T> = same ?? new View(stack, () => this.#awaitPictures(view));
     view.template = template;
     view.value.set(value);
+    view.content?.reattach();
     if (view === cued) return;
 
     this.#stopWaiting();
@@ -117,6 +123,16 @@ export class Swapper<T> {
     // A value that is still leaving comes back only once it has left, so it is never there twice.
     const isLeaving = !same && !!stack.leaving && this.#shows(stack.leaving, value, template);
     stack.render(false, !isLeaving);
+  }
+
+  /**
+   * To be called as soon as what is wanted changes, before Angular checks the views. Those that show
+   * anything else are not checked again, so they go on showing what they showed.
+   */
+  freezeAllBut(value: T, template: TemplateRef<unknown> | null): void {
+    for (const view of [this.stack.shown, this.stack.cued]) {
+      if (view && !this.#shows(view, value, template)) view.content?.detach();
+    }
   }
 
   #shows(view: View<T>, value: T, template: TemplateRef<unknown> | null): boolean {
@@ -130,7 +146,7 @@ export class Swapper<T> {
     this.events.complete();
   }
 
-  #awaitPictures(view: View<T>): void {
+  async #awaitPictures(view: View<T>): Promise<void> {
     // The value is the truth, so a picture that is broken or late does not keep it out.
     const ready = (): void => {
       if (view !== this.stack.cued) return;
@@ -138,15 +154,24 @@ export class Swapper<T> {
       view.ready = true;
       this.#advance();
     };
-    const hasPictures = picturesIn(view.element).length > 0;
-    if (hasPictures || this.#started) {
-      nextMicrotask().then(() => view === this.stack.cued && view.standAside());
-    }
-    if (hasPictures) {
+    const { element } = view;
+    const pictures = picturesIn(element);
+    if (pictures.length) this.pending.set(true);
+    // Styles are read only once the check is over, so that all swaps share one pass.
+    await nextMicrotask();
+    if (view !== this.stack.cued) return;
+    // Nobody sees it change, and a lazy picture has time until it comes near.
+    if (pictures.some(({ loading }) => loading === 'lazy') && isFar(element)) return ready();
+
+    const backgrounds = element.firstElementChild ? backgroundsIn(element) : [];
+    const waits = pictures.length + backgrounds.length > 0;
+    if (waits || this.#started) view.standAside();
+    if (waits) {
       this.pending.set(true);
       this.#timeout = setTimeout(ready, this.#settings.loadTimeout());
     }
-    decodePictures(view.element).then(ready);
+    await Promise.all([decodePictures(element), ...backgrounds]);
+    ready();
   }
 
   #stopWaiting(): void {
@@ -177,7 +202,7 @@ export class Swapper<T> {
 
   #changeBetween(outgoing: View<T>, incoming: View<T>): Change {
     const settings = this.#settings;
-    const reducedMotion = !!globalThis.matchMedia?.(REDUCED_MOTION).matches;
+    const reducedMotion = prefersReducedMotion();
     const chosen = reducedMotion ? 'cross' : settings.effect();
     const effect: Effect = typeof chosen === 'string' ? FADES[chosen] : chosen;
     const { enter, leave = FADES.cross.leave } = effect;
@@ -187,7 +212,7 @@ export class Swapper<T> {
       duration: Math.min(settings.transitionDuration(), reducedMotion ? REDUCED_FADE : Infinity),
       easing: settings.easing(),
       opaque: false,
-      from: sizeOf(outgoing.element),
+      glide: glideFrom(outgoing.element),
       clips: effect === chosen,
       reducedMotion,
     };

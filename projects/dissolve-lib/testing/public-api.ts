@@ -1,3 +1,4 @@
+export { DissolveImageHarness } from './image-harness';
 export {
   DissolveSlideshowHarness,
   type DissolveSlideshowHarnessFilters,

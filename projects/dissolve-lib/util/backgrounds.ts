@@ -36,3 +36,10 @@ function addressesIn(images: string): string[] {
   const chosen = set.find(({ density }) => density >= devicePixelRatio) ?? set.at(-1);
   return rows.filter((row) => !row.density || row === chosen).map(({ address }) => address);
 }
+
+/** Waits for all the background pictures in an element. One that is broken is only decoration. */
+export function backgroundsIn(root: Element): Promise<boolean>[] {
+  return isRealBrowser()
+    ? elementsIn(root).flatMap((element) => decodeBackgrounds(element) ?? [])
+    : [];
+}

@@ -2,7 +2,7 @@
 export type OrDefault<T> = T | null | undefined;
 
 /** The longest wait that a browser's timer can hold, in ms. */
-const MAX_TIME = 2 ** 31 - 1;
+export const MAX_TIME = 2 ** 31 - 1;
 
 /** Throws an error that names the option, its value and what is allowed, unless `valid`. */
 export function check(

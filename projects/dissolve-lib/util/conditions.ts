@@ -13,8 +13,22 @@ export function watchMedia(query: string): Observable<boolean> {
   return list ? watch(list, 'change', () => list.matches) : of(false);
 }
 
+export function prefersReducedMotion(): boolean {
+  return !!globalThis.matchMedia?.(REDUCED_MOTION).matches;
+}
+
 export function watchTabHidden(): Observable<boolean> {
   return watch(document, 'visibilitychange', () => document.visibilityState === 'hidden');
+}
+
+/** Whether the visitor has pinched the whole page larger. */
+export function watchPagePinched(): Observable<boolean> {
+  const viewport = globalThis.visualViewport;
+  return viewport ? watch(viewport, 'resize', isPagePinched) : of(false);
+}
+
+export function isPagePinched(): boolean {
+  return (globalThis.visualViewport?.scale ?? 1) > 1.01;
 }
 
 /** Scrolled or clipped out of view, or not displayed. The first value comes with the next frame. */

@@ -1,5 +1,3 @@
-import { firstValueFrom, fromEvent, merge } from 'rxjs';
-
 /** What a binding to an address that is not there yet leaves in the attribute. */
 const NO_ADDRESS = /^(|null|undefined)$/;
 
@@ -50,9 +48,7 @@ export async function decodePicture(picture: HTMLImageElement): Promise<boolean>
   // jsdom loads nothing.
   if (!picture.decode) return true;
   // Chromium never frees a picture that is given up while `decode()` is waiting for it to load.
-  if (!picture.complete) {
-    await firstValueFrom(merge(fromEvent(picture, 'load'), fromEvent(picture, 'error')));
-  }
+  if (!picture.complete) await nextLoad(picture);
   try {
     await picture.decode();
     return true;
@@ -60,6 +56,18 @@ export async function decodePicture(picture: HTMLImageElement): Promise<boolean>
     // Decoding is also refused when another source is picked midway, or memory is short.
     return picture.complete ? picture.naturalWidth > 0 : decodePicture(picture);
   }
+}
+
+/** Waits until a picture next loads, or fails to. It leaves no listener behind. */
+export function nextLoad(picture: HTMLImageElement): Promise<void> {
+  return new Promise((resolve) => {
+    const types = ['load', 'error'];
+    const end = (): void => {
+      for (const type of types) picture.removeEventListener(type, end);
+      resolve();
+    };
+    for (const type of types) picture.addEventListener(type, end);
+  });
 }
 
 /** A server's list of nodes cannot be spread. */

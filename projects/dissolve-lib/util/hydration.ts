@@ -7,5 +7,6 @@ export function isServedView(host: Element): boolean {
 
 /** Whether Angular is replaying an event from before hydration. It can no longer be prevented. */
 export function isReplayed(event: Event): boolean {
-  return event.eventPhase > Event.BUBBLING_PHASE;
+  // One that has set hydration off comes as it is, with its dispatch long over.
+  return event.eventPhase > Event.BUBBLING_PHASE || (!event.eventPhase && !!event.target);
 }

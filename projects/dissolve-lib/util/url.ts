@@ -8,7 +8,8 @@ export interface Candidate {
 
 /** The text of a URL that is given as a string or as Angular's `SafeUrl`. */
 export function urlOf(value: unknown): string | undefined {
-  // `DomSanitizer` would do, but a service made by `new` has no injector to ask for it.
+  // The one place that reads this field. `DomSanitizer` would bring Angular's HTML sanitizer into every
+  // app, and a service made by `new` has no injector to ask for it. The trial apps test it on each version.
   const url =
     (value as Record<string, unknown> | undefined)?.['changingThisBreaksApplicationSecurity'] ??
     value;

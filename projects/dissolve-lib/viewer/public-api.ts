@@ -1,4 +1,8 @@
-export type { DissolveViewerContext } from 'dissolve-lib/viewer/session';
-export { DissolveGallery } from './gallery';
-export { DissolveGalleryItem } from './gallery-item';
-export * from './viewer';
+export {
+  DissolveGalleryItem,
+  type DissolveViewerContext,
+  type DissolveViewerOptions,
+  type DissolveViewerOrigin,
+  type DissolveViewerRef,
+} from 'dissolve-lib/viewer/session';
+export { DissolveGallery, DissolveViewer } from './viewer';

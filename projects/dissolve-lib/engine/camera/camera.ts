@@ -5,6 +5,9 @@ import { recrop, uncrop, watchFraming } from './framing';
 import { planWith, transformOf } from './geometry';
 import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
 
+/** How long a move that never ends takes to go over from the server's framing to the true one, in ms. */
+const TAKE_OVER = 3000;
+
 /** Runs one move on an element, as a single transform animation that the compositor plays. */
 export class Camera {
   readonly #element: HTMLElement;
@@ -34,7 +37,8 @@ export class Camera {
       combineLatest([...conditions, watchFraming(element, boxes)]).subscribe(
         ([reduced, matches]) => {
           this.#allowed = !reduced && !!matches;
-          if (!this.#inherited && (this.#allowed || this.#move)) this.#frame();
+          if (this.#inherited && spec.options.repeat) this.#takeOver();
+          else if (!this.#inherited && (this.#allowed || this.#move)) this.#frame();
           this.#run();
         },
       ),
@@ -109,6 +113,26 @@ export class Camera {
       this.#inherited = this.#allowed = true;
     }
     this.#element.removeAttribute(SERVER_MOVE);
+  }
+
+  /** A server knows no picture's shape. This goes by it from now on, and sets off from the present frame. */
+  #takeOver(): void {
+    const element = this.#element;
+    if ((element as HTMLImageElement).complete === false) return;
+    const { transform, objectPosition } = getComputedStyle(element);
+    const { offsetWidth, offsetHeight } = element;
+    this.#inherited = false;
+    this.#frame();
+    const [x, y] = objectPosition.split(' ').map((share) => parseFloat(share) / 100);
+    const cropped = [
+      x * (offsetWidth - element.offsetWidth),
+      y * (offsetHeight - element.offsetHeight),
+    ];
+    const present = {
+      transform: `${transform} translate(${cropped[0]}px, ${cropped[1]}px)`,
+      offset: 0,
+    };
+    element.animate([present], { duration: TAKE_OVER, easing: 'ease-in-out' });
   }
 
   #start(keyframes: Keyframe[] | PropertyIndexedKeyframes, timing: EffectTiming): Animation {

@@ -8,9 +8,10 @@ const PLAIN_EASING = /^[\w-]+(\([\w\s,.%+-]*\))?$/;
 /** Writes a move into the server's HTML as CSS, so that it runs before any script has. */
 export function writeServerMove(element: Element, spec: MoveSpec, nonce: string | null): void {
   const { options, appearance, planner } = spec;
-  const move = planner
-    ? planWith(planner, SNUG, options, appearance.turn)
-    : planPlainZoom(options, appearance.turn);
+  const move =
+    planner || (options.from && options.to)
+      ? planWith(planner, SNUG, options, appearance.turn)
+      : planPlainZoom(options, appearance.turn);
   const [from, to] = move.map((view) => transformOf(SNUG, view));
   const easing = PLAIN_EASING.test(options.easing ?? '') ? options.easing : 'linear';
   const laps = options.repeat ? 'infinite alternate' : '1';

@@ -1,6 +1,7 @@
 import type { DissolveSize } from 'dissolve-lib/core';
 import { nextMicrotask, sideOf } from 'dissolve-lib/util';
 import type { Frames } from './effects';
+import type { Glide } from './transition';
 
 /** Browsers round a length down, which could push the last word of a line onto the next, in px. */
 const SLACK = 0.05;
@@ -13,11 +14,28 @@ export function sizeOf(element: Element): DissolveSize {
   return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
 }
 
+/** A glide from the size that a layer has now. */
+export function glideFrom(layer: Element): Glide {
+  const from = sizeOf(layer);
+  return (outgoing, incoming, play) => glide(outgoing, incoming, from, play);
+}
+
+/** The frames that take a box itself from one size to another, if they differ. */
+export function resizing(
+  from: DissolveSize,
+  to: DissolveSize,
+): Record<string, string[]> | undefined {
+  const frames = (['width', 'height'] as const)
+    .filter((length) => Math.abs(from[length] - to[length]) > 0.5)
+    .map((length) => [length, [`${from[length]}px`, `${to[length]}px`]]);
+  return frames.length ? { ...Object.fromEntries(frames), overflow: ['clip', 'clip'] } : undefined;
+}
+
 /**
  * Takes the box round two layers from the size `from` to that of the new layer. Each keeps its own
  * size, and a margin makes up the difference, so a box whose size the app has set stays as it is.
  */
-export async function glide(
+async function glide(
   outgoing: HTMLElement,
   incoming: HTMLElement,
   from: DissolveSize,

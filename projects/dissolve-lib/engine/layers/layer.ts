@@ -7,7 +7,7 @@ import {
   type OnInit,
 } from '@angular/core';
 import { abortPictures, outsideAngular } from 'dissolve-lib/util';
-import type { Dormancy } from './dormancy';
+import type { Guest } from './guest';
 
 /**
  * Where a layer stands. `'mounting'` is out of sight, but can take the focus. `'arriving'` is a first
@@ -25,7 +25,7 @@ export abstract class Layer {
   element!: HTMLElement;
   standing: Standing = 'hidden';
   /** Set while an app's own view is on it, out of sight. */
-  dormancy: Dormancy | undefined;
+  guest: Guest | undefined;
 
   /** Its element has been made. */
   attach(element: HTMLElement): void {
@@ -45,7 +45,7 @@ export abstract class Layer {
 
   destroy(): void {
     this.stand('hidden');
-    this.dormancy?.destroy();
+    this.guest?.dormancy.destroy();
     if (this.element) abortPictures(this.element);
   }
 }

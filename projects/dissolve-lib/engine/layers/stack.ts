@@ -1,8 +1,8 @@
 import { signal } from '@angular/core';
 import { keepFocus, outsideAngular } from 'dissolve-lib/util';
-import { Dormancy, radiosIn } from './dormancy';
+import { FADE_OUT } from './effects';
 import type { Layer } from './layer';
-import { inLinuxWebKit, keepMovingThroughRender } from './linux-webkit';
+import { quirks } from './quirks';
 import { type Change, Transition } from './transition';
 
 /** At most three layers: the one leaving, the one in view and the next. */
@@ -15,8 +15,8 @@ export class Stack<L extends Layer> {
   transition: Transition | undefined;
 
   readonly #host: HTMLElement;
-  /** The radio buttons that were checked when the cued layer was about to be rendered. */
-  #checked: HTMLInputElement[] = [];
+  /** One that is fading out with nothing to take its place. */
+  #dismissed: L | undefined;
 
   /** `host` takes the focus from a layer that goes. */
   constructor(host: HTMLElement) {
@@ -29,20 +29,9 @@ export class Stack<L extends Layer> {
     this.cued = layer;
   }
 
-  /** To be called before an app's own view is rendered on the cued layer. */
-  beforeOwnView(layer: L): void {
-    this.#checked = this.#elementsInView()
-      .flatMap(radiosIn)
-      .filter(({ checked }) => checked);
-    layer.dormancy = new Dormancy(layer.element);
-    layer.dormancy.holdMedia();
-  }
-
-  /** To be called after that. A new radio button may have unchecked one of its name in view. */
-  afterOwnView(layer: L): void {
-    layer.dormancy?.leaveForms(this.#elementsInView());
-    for (const radio of this.#checked.splice(0)) radio.checked = true;
-  }
+  /** The elements that a view which is rendered ahead must not disturb. */
+  readonly inView = (): HTMLElement[] =>
+    [this.leaving?.element, this.shown?.element].filter((element) => !!element);
 
   /**
    * Brings the cued layer into view; without a change, at once. With `mayFocus`, its view gets the
@@ -63,7 +52,8 @@ export class Stack<L extends Layer> {
     keepFocus(this.#host, outgoing?.element);
     outgoing?.stand('leaving');
     incoming.stand('shown');
-    this.#wake(incoming, outgoing, mayFocus);
+    incoming.guest?.enter(outgoing?.element, mayFocus);
+    incoming.guest = undefined;
     if (!change || !outgoing?.element?.animate) return finish();
     this.transition = outsideAngular(
       () => new Transition(outgoing.element, incoming.element, change, finish),
@@ -76,12 +66,32 @@ export class Stack<L extends Layer> {
    */
   render(lazily = false, withCued = true): void {
     const rendered = this.layers();
-    const layers = [this.leaving, this.shown, withCued && this.cued].filter((layer) => !!layer);
+    const layers = [this.#dismissed, this.leaving, this.shown, withCued && this.cued].filter(
+      (layer) => !!layer,
+    );
     const added = layers.some((layer) => !rendered.includes(layer));
     if (!added && (lazily || layers.length >= rendered.length)) return;
     this.layers.set(layers);
     const resting = this.transition ? undefined : this.shown?.element;
-    if (resting && inLinuxWebKit()) outsideAngular(() => keepMovingThroughRender(resting));
+    if (resting) quirks().afterRender?.(resting);
+  }
+
+  /** Fades the layer in view out to nothing, whatever comes next, and then calls back. */
+  dismiss(duration: number, done: () => void): void {
+    const layer = this.shown;
+    if (!layer?.element?.animate || this.#dismissed) return;
+    this.#endTransition();
+    this.shown = undefined;
+    this.#dismissed = layer;
+    keepFocus(this.#host, layer.element);
+    layer.stand('leaving');
+    const change = { effect: { enter: FADE_OUT }, duration, easing: 'ease-in-out' };
+    const end = (): void => {
+      layer.destroy();
+      this.#dismissed = undefined;
+      done();
+    };
+    outsideAngular(() => new Transition(undefined, layer.element, change, end));
   }
 
   clear(): void {
@@ -98,20 +108,6 @@ export class Stack<L extends Layer> {
       this.transition = this.leaving = this.shown = undefined;
     }
     this.clear();
-  }
-
-  #wake(incoming: L, outgoing: L | undefined, mayFocus: boolean): void {
-    const { dormancy } = incoming;
-    if (!dormancy) return;
-    // The two swap roles: now it is the old view that must keep out of the new one's way.
-    if (outgoing?.element) new Dormancy(outgoing.element).leaveForms([incoming.element]);
-    incoming.dormancy = undefined;
-    const takeFocus = dormancy.wake();
-    if (mayFocus) takeFocus?.();
-  }
-
-  #elementsInView(): HTMLElement[] {
-    return [this.leaving?.element, this.shown?.element].filter((element) => !!element);
   }
 
   #remove(layer: L | undefined): void {

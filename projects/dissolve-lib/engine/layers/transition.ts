@@ -1,8 +1,12 @@
-import type { DissolveSize } from 'dissolve-lib/core';
 import { freeze } from 'dissolve-lib/util';
 import { type Effect, FADE_OUT, type Frames, opacityApart, scales } from './effects';
-import { glide } from './glide';
-import { inLinuxWebKit } from './linux-webkit';
+import { quirks } from './quirks';
+
+export type Glide = (
+  outgoing: HTMLElement,
+  incoming: HTMLElement,
+  play: (element: Element, frames: Frames) => void,
+) => unknown;
 
 /** Everything that shapes one transition. */
 export interface Change {
@@ -14,8 +18,10 @@ export interface Change {
   readonly opaque?: boolean;
   /** Whether the new layer's pixels may come well after the layer itself, as a clip's do. */
   readonly paintsLate?: boolean;
-  /** The old layer's size, if the new one's may differ. */
-  readonly from?: DissolveSize;
+  /** Takes the box to the new layer's size, if that may differ. */
+  readonly glide?: Glide;
+  /** A background colour that the new layer is lent meanwhile. */
+  readonly backing?: string;
   /** Whether the effect may reach out of the box, which nothing else clips. */
   readonly clips?: boolean;
   /** Whether the box takes its new size at once. */
@@ -54,7 +60,8 @@ export class Transition {
     change: Change,
     onEnd: () => void,
   ) {
-    const { effect, easing, opaque, from } = change;
+    const { effect, easing, opaque, glide, backing } = change;
+    const { cannotAddUp, dropsLayers, paintsLate } = quirks();
     const duration = Math.max(change.duration, SHORTEST);
     const delay = effect.inTurn ? duration : 0;
     const play = (element: Element, frames: Frames, timing?: EffectTiming): Animation => {
@@ -71,13 +78,13 @@ export class Transition {
     // content, or leave the lower one unfaded, which is exact in every browser.
     // A layer that is scaled has a thin last row of pixels, which only an unfaded one makes up for.
     const mayCover = opaque || (opaque === undefined && scales(effect.enter));
-    const addsUp = effect.additive && !mayCover && !inLinuxWebKit();
+    const addsUp = effect.additive && !mayCover && !cannotAddUp;
     const leave = (addsUp || !effect.additive) && effect.leave;
-    const underlay = change.paintsLate || (opaque && inLinuxWebKit()) ? LONG_UNDERLAY : UNDERLAY;
+    const underlay = change.paintsLate || (opaque && paintsLate) ? LONG_UNDERLAY : UNDERLAY;
     const endDelay = !leave && opaque !== false && !change.duration ? underlay : 0;
     this.#addsUp = !!addsUp;
     if (addsUp) incoming.style.mixBlendMode = 'plus-lighter';
-    if (inLinuxWebKit()) incoming.style.willChange = 'opacity';
+    if (dropsLayers) incoming.style.willChange = 'opacity';
 
     const entering = play(incoming, effect.enter, { delay, endDelay });
     entering.onfinish = entering.oncancel = onEnd;
@@ -94,16 +101,16 @@ export class Transition {
       };
     }
 
+    if (backing) play(incoming, { backgroundColor: [backing, backing] }, { duration: 0 });
     if (change.clips) play(incoming.parentElement!, { overflow: ['clip', 'clip'] });
     for (const entrance of delay ? incoming.getAnimations({ subtree: true }) : []) {
       if ('animationName' in entrance) entrance.currentTime = -delay;
     }
-    if (outgoing && from) {
+    if (outgoing && glide) {
       const timing = { duration: change.reducedMotion ? 0 : this.#length };
       glide(
         outgoing,
         incoming,
-        from,
         (element, frames) => entering.onfinish && play(element, frames, timing),
       );
     }

@@ -63,7 +63,16 @@ export class Player<T> {
 
   /** Whether the cued slide should come in as soon as it can. */
   get due(): boolean {
-    return this.seeking || (!!this.cause && !this.holds.size && !this.#kept);
+    return this.seeking || (!!this.cause && this.#playsOn && !this.#kept);
+  }
+
+  get order(): DissolveOrder {
+    return this.#route.order;
+  }
+
+  /** The slide that was last asked for, or else the one in view. */
+  get target(): number {
+    return (this.seeking ? this.cue?.place.index : undefined) ?? this.index;
   }
 
   /** The index of the slide on stage, or -1 if there is none or it is no longer listed. */
@@ -230,7 +239,7 @@ export class Player<T> {
     const busy = arriving || this.#endsRest(this.cause) || this.#endsRest(this.transition?.cause);
     if (interval !== rest.duration) rest.run(false);
     rest.duration = interval;
-    rest.run(this.started && !!this.cue && !busy && !this.holds.size);
+    rest.run(this.started && !!this.cue && !busy && this.#playsOn);
   }
 
   #endRest(): void {
@@ -240,6 +249,10 @@ export class Player<T> {
 
   #endsRest(cause: DissolveCause | undefined): boolean {
     return !!cause && !(this.#churn.sharesRest && cause === 'slides');
+  }
+
+  get #playsOn(): boolean {
+    return !this.holds.size && this.#stage.autoplay?.() !== false;
   }
 
   get #kept(): boolean {

@@ -28,6 +28,8 @@ export interface Stage<T> {
   interval(): number;
   /** Whether the slide in view is still waiting for its picture. Its rest begins after that. */
   arriving?(): boolean;
+  /** `false` for a show that has no timer. */
+  autoplay?(): boolean;
   /** Whether the timer has to leave the slide in view there. */
   kept?(): boolean;
   /** The index of a slide that a server put in view, and that the player has passed by. */

@@ -38,3 +38,10 @@ export function revealOnLoad(element: Element, nonce: string | null): void {
   element.setAttribute(ARRIVING, 'served');
   addToServedHead(element.ownerDocument, 'script', REVEAL_ON_LOAD, { nonce });
 }
+
+/** Whether that script is keeping an element's picture out of sight. */
+export function isHiddenByScript(element: Element): boolean {
+  return (
+    element.getAttribute(ARRIVING) === 'served' && document.documentElement.hasAttribute(REVEALING)
+  );
+}

@@ -2,12 +2,17 @@ import type { DissolvePrepareContext, DissolveSize, Slide } from 'dissolve-lib/c
 import { widthToShow } from 'dissolve-lib/engine/slides';
 import { requestLike } from 'dissolve-lib/util';
 import { stillTypeOf } from './file-type';
-import { scale, type ScaleJob } from './scale';
+import { canvasIsTrue, scale, type ScaleJob } from './scale';
 
 /** A picture is made smaller only if it is this many times as wide as it need be. */
 const WORTHWHILE = 1.4;
 /** What is a vector or a document by its name is not even fetched. */
 const NO_PHOTOGRAPH = /^data:image\/svg|^[^?#]*\.(svgz?|gif|pdf|json|lottie)($|[?#])/i;
+
+/** As an `<img>` asks, so that a server which chooses the format sends the same file. */
+const ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
+/** A camera's stream never ends, and an error page is no picture. */
+const NO_FILE = /^(multipart|text|video)\//;
 
 type Box = DissolvePrepareContext & DissolveSize;
 
@@ -20,10 +25,10 @@ export class Downscaler {
 
   /** The file to show: a smaller one, or the one that was fetched. Nothing, to leave it to the `<img>`. */
   async fileFor(address: string, slide: Slide, box: Box): Promise<Blob | undefined> {
-    const file = await this.#fetch(address, slide, box.signal);
+    const file = canvasIsTrue() ? await this.#fetch(address, slide, box.signal) : undefined;
     const type = file && (await stillTypeOf(file));
     // A vector behind a `blob:` address could run its scripts as this page's, if it were opened.
-    if (!file || file.type.includes('svg') || file.type.startsWith('text/')) return undefined;
+    if (!file || file.type.includes('svg')) return undefined;
     const size = type && (await sizeOf(file));
     if (!size) return file;
 
@@ -34,27 +39,23 @@ export class Downscaler {
     const smaller = await this.#inTurn(box, () =>
       scale({ file, width, height, decodeAt, ...outputFor(type) }),
     );
+    if (smaller) box.dependsOnSize?.();
     return smaller ?? file;
   }
 
   async #fetch(address: string, slide: Slide, signal: AbortSignal): Promise<Blob | undefined> {
     const { origin } = new URL(address, document.baseURI);
     if (NO_PHOTOGRAPH.test(address) || this.#unreadable.has(origin)) return undefined;
-    let response: Response;
-    try {
-      response = await fetch(address, {
-        ...requestLike(slide),
-        headers: { accept: 'image/*,*/*;q=0.8' },
-        signal,
-      });
-    } catch {
-      // An outage looks the same as a refusal, so an origin is given up only once an `<img>` can read it.
-      if (!signal.aborted && origin !== location.origin)
-        this.#giveUpIfShown(address, origin, slide);
-      return undefined;
-    }
-    if (!response.ok) throw new Error(`dissolve-lib: '${address}' answers ${response.status}.`);
-    return response.blob();
+    const request = { ...requestLike(slide), headers: { accept: ACCEPT }, signal };
+    const response = await fetch(address, request).catch(() => undefined);
+    if (response?.ok && !NO_FILE.test(response.headers.get('content-type') ?? ''))
+      return response.blob();
+
+    response?.body?.cancel();
+    // An outage looks the same as a refusal, so an origin is given up only once an `<img>` can read it.
+    if (!response?.ok && !signal.aborted && origin !== location.origin)
+      this.#giveUpIfShown(address, origin, slide);
+    return undefined;
   }
 
   /** The slide's own `<img>` shares this request. */

@@ -1,5 +1,5 @@
 import type { DissolveSize } from 'dissolve-lib/core';
-import { askWorker } from 'dissolve-lib/util';
+import { askWorker, within } from 'dissolve-lib/util';
 
 export interface ScaleJob {
   readonly file: Blob;
@@ -12,6 +12,8 @@ export interface ScaleJob {
 }
 
 const QUALITY = 0.95;
+/** A picture that takes longer is shown as it is, in ms. */
+const LONGEST_JOB = 6000;
 
 /**
  * As text, since a bundler may rewrite a function so that its source no longer runs alone. A JPEG is
@@ -37,8 +39,23 @@ onmessage = async ({ data: { file, width, height, decodeAt, outputType, colorSpa
 /** Set once the page has done what a worker could not, as under a CSP, which reports each try. */
 let withoutWorker = false;
 
+let isTrue: boolean | undefined;
+
+/** Whether a canvas gives back what was drawn. Against fingerprinting, a browser may give noise. */
+export function canvasIsTrue(): boolean {
+  if (isTrue !== undefined) return isTrue;
+  const context = new OffscreenCanvas(4, 4).getContext('2d', { willReadFrequently: true })!;
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, 4, 4);
+  return (isTrue = context.getImageData(0, 0, 4, 4).data.every((value) => value > 250));
+}
+
 /** Gives nothing if the file cannot be decoded. */
-export async function scale(job: ScaleJob): Promise<Blob | undefined> {
+export function scale(job: ScaleJob): Promise<Blob | undefined> {
+  return within(LONGEST_JOB, scaleAnywhere(job));
+}
+
+async function scaleAnywhere(job: ScaleJob): Promise<Blob | undefined> {
   const fromWorker = withoutWorker ? undefined : await askWorker<Blob>(WORKER, job);
   if (fromWorker) return fromWorker;
   const fromPage = await scaleHere(job).catch(() => undefined);

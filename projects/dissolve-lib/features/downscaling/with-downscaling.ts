@@ -8,6 +8,7 @@ export function withDownscaling(): DissolveFeature {
   const downscaler = new Downscaler();
   return {
     feature: 'downscaling',
+    optional: true,
     prepare: (slide: Slide & { poster?: unknown }, context) => {
       const field = isVideo(slide) ? 'poster' : 'src';
       const address = urlOf(slide[field]);
@@ -17,7 +18,14 @@ export function withDownscaling(): DissolveFeature {
       if (!address || hasChoice || use === 'zoom' || !width || !height || !isRealBrowser())
         return undefined;
 
-      return downscaler.fileFor(address, slide, { ...context, width, height }).then((file) => {
+      // A sharper poster is not worth starting a clip again.
+      const box = {
+        ...context,
+        width,
+        height,
+        ...(field === 'poster' && { dependsOnSize: undefined }),
+      };
+      return downscaler.fileFor(address, slide, box).then((file) => {
         if (!file) return undefined;
         const smaller = URL.createObjectURL(file);
         onAbort(signal, () => URL.revokeObjectURL(smaller));

@@ -31,14 +31,14 @@ import { planWholeMove } from './whole-move';
   styleUrl: './fill-view.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { 'aria-hidden': 'true', '[hidden]': 'picture.objectFit() === "cover"' },
+  host: { 'aria-hidden': 'true', '[hidden]': 'picture.framing.objectFit() === "cover"' },
 })
 export class FillView implements OnInit, OnDestroy {
   protected readonly picture =
     inject<DissolvePictureRef<Slide & { poster?: unknown }>>(DissolvePictureRef);
   protected readonly still = computed((): Partial<Slide> | undefined => {
     const slide = this.picture.slide();
-    if (!this.picture.content()) return { ...slide, alt: '' };
+    if (!this.picture.framing.content()) return { ...slide, alt: '' };
     return slide.poster ? { src: slide.poster } : undefined;
   });
 
@@ -49,32 +49,32 @@ export class FillView implements OnInit, OnDestroy {
 
   constructor() {
     const { picture } = this;
-    const watch = (): void => picture.watchCover((cover) => this.#choose(cover));
-    picture.aimMove('contain', planWholeMove);
-    if (untracked(picture.content)) afterNextRender(watch);
+    const watch = (): void => picture.framing.watchCover((cover) => this.#choose(cover));
+    picture.framing.aimMove('contain', planWholeMove);
+    if (untracked(picture.framing.content)) afterNextRender(watch);
     else picture.whenDecoded(watch);
   }
 
   ngOnInit(): void {
-    this.picture.setFraming({ filled: true });
+    this.picture.framing.setFraming({ filled: true });
   }
 
   ngOnDestroy(): void {
-    this.picture.setFraming({ filled: false });
-    this.picture.aimMove('contain', undefined);
+    this.picture.framing.setFraming({ filled: false });
+    this.picture.framing.aimMove('contain', undefined);
   }
 
   #choose({ x, y }: Point): void {
     this.#copyFirstFrame();
     const shape = (x / y).toFixed(1);
-    this.#servedIn ??= this.picture.prerendered ? shape : '';
+    this.#servedIn ??= this.picture.framing.prerendered ? shape : '';
     if (this.#servedIn === shape) return;
     this.#servedIn = '';
-    this.picture.setFraming({ crop: x * y <= LONGEST_AUTO_CROP });
+    this.picture.framing.setFraming({ crop: x * y <= LONGEST_AUTO_CROP });
   }
 
   #copyFirstFrame(): void {
-    const media = this.picture.media()!;
+    const media = this.picture.framing.media()!;
     const context = this.#host.querySelector('canvas')?.getContext('2d');
     if (!context || this.#copied) return;
     context.drawImage(media, 0, 0, context.canvas.width, context.canvas.height);

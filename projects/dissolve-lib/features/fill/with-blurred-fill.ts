@@ -5,6 +5,7 @@ import { FillView } from './fill-view';
 export function withBlurredFill(): DissolveFeature {
   return {
     feature: 'fill',
-    viewFor: (picture) => (picture.fit() === 'blur' || picture.fit() === 'auto') && FillView,
+    viewFor: (picture) =>
+      (picture.framing.fit() === 'blur' || picture.framing.fit() === 'auto') && FillView,
   };
 }

@@ -47,15 +47,17 @@ class FocusView {
     const picture = this.#picture;
     // A picture that is in view never jumps. Behind a stand-in it is not yet in view.
     const isUnseen = (): boolean =>
-      !picture.prerendered && (picture.state() === 'cued' || !picture.loaded());
+      !picture.framing.prerendered && (picture.state() === 'cued' || !picture.framing.loaded());
     const found = isUnseen() && (await this.#feature.finder(img, picture.slide()));
     const boxes = [found || []].flat().map(toBox);
     if (!boxes.length || !isUnseen()) return;
 
     const valid = boxes.flatMap(Object.values).every((value) => Math.abs(value) <= 2);
     check(valid, "a focus finder's result", found, 'a point or boxes, from 0 to 1');
-    picture.aimMove('cover', planAround(boxes));
-    picture.watchCover((cover) => picture.setFraming({ position: cropAround(boxes, cover) }));
+    picture.framing.aimMove('cover', planAround(boxes));
+    picture.framing.watchCover((cover) =>
+      picture.framing.setFraming({ position: cropAround(boxes, cover) }),
+    );
   }
 }
 
@@ -82,8 +84,8 @@ export function withFocusFinder<T = Parameters<FocusFinder>[1]>(
     // `T` is the app's word for what its items are.
     finder: (img, slide) => finder(img, slide as T),
     viewFor: (picture) => {
-      const mayCrop = picture.fit() === 'cover' || picture.fit() === 'auto';
-      return mayCrop && !picture.content() && !picture.slide().focus && FocusView;
+      const mayCrop = picture.framing.fit() === 'cover' || picture.framing.fit() === 'auto';
+      return mayCrop && !picture.framing.content() && !picture.slide().focus && FocusView;
     },
   };
   return feature;

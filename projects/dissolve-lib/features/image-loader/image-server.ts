@@ -27,16 +27,25 @@ export class ImageServer {
     return this.#widths.at(-1)!;
   }
 
-  /** Whether it has an address in several widths. Angular's default loader gives each one back as it is. */
+  /** Whether it has another address for a picture. Angular's default loader gives each one back as it is. */
   takes(src: unknown): src is string {
     if (typeof src !== 'string' || /^(data|blob):/.test(src)) return false;
-    const resizes = this.url(src, 100) !== this.url(src, 200);
-    if (!resizes && (typeof ngDevMode === 'undefined' || ngDevMode)) {
+    try {
+      if (this.url(src, this.widest) !== src || this.resizes(src)) return true;
+    } catch {
+      // Angular's own loaders refuse an absolute address.
+      return false;
+    }
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
       console.warn(
-        `dissolve-lib: withImageLoader() gets one address for all widths of '${src}'. Provide an IMAGE_LOADER, as provideImgixLoader() does.`,
+        `dissolve-lib: withImageLoader() gets '${src}' back for all widths. Provide an IMAGE_LOADER, as provideImgixLoader() does.`,
       );
     }
-    return resizes;
+    return false;
+  }
+
+  resizes(src: string): boolean {
+    return this.url(src, this.#widths[0]) !== this.url(src, this.widest);
   }
 
   url(src: string, width: number): string {
@@ -47,9 +56,9 @@ export class ImageServer {
     return this.#loader({ src, width: this.#placeholderWidth, isPlaceholder: true });
   }
 
-  /** The breakpoint that covers a width, unless that is twice as wide; then the width itself. */
+  /** The breakpoint that covers a width. A server may have no others. */
   widthFor(needed: number): number {
-    return this.#widths.find((width) => width >= needed && width < 2 * needed) ?? needed;
+    return this.#widths.find((width) => width >= needed) ?? this.widest;
   }
 
   srcset(src: string, needed: number | undefined): string {

@@ -18,6 +18,7 @@ export function withImageLoader(): DissolveFeature {
   const shapes = new Shapes();
   return {
     feature: 'image-loader',
+    optional: true,
     prepare: (slide, context) => {
       const server = new ImageServer(inject(IMAGE_LOADER), inject(IMAGE_CONFIG));
       if (context.use === 'thumbnail') return thumbnailOf(slide, context, server);
@@ -42,14 +43,17 @@ function slideOf(
   shapes: Shapes,
 ): PreparedSlide | Promise<Slide> {
   if (!server.takes(slide.src) || slide.srcset || slide.sources?.length) return undefined;
+  if (!server.resizes(slide.src)) return { ...slide, src: server.url(slide.src, server.widest) };
   const tiny = server.placeholder(slide.src);
   const withShape = (shape: number): Slide => {
     const needed = neededWidth(shape, context);
+    const sizes = slide.sizes ?? sizesFor(shape, context);
+    if (!slide.sizes && sizes.endsWith('px')) context.dependsOnSize?.();
     return {
       ...slide,
       src: server.url(slide.src, server.widthFor(needed ?? USUAL_POSTER_WIDTH)),
       srcset: server.srcset(slide.src, needed),
-      sizes: slide.sizes ?? sizesFor(shape, context),
+      sizes,
       placeholder: slide.placeholder ?? tiny,
     };
   };

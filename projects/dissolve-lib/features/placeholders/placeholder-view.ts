@@ -22,15 +22,15 @@ const SMALL_BOX = { width: 88, height: 66 };
   imports: [DissolvePicture],
   template: `
     @if (tiny(); as tiny) {
-      @if (picture.fit() === 'blur' || picture.fit() === 'auto') {
+      @if (picture.framing.fit() === 'blur' || picture.framing.fit() === 'auto') {
         <picture class="dissolve-dimmed" fit="cover" [dissolvePicture]="tiny"></picture>
       }
       @for (blurred of [false, true]; track blurred) {
         <picture
           [class.dissolve-blurred]="blurred"
           [dissolvePicture]="tiny"
-          [fit]="picture.objectFit()"
-          [position]="picture.objectPosition()"
+          [fit]="picture.framing.objectFit()"
+          [position]="picture.framing.objectPosition()"
         ></picture>
       }
     }
@@ -59,7 +59,7 @@ export class PlaceholderView {
       if (src) return show({ src });
 
       const thumbnail = { ...slide, src: slide.thumbnail, srcset: undefined, sources: undefined };
-      const isMeasured = !picture.prerendered && isRealBrowser();
+      const isMeasured = !picture.framing.prerendered && isRealBrowser();
       // A broken placeholder is no error.
       const preparing = untracked(() =>
         picture

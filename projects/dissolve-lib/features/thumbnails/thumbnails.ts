@@ -92,6 +92,7 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
       const focused = Number(focusIn(this.host)?.getAttribute('data-index') ?? show.currentIndex());
       const indexes = cellsNear(this.#scroller.view(), this.count(), [
         show.currentIndex(),
+        show.targetIndex(),
         focused,
       ]);
       return indexes.map((index) => cellOf(show.items()[index], index, show.hasTemplate()));
@@ -106,17 +107,11 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
     pitch: () => this.#scroller.view().pitch,
     distanceTo: (index) => Math.abs(index - this.for().currentIndex()),
     loadTimeout: () => this.for().loadTimeout(),
-    prepare: (slide, signal) => {
+    prepare: (picture, slide, listener) => {
       const width = this.#served ? undefined : Math.ceil(this.strip.pitch() * devicePixelRatio);
       const height = width && Math.ceil(CELL_SHAPE * width);
-      return this.for().prepare(slide, {
-        use: 'thumbnail',
-        width,
-        height,
-        fit: 'cover',
-        zoom: 1,
-        signal,
-      });
+      const context = { use: 'thumbnail', width, height, fit: 'cover', zoom: 1 } as const;
+      picture.prepare(slide, (one, all) => this.for().prepare(one, all), context, listener);
     },
   };
 
@@ -178,10 +173,12 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
       onCleanup(() => steps.unsubscribe());
     });
     afterRenderEffect(() => {
+      const target = `[data-index="${this.for().targetIndex()}"]`;
+      if (focusIn(this.host))
+        this.host.querySelector<HTMLElement>(target)?.focus({ preventScroll: true });
+    });
+    afterRenderEffect(() => {
       const index = this.for().currentIndex();
-      if (focusIn(this.host)) {
-        this.host.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
-      }
       // After the event, which is put off when an input has set it off.
       nextMicrotask().then(() => {
         if (asked || !this.#scroller.inUse) this.#scroller.show(index, true);

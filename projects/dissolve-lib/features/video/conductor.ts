@@ -43,10 +43,11 @@ export class Conductor {
     this.#followButton();
     clip.setSound(picture.slide().muted === false);
 
-    const { delay, fade, hasNext } = picture.timing();
+    const { delay, fade, hasNext, autoplay = true } = picture.playback.timing();
     if (picture.state() !== 'cued') this.#startsAt ??= performance.now() + delay;
     const untilStart = (this.#startsAt ?? Infinity) - performance.now();
-    const setsTheTime = picture.count() > 1 && typeof picture.slide().interval !== 'number';
+    const setsTheTime =
+      autoplay && picture.playback.count() > 1 && typeof picture.slide().interval !== 'number';
     // One that is shorter than its fades goes round, rather than freeze under the second.
     const isShort = clip.length < 2 * fade;
     const loops = (!setsTheTime || isShort) && this.#choice !== 'played';
@@ -73,7 +74,7 @@ export class Conductor {
       duration: clip.length || Infinity,
       elapsed: clip.elapsed,
     };
-    picture.reportProgress(leads ? progress : undefined);
+    picture.playback.reportProgress(leads ? progress : undefined);
   }
 
   /** Reports that it cannot go on, and lets the show do so. */
@@ -94,9 +95,9 @@ export class Conductor {
     const picture = this.#picture;
     const unseen = picture.holds().some((hold) => hold === 'hidden' || hold === 'offscreen');
     // After a cut it lies beneath the next slide for a moment, where it is not to be heard.
-    const isCutOff = picture.state() === 'leaving' && !picture.timing().fade;
+    const isCutOff = picture.state() === 'leaving' && !picture.playback.timing().fade;
     if (unseen || isCutOff) return false;
-    return this.#choice ? this.#choice === 'played' : !picture.stopped();
+    return this.#choice ? this.#choice === 'played' : !picture.playback.stopped();
   }
 
   /** Decides what it means that someone else has paused or played the element. */
@@ -112,11 +113,11 @@ export class Conductor {
     if (picture.slide().controls) this.#choice = change;
     else if (change === 'paused' && clip.sounds && anotherSounds(this.#video)) clip.silence();
     // A media key, or headphones that were pulled out: that is the visitor's doing.
-    else if (clip.sounds) picture.setPaused(change === 'paused');
+    else if (clip.sounds) picture.playback.setPaused(change === 'paused');
   }
 
   #followButton(): void {
-    const stopped = this.#picture.stopped();
+    const stopped = this.#picture.playback.stopped();
     if (stopped === this.#wasStopped) return;
     this.#wasStopped = stopped;
     this.#choice = undefined;
@@ -135,7 +136,7 @@ export class Conductor {
 
   #watchForStall(): void {
     const time = this.#video.currentTime;
-    const patience = Math.max(this.#picture.timing().loadTimeout, SHORTEST_STALL);
+    const patience = Math.max(this.#picture.playback.timing().loadTimeout, SHORTEST_STALL);
     if (time !== this.#lastTime) this.#stall.reset(patience);
     this.#lastTime = time;
     this.#stall.run(this.#clip.state === 'playing');

@@ -71,8 +71,8 @@ export class VideoView implements OnInit, OnDestroy {
       for (const read of [
         picture.state,
         picture.holds,
-        picture.stopped,
-        picture.count,
+        picture.playback.stopped,
+        picture.playback.count,
         picture.slide,
       ])
         read();
@@ -82,8 +82,8 @@ export class VideoView implements OnInit, OnDestroy {
   }
 
   ngOnInit(): void {
-    this.picture.markMoving();
-    this.picture.setFraming({ opaque: true, paintsLate: true });
+    this.picture.playback.markMoving();
+    this.picture.framing.setFraming({ opaque: true, paintsLate: true });
   }
 
   ngOnDestroy(): void {
@@ -119,7 +119,7 @@ export class VideoView implements OnInit, OnDestroy {
       onAbort(picture.signal, this.#free);
       if (picture.signal.aborted) return;
 
-      picture.setMedia(video);
+      picture.framing.setMedia(video);
       // What is played only to have it load is not to be heard.
       clip.setSound(false);
       load(video, picture.slide(), () => clip.play()).then(() => {

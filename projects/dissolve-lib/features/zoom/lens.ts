@@ -31,11 +31,11 @@ export class Lens {
 
   /** Measures, unless a gesture or a zoom has done so. */
   limits(): Limits {
-    const box = this.#limits?.box ?? this.#picture.box() ?? { width: 1, height: 1 };
-    const media = this.#picture.media();
+    const box = this.#limits?.box ?? this.#picture.framing.box() ?? { width: 1, height: 1 };
+    const media = this.#picture.framing.media();
     const shape = (media && shapeOf(media)) || box.width / box.height;
     const cover = coverOf(shape, box.width / box.height);
-    const isWhole = this.#picture.objectFit() === 'contain';
+    const isWhole = this.#picture.framing.objectFit() === 'contain';
     const picture = isWhole ? { width: box.width / cover.y, height: box.height / cover.x } : box;
     const drawnWidth = isWhole ? picture.width : box.width * cover.x;
     const maxScale = Math.max(LEAST_MAX_SCALE, this.#sharp.pixelWidth / drawnWidth);
@@ -46,7 +46,7 @@ export class Lens {
   /** The box may have another size. The same part of the picture stays in its middle. */
   resize(): void {
     const before = this.#limits;
-    const box = this.#picture.box();
+    const box = this.#picture.framing.box();
     if (!before || !box || (box.width === before.box.width && box.height === before.box.height))
       return;
     this.#limits = undefined;
@@ -56,7 +56,7 @@ export class Lens {
   }
 
   grab(): ZoomView {
-    const [surface] = this.#picture.surfaces();
+    const [surface] = this.#picture.framing.surfaces();
     if (this.#glides.length && surface) {
       const { a: scale, e: x, f: y } = new DOMMatrix(getComputedStyle(surface).transform);
       this.follow({ scale, x, y });
@@ -67,11 +67,11 @@ export class Lens {
   follow(view: ZoomView): void {
     this.#write(view);
     // A layer of its own while it moves. At rest it has none, so that it is painted at its real size.
-    for (const { style } of this.#picture.surfaces()) style.willChange = 'transform';
+    for (const { style } of this.#picture.framing.surfaces()) style.willChange = 'transform';
   }
 
   settle(view: ZoomView, speed = 0, atOnce = false): void {
-    const surfaces = this.#picture.surfaces();
+    const surfaces = this.#picture.framing.surfaces();
     const from = this.grab();
     const distance = Math.hypot(view.x - from.x, view.y - from.y);
     const stays = !distance && view.scale === from.scale;
@@ -93,7 +93,7 @@ export class Lens {
   /** The picture has come. If its stand-in is zoomed, it takes the same view, and needs its larger source. */
   onLoaded(): void {
     if (this.view === FIT) return;
-    for (const surface of this.#picture.surfaces()) this.#place(surface);
+    for (const surface of this.#picture.framing.surfaces()) this.#place(surface);
     if (this.view.scale > 1) this.#sharp.fetch();
   }
 
@@ -105,7 +105,7 @@ export class Lens {
   #write(view: ZoomView): void {
     for (const glide of this.#glides.splice(0)) glide.cancel();
     this.view = view;
-    for (const surface of this.#picture.surfaces()) this.#place(surface);
+    for (const surface of this.#picture.framing.surfaces()) this.#place(surface);
     this.#onScale?.(view.scale);
   }
 
@@ -116,7 +116,7 @@ export class Lens {
 
   #rest(): void {
     this.#glides = [];
-    for (const { style } of this.#picture.surfaces()) style.willChange = '';
+    for (const { style } of this.#picture.framing.surfaces()) style.willChange = '';
     if (this.view.scale > 1) this.#sharp.show();
     else this.#sharp.hide();
   }

@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import type { Point } from 'dissolve-lib/core';
-import { listen } from 'dissolve-lib/util';
+import { isPagePinched, listen } from 'dissolve-lib/util';
 import type { Gestures } from './gestures';
 
 /** What has a use of its own for a press. */
@@ -18,7 +18,7 @@ export function watchPointers(
   let lifts: Subscription | undefined;
 
   const lift = (event: PointerEvent): void => {
-    gestures.up(event.pointerId, event.timeStamp, event.type === 'pointercancel');
+    gestures.up(event.pointerId, event.timeStamp, event.type !== 'pointerup');
     if (gestures.phase === 'idle') lifts?.unsubscribe();
   };
   const watch = listen(
@@ -28,6 +28,8 @@ export function watchPointers(
         const point = toBox(event);
         if (gestures.phase === 'idle') moved = false;
         if (event.button || host.contains((event.target as Element).closest(INTERACTIVE))) return;
+        // Fingers on a page that has been pinched are the browser's.
+        if (event.pointerType === 'touch' && isPagePinched()) return;
         gestures.down(event.pointerId, point, event.timeStamp);
         // A mouse may be let go anywhere.
         if (!lifts || lifts.closed)
@@ -35,6 +37,8 @@ export function watchPointers(
       },
       pointermove: (event) => {
         if (gestures.phase === 'idle') return;
+        // A context menu keeps the end of a press from the page.
+        if (!event.buttons) return lift(event);
         gestures.move(event.pointerId, toBox(event), event.timeStamp);
         if (!isOurs()) return;
         moved = true;

@@ -1,5 +1,6 @@
 import { firstValueFrom } from 'rxjs';
 import { asSlide, type DissolvePictureRef, type Slide } from 'dissolve-lib/core';
+import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
 import { abortPicture, candidatesOf, decodePicture, onAbort, urlOf } from 'dissolve-lib/util';
 
 /** In ms. */
@@ -16,7 +17,7 @@ export class SharpCopy {
   #wanted = false;
   /** Set once it is decoded. */
   #copy: HTMLImageElement | undefined;
-  #animations: Animation[] = [];
+  #transition: Transition | undefined;
 
   /** `item` gives the app's own item. */
   constructor(picture: DissolvePictureRef, item: () => unknown) {
@@ -26,7 +27,7 @@ export class SharpCopy {
 
   /** Starts to fetch it, once the picture itself is there. If that fails, the picture stays as it is. */
   async fetch(): Promise<void> {
-    const base = this.#picture.media() as HTMLImageElement | undefined;
+    const base = this.#picture.framing.media() as HTMLImageElement | undefined;
     if (!base || this.#fetching) return;
     this.#fetching = true;
     this.pixelWidth = base.srcset ? 0 : base.naturalWidth;
@@ -57,25 +58,21 @@ export class SharpCopy {
     // Straight inside a `<picture>` it would take one of its sources.
     const holder = document.createElement('span');
     holder.append(copy);
-    this.#picture.media()!.after(holder);
-    // Beneath a transparent picture the first one would still be seen, so it goes afterwards.
-    this.#animations = [
-      copy.animate({ opacity: [0, 1] }, FADE),
-      this.#picture
-        .media()!
-        .animate({ opacity: [1, 0] }, { delay: 2 * FADE, duration: FADE, fill: 'forwards' }),
-    ];
+    this.#picture.framing.media()!.after(holder);
+    // It is never stopped while it shows, which keeps the first picture from showing through.
+    const change = { effect: { enter: FADE_IN }, duration: FADE, easing: 'linear' };
+    this.#transition = new Transition(this.#picture.framing.media(), copy, change, () => undefined);
   }
 
   hide(): void {
     this.#wanted = false;
-    for (const animation of this.#animations.splice(0)) animation.cancel();
+    this.#transition?.stop();
     this.#copy?.parentElement?.remove();
   }
 
   /** Gives it the picture's own layout, and the frame at which Ken Burns stands. */
   align(): void {
-    const base = this.#picture.media();
+    const base = this.#picture.framing.media();
     if (!base || !this.#copy) return;
     const { style } = this.#copy;
     style.cssText = base.style.cssText;
@@ -95,7 +92,9 @@ export class SharpCopy {
     );
     if (row && !slide.zoomSrc) return { src: widestOf(row.srcset) };
     const src = slide.zoomSrc ?? widestOf(urlOf(slide.srcset)) ?? slide.src;
-    return firstValueFrom(this.#picture.prepare({ ...slide, src }, 'zoom', this.#picture.box()));
+    return firstValueFrom(
+      this.#picture.prepare({ ...slide, src }, 'zoom', this.#picture.framing.box()),
+    );
   }
 }
 

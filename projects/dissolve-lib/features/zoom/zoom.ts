@@ -14,7 +14,16 @@ import {
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { DISSOLVE_LABELS, type DissolvePictureRef, type Point } from 'dissolve-lib/core';
-import { addFirstStyle, check, checkPoint, clamp, listen, watchSize } from 'dissolve-lib/util';
+import {
+  addFirstStyle,
+  check,
+  checkPoint,
+  clamp,
+  listen,
+  scaleOf,
+  watchPagePinched,
+  watchSize,
+} from 'dissolve-lib/util';
 import { type DissolveButton, DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { DOUBLE_TAP_SCALE, Gestures } from './gestures';
 import { Lens } from './lens';
@@ -40,10 +49,11 @@ const WHEEL_LINE = 18;
 const GLASS = 'M10.5 5a5.5 5.5 0 1 0 0 11a5.5 5.5 0 0 0 0-11M14.5 14.5 19 19M8.5 10.5h4';
 const PLUS = 'M10.5 8.5v4';
 
-/** Unzoomed, the page scrolls as before. Our own pinch takes the place of the browser's. */
+/** Unzoomed, the page scrolls as before. Our own pinch takes the place of the browser's, unless that has to be undone. */
 const STYLES =
   'dissolve-slideshow[data-zoomable]{touch-action:pan-y}' +
-  'dissolve-slideshow[data-zoomed]{touch-action:none;cursor:grab}';
+  'dissolve-slideshow[data-zoomed]{touch-action:none;cursor:grab}' +
+  'dissolve-slideshow[data-page-pinched]{touch-action:manipulation}';
 
 /** Lets the visitor look into a slideshow's pictures. */
 @Directive({
@@ -71,7 +81,7 @@ export class DissolveZoom {
   /** Whether the slide in view is a picture that can be zoomed into. */
   readonly canZoom: Signal<boolean> = computed(() => {
     const picture = this.#show.currentPicture();
-    return this.zoomable() && !!picture && !picture.content();
+    return this.zoomable() && !!picture && !picture.framing.content();
   });
   readonly isZoomed: Signal<boolean> = computed(() => this.#scale() > 1);
   /** Its button, for those who draw their own controls. */
@@ -93,7 +103,7 @@ export class DissolveZoom {
       onCleanup(() => watch.unsubscribe());
     });
     afterRenderEffect(() => {
-      if (show.currentPicture()?.loaded()) untracked(() => this.#lens?.onLoaded());
+      if (show.currentPicture()?.framing.loaded()) untracked(() => this.#lens?.onLoaded());
     });
     afterRenderEffect((onCleanup) => {
       if (this.isZoomed()) onCleanup(show.hold());
@@ -159,7 +169,8 @@ export class DissolveZoom {
     });
     const toBox = ({ clientX, clientY }: MouseEvent): Point => {
       const { left, top } = picture.element.getBoundingClientRect();
-      return { x: clientX - left, y: clientY - top };
+      const scale = scaleOf(picture.element);
+      return { x: (clientX - left) / scale, y: (clientY - top) / scale };
     };
     this.#lens = lens;
 
@@ -169,12 +180,18 @@ export class DissolveZoom {
       wheel: (event: WheelEvent) => this.#onWheel(lens, event, toBox(event)),
     };
     watch.add(listen(this.#host, listeners, { capture: true, passive: false }));
+    watch.add(
+      watchPagePinched().subscribe((pinched) =>
+        this.#host.toggleAttribute('data-page-pinched', pinched),
+      ),
+    );
     watch.add(watchSize(this.#host).subscribe(() => lens.resize()));
     watch.add(() => {
       // A slide that is leaving keeps its zoom.
       if (!picture.signal.aborted && untracked(picture.state) !== 'leaving')
         lens.settle(FIT, 0, true);
       this.#lens = undefined;
+      this.#host.removeAttribute('data-page-pinched');
       untracked(() => this.#scale.set(1));
       lens.detach();
     });
@@ -184,7 +201,7 @@ export class DissolveZoom {
   #onWheel(lens: Lens, event: WheelEvent, pointer: Point): void {
     if (!event.ctrlKey && lens.view.scale === 1) return;
     event.preventDefault();
-    const unit = event.deltaMode ? WHEEL_LINE : 1;
+    const unit = (event.deltaMode ? WHEEL_LINE : 1) / (event.ctrlKey ? 1 : scaleOf(this.#host));
     const down = unit * event.deltaY;
     if (!event.ctrlKey) return this.#pan(lens, { x: -unit * event.deltaX, y: -down }, true);
     const isPinch = !Number.isInteger(down) && Math.abs(down) < 30;

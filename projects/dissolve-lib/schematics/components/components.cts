@@ -21,19 +21,22 @@ interface Options {
   path?: string;
   skipTests?: boolean;
   from?: string;
+  ownMarkup?: boolean;
 }
 
 /** The generated files import these, so the component cannot be called the same. */
 const TAKEN =
-  /^(Component|ChangeDetectionStrategy|Dissolve(Slideshow|Thumbnails|Kiosk|Viewer)|OwnFiles|TestBed)$/;
+  /^(Component|ChangeDetectionStrategy|CrossDissolve|KenBurns|Dissolve(Slideshow|Thumbnails|Kiosk|Viewer|Tracks|Image|Gallery(Item)?)|OwnFiles|TestBed)$/;
 
-export const hero = (options: Options): Rule => write('hero', options, ['hero']);
+export const hero = (options: Options): Rule =>
+  write('hero', options, [options.ownMarkup ? 'own-hero' : 'hero']);
+export const grid = (options: Options): Rule => write('grid', options, ['grid']);
 export const frame = (options: Options): Rule =>
   write('frame', options, ['frame', 'thumbnails-spec']);
 export const gallery = (options: Options): Rule =>
   write('gallery', options, ['gallery', 'thumbnails-spec']);
 
-/** Only the list. With the name of a hero or a gallery, it is that one's. */
+/** Only the list. With the name of a hero, a gallery or a grid, it is that one's. */
 export function slides(options: Options): Rule {
   if (!options.from)
     throw new SchematicsException('Name a folder of photographs, as in --from ~/Pictures/Coast.');
@@ -43,7 +46,8 @@ export function slides(options: Options): Rule {
 /** Writes the templates in some folders, and a list of slides: the user's photographs, or samples. */
 function write(kind: string, options: Options, folders: string[]): Rule {
   return async (tree, { logger }) => {
-    const app = findApp(await readWorkspace(tree), options.project);
+    const workspace = await readWorkspace(tree);
+    const app = findApp(workspace, options.project);
     const { dir, base } = posix.parse(options.name ?? kind);
     if (!/^[a-z][a-z\d]*([-_][a-z\d]+)*$/i.test(base)) {
       const allowed = 'a letter, then letters, digits and dashes';
@@ -54,15 +58,18 @@ function write(kind: string, options: Options, folders: string[]): Rule {
     const selector = `${app.prefix || 'app'}-${name}`;
 
     const target = posix.join(options.path ?? `${sourceRootOf(app)}/app`, dir, name);
+    const inApp = posix.relative(`/${sourceRootOf(app)}/app`, posix.join('/', target));
+    const project =
+      options.project && workspace.projects.size > 1 ? ` --project ${options.project}` : '';
+    const command = `ng generate dissolve-lib:slides ${/^[\w./-]+$/.test(inApp) ? inApp : `"${inApp}"`}${project}`;
     const steps = [
       filter((path) => !options.skipTests || !path.includes('.spec.')),
-      applyTemplates({ name, className, selector }),
+      applyTemplates({ name, className, selector, command }),
       move(target),
     ];
     const copy = (folder: string): Rule => mergeWith(apply(url(`./${folder}`), steps));
     const { from } = options;
     const listPath = posix.join(target, `${name}-slides.ts`);
-    const inApp = posix.relative(`/${sourceRootOf(app)}/app`, posix.join('/', target));
     const list =
       from === undefined
         ? copy('slides')
@@ -70,6 +77,7 @@ function write(kind: string, options: Options, folders: string[]): Rule {
             from,
             app,
             listPath,
+            command,
             name: inApp.replaceAll('..', '_').replace(/[^\w/]+/g, '-'),
           });
     const hint = folders.length

@@ -5,16 +5,30 @@ import { OLD_PACKAGE, rewriteSources } from './old-package.cjs';
 import { addStylesheet, STYLESHEET } from './stylesheet.cjs';
 
 const SNIPPET = `
-Add DissolveSlideshow to the imports of a component or an NgModule:
+To crossfade markup of your own, add DissolveTracks to a component's imports:
 
-  import { DissolveSlideshow } from 'dissolve-lib';
+  import { CrossDissolve, DissolveTracks } from 'dissolve-lib';
 
-and put this in its template, with pictures of your own:
+  readonly show = new CrossDissolve(['one.jpg', 'two.jpg']).animate();
+  constructor() {
+    this.show.events$.subscribe((event) => console.log(event.type));
+  }
+
+  <div [dissolveTracks]="show">
+    <img [class]="show.itemB.klass" [src]="show.itemB.data" alt="" />
+    <img [class]="show.itemA.klass" [src]="show.itemA.data" alt="" />
+  </div>
+
+For a ready-made carousel, import DissolveSlideshow:
 
   <dissolve-slideshow [slides]="['one.jpg', 'two.jpg']" kenBurns />
 
-Or have a whole hero written for you: ng generate dissolve-lib:hero hero
+Or have a whole hero written for you: ng generate dissolve-lib:hero --own-markup
 `;
+
+const MOVING_OVER = `
+Your templates work as they are. To have pictures waited for and broken ones skipped, import
+DissolveTracks, and add [dissolveTracks]="yourDissolve" to the element round itemA and itemB.`;
 
 /** The CLI writes nothing unless the whole rule succeeds. */
 export function ngAdd(options: { project?: string }): Rule {
@@ -29,8 +43,10 @@ export function ngAdd(options: { project?: string }): Rule {
     const rewritten = rewriteSources(tree, tree.getDir(sourceRootOf(app)));
     for (const path of rewritten)
       logger.info(`Replaced ${OLD_PACKAGE} with dissolve-lib in ${path}.`);
-    if (rewritten.length)
+    if (rewritten.length) {
       logger.info(`Once no other project uses it: npm uninstall ${OLD_PACKAGE}`);
+      logger.info(MOVING_OVER);
+    }
     logger.info(SNIPPET);
   };
 }

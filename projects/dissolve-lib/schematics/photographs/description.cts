@@ -2,6 +2,9 @@ import { parse } from 'node:path';
 
 /** What some cameras write where a description belongs. */
 const CAMERA_WORD = /^(default|.*digital camera|sony dsc|dcim[\\/].*|exif_jpeg_\w+)?$/i;
+/** What phones write there: a mode's code, a word with an underscore, or a list of settings. */
+const PHONE_CODE =
+  /^(r?hdr(pl)?|sdr|cuva|dav|mde|cof|fbt|bt[rfy]|[rp]tr|r[bp]t|bmd|edf|dig|(oz)?nor|smart|\S*_\S*|(\w+: ?[^;]*; ?){2,}.*)$/;
 const EXIF_DESCRIPTION = 0x010e;
 const IPTC_CAPTION = Buffer.from([0x1c, 2, 120]);
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -16,7 +19,7 @@ interface Metadata {
 export function altOf(file: string, { xmp, iptc, exif }: Metadata): string {
   const found = [xmp && inXmp(xmp), iptc && inIptc(iptc), exif && inExif(exif)]
     .map((text) => tidy(text ?? ''))
-    .find((text) => !CAMERA_WORD.test(text));
+    .find((text) => !CAMERA_WORD.test(text) && !PHONE_CODE.test(text));
   return found ?? tidy(parse(file).name.replace(/[-_]+/g, ' '));
 }
 

@@ -16,8 +16,14 @@ export function filesIn(folder: string, warn: (message: string) => void): string
     throw new SchematicsException(`--from must be a folder, but '${folder}' is a file.`);
 
   const names = readdirSync(folder).filter((name) => !name.startsWith('.') && !SIDECAR.test(name));
-  const isFolder = (name: string): boolean =>
-    !!statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory();
+  const isFolder = (name: string): boolean => {
+    try {
+      return statSync(join(folder, name)).isDirectory();
+    } catch {
+      // It is named, with the cause, when it is read.
+      return false;
+    }
+  };
   for (const name of names.filter(isFolder)) warn(`Left out '${name}': it is a folder.`);
   const files = names
     .filter((name) => !isFolder(name))

@@ -1,28 +1,15 @@
 // Writes the list of slides, and brings one that is there up to date without losing what was edited in it.
 import { SchematicsException } from '@angular-devkit/schematics';
-import type * as TypeScript from 'typescript';
-import { altDigest, fileOf, type Stem, stemOf } from './names.cjs';
-import type { Photograph } from './read.cjs';
-import { fromApp } from './tools.cjs';
+import { fileOf, type Stem } from './names.cjs';
+import { type Entry, parseList } from './parse-list.cjs';
+import { PANORAMA, type Photograph } from './read.cjs';
 
-const HEAD = `import type { Slide } from 'dissolve-lib';
-
-// Edit these as you like. When the folder changes, run ng generate dissolve-lib:slides again.
-export const SLIDES: Slide[] = `;
+const HINT = '// Edit these as you like. When the folder changes, run';
+/** The hint of a list whose command was not yet written out. */
+const BARE_HINT = `${HINT} ng generate dissolve-lib:slides again.`;
 
 /** The width that a browser without `srcset` gets. */
 const FALLBACK_WIDTH = 1280;
-
-/** One element of a list that is there already. */
-interface Entry {
-  /** With the comments before it. */
-  readonly text: string;
-  /** Set if it was written for a photograph. */
-  readonly stem?: Stem;
-  readonly edited?: boolean;
-  /** Its text with the addresses of a photograph that has changed. */
-  renewed?(photograph: Photograph): string;
-}
 
 export interface Update {
   readonly text: string;
@@ -35,15 +22,27 @@ export interface Update {
 export interface Circumstances {
   /** The address of the folder that the pictures are written to. */
   readonly base: string;
-  /** Whether a photograph has been written before, so that its absence from the list is an edit. */
+  /** The command that brings the list up to date. */
+  readonly command: string;
+  /** Whether a photograph has been written before, retouched or not, so that its absence from the list is an edit. */
   wasWritten(photograph: Photograph): boolean;
+  /** Whether all of its files are there. */
+  isWritten(photograph: Photograph): boolean;
   /** Whether the file of a slide is still in the folder, though it could not be read. */
   isUnreadable(stem: Stem): boolean;
 }
 
-export function newList(photographs: Photograph[], base: string): Update {
-  const text = `${HEAD}${arrayOf(photographs.map((one) => entryFor(one, base)))};\n`;
+export function newList(
+  photographs: Photograph[],
+  { base, command }: Pick<Circumstances, 'base' | 'command'>,
+): Update {
+  const array = arrayOf(photographs.map((one) => ({ text: entryFor(one, base) })));
+  const text = `import type { Slide } from 'dissolve-lib';\n\n${hintFor(command)}\nexport const SLIDES: Slide[] = ${array};\n`;
   return { text, listed: photographs, outdated: [] };
+}
+
+function hintFor(command: string): string {
+  return `${HINT} this in the workspace's root:\n// ${command}`;
 }
 
 export function updatedList(
@@ -52,8 +51,8 @@ export function updatedList(
   photographs: Photograph[],
   circumstances: Circumstances,
 ): Update {
-  const { base, wasWritten, isUnreadable } = circumstances;
-  const { before, entries, trailing, after } = parseList(path, text, base);
+  const { base, command, wasWritten, isWritten, isUnreadable } = circumstances;
+  const { before, opening, entries, trailing, after } = parseList(path, text, base);
   const rankOf = ({ stem }: Entry): number =>
     stem ? photographs.findIndex((one) => one.stem.startsWith(stem.key)) : -1;
   const gone = entries.filter(
@@ -66,19 +65,21 @@ export function updatedList(
 
   const rows = entries
     .filter((entry) => !gone.includes(entry))
-    .map((entry) => ({ rank: rankOf(entry), entry, text: entry.text }));
+    .map((entry) => ({ rank: rankOf(entry), entry, text: entry.text, remark: entry.remark }));
   const outdated = gone.map(({ stem }) => stem!.text);
   for (const row of rows) {
     const photograph = photographs[row.rank];
-    if (!photograph || photograph.stem === row.entry.stem!.text) continue;
-    outdated.push(row.entry.stem!.text);
-    row.text = row.entry.renewed!(photograph);
+    if (!photograph) continue;
+    const hasChanged = photograph.stem !== row.entry.stem!.text;
+    if (hasChanged) outdated.push(row.entry.stem!.text);
+    const fields = { alt: quoted(photograph.alt), ...fieldsOf(photograph, base) };
+    row.text = row.entry.withFields!(fields, hasChanged || !isWritten(photograph));
   }
 
   // New ones go where their names put them, unless the list has been given an order of its own.
   const ranks = rows.map(({ rank }) => rank).filter((rank) => rank >= 0);
   const isInOrder = ranks.every((rank, at) => !at || rank >= ranks[at - 1]);
-  const merged: { rank: number; text: string }[] = rows;
+  const merged: ({ rank: number } & Row)[] = rows;
   photographs.forEach((photograph, rank) => {
     if (ranks.includes(rank) || wasWritten(photograph)) return;
     const place = isInOrder ? merged.findIndex((row) => row.rank > rank) : -1;
@@ -86,11 +87,8 @@ export function updatedList(
   });
   return {
     text:
-      before +
-      arrayOf(
-        merged.map((row) => row.text),
-        trailing,
-      ) +
+      before.replace(BARE_HINT, () => hintFor(command)) +
+      arrayOf(merged, opening, trailing) +
       after,
     listed: photographs.filter((_, rank) => merged.some((row) => row.rank === rank)),
     outdated,
@@ -99,8 +97,8 @@ export function updatedList(
 
 function refuseToLose(path: string, entries: Entry[]): void {
   if (!entries.length) return;
-  const shown = entries.map(({ text }) =>
-    text.replace(/^\s*(srcset|thumbnail|placeholder):\s+.*\n/gm, ''),
+  const shown = entries.map(({ text, remark }) =>
+    `${text} ${remark}`.replace(/^\s*(srcset|thumbnail|placeholder):\s+.*\n/gm, ''),
   );
   throw new SchematicsException(
     `These slides of ${path} have been edited, and their photographs are no longer in the folder. ` +
@@ -109,12 +107,19 @@ function refuseToLose(path: string, entries: Entry[]): void {
 }
 
 function fieldsOf(
-  { stem, widths, placeholder, opaque }: Photograph,
+  { stem, widths, height, placeholder, opaque }: Photograph,
   base: string,
 ): Record<string, string> {
   const address = (width: number | 'thumb'): string => `${base}/${fileOf(stem, width)}`;
+  const width = widths.at(-1)!;
   return {
     src: quoted(address(widths.find((width) => width >= FALLBACK_WIDTH) ?? widths.at(-1)!)),
+    width: `${width}`,
+    height: `${height}`,
+    // A browser goes by the window's width, which would leave a panorama far too low to fill it.
+    ...(width > PANORAMA * height && {
+      sizes: quoted(`max(100vw, ${Math.round((100 * width) / height)}vh)`),
+    }),
     srcset: quoted(widths.map((width) => `${address(width)} ${width}w`).join(', ')),
     thumbnail: quoted(address('thumb')),
     placeholder: quoted(placeholder),
@@ -127,79 +132,14 @@ function entryFor(photograph: Photograph, base: string): string {
   return `{\n${fields.map(([name, value]) => `    ${name}: ${value},\n`).join('')}  }`;
 }
 
-function arrayOf(elements: string[], trailing = ''): string {
-  return `[\n${elements.map((text) => `  ${text},\n`).join('')}${trailing && `  ${trailing}\n`}]`;
+type Row = Pick<Entry, 'text'> & Partial<Pick<Entry, 'remark'>>;
+
+function arrayOf(rows: Row[], opening = '', trailing = ''): string {
+  const lines = rows.map(({ text, remark }) => `  ${text},${remark ? ` ${remark}` : ''}\n`);
+  return `[${opening && ` ${opening}`}\n${lines.join('')}${trailing && `  ${trailing}\n`}]`;
 }
 
 /** A string of TypeScript, whatever the text holds. */
 function quoted(text: string): string {
   return `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
-}
-
-function parseList(
-  path: string,
-  text: string,
-  base: string,
-): { before: string; entries: Entry[]; trailing: string; after: string } {
-  const ts = fromApp<typeof TypeScript>('typescript');
-  const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
-  const array = file.statements
-    .flatMap((statement) =>
-      ts.isVariableStatement(statement) ? [...statement.declarationList.declarations] : [],
-    )
-    .find(({ name }) => name.getText() === 'SLIDES')?.initializer;
-  if (!array || !ts.isArrayLiteralExpression(array)) {
-    throw new SchematicsException(
-      `${path} no longer holds SLIDES as a plain array, and all of it would be lost. Nothing was changed.`,
-    );
-  }
-
-  const toEntry = (element: TypeScript.Expression): Entry => {
-    const whole = element.getFullText();
-    const members = ts.isObjectLiteralExpression(element) ? [...element.properties] : [];
-    const values = new Map(
-      members
-        .filter(ts.isPropertyAssignment)
-        .map(({ name, initializer }) => [name.getText().replace(/['"]/g, ''), initializer]),
-    );
-    const textAt = (name: string): string => {
-      const value = values.get(name);
-      return value && ts.isStringLiteralLike(value) ? value.text : '';
-    };
-    const stem = textAt('src').startsWith(`${base}/`) ? stemOf(textAt('src')) : undefined;
-    if (!stem) return { text: whole.trim() };
-
-    const altEdited = altDigest(textAt('alt')) !== stem.altDigest;
-    const isOurs = (name: string): boolean =>
-      /^(placeholder|opaque)$/.test(name) || textAt(name).includes(stem.text);
-    const hasComment = /^\s*\/[/*]/m.test(whole);
-    const hasMore =
-      members.length > values.size ||
-      [...values.keys()].some((name) => name !== 'alt' && !isOurs(name));
-    const renewed = (photograph: Photograph): string => {
-      const fields: Record<string, string> = {
-        ...fieldsOf(photograph, base),
-        alt: quoted(photograph.alt),
-      };
-      const replaced = [...values].filter(
-        ([name]) => name in fields && (name === 'alt' ? !altEdited : isOurs(name)),
-      );
-      return replaced
-        .reduceRight(
-          (all, [name, value]) =>
-            all.slice(0, value.getStart() - element.pos) +
-            fields[name] +
-            all.slice(value.end - element.pos),
-          whole,
-        )
-        .trim();
-    };
-    return { text: whole.trim(), stem, edited: altEdited || hasMore || hasComment, renewed };
-  };
-  return {
-    before: text.slice(0, array.getStart()),
-    entries: array.elements.map(toEntry),
-    trailing: text.slice(array.elements.end, array.end - 1).trim(),
-    after: text.slice(array.end),
-  };
 }

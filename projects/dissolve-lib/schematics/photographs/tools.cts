@@ -59,3 +59,8 @@ export async function onEveryCore<T>(
 export function firstLineOf(error: unknown): string {
   return `${(error as Error).message ?? error}`.split('\n')[0];
 }
+
+/** Left to itself, sharp 0.34 takes 16 bits with a profile to Display P3, and calls that sRGB. */
+export function inSrgb(picture: ReturnType<Sharp>): ReturnType<Sharp> {
+  return picture.withIccProfile('srgb', { attach: false }).toColourspace('srgb');
+}

@@ -1,16 +1,18 @@
 import type { DissolveSize } from 'dissolve-lib/core';
 import {
+  blendOf,
   type Change,
   FADE_IN,
   FADE_OUT,
   type Frames,
   HURRIED,
   REDUCED_FADE,
+  resizing,
   sizeOf,
   Transition,
 } from 'dissolve-lib/engine/layers';
 import type { Fade } from '../sight';
-import { blendOf } from './blend';
+import { boxOf } from './wearers';
 
 /** The elements of a fade, once the app has rendered its classes. */
 export interface Cast {
@@ -27,7 +29,6 @@ export class BoxFade {
   readonly #sizes: Map<HTMLElement, DissolveSize>;
   readonly #reducedMotion: boolean;
   readonly #transitions: Transition[] = [];
-  readonly #backings: Animation[] = [];
   /** Those of the app's own fade classes. */
   #own: Animation[] = [];
   #duration: number;
@@ -64,7 +65,6 @@ export class BoxFade {
 
   stop(): void {
     for (const transition of this.#transitions) transition.stop();
-    for (const backing of this.#backings) backing.cancel();
   }
 
   #dissolve(outgoing: HTMLElement[], incoming: HTMLElement[], hasGaps: boolean): void {
@@ -76,16 +76,12 @@ export class BoxFade {
         !hasGaps && (outgoing.length === incoming.length || tagName === track.tagName);
       const partner = [...unpaired].find(isPartner);
       if (partner) unpaired.delete(partner);
-      return partner && blendOf(partner, track);
+      return partner && blendOf(partner, track, boxOf(track));
     });
     for (const track of unpaired) this.#play(track, FADE_OUT);
     blends.forEach((blend, at) => {
       if (!blend) return this.#play(incoming[at], FADE_IN);
-      const { upper, lower, backing, ...change } = blend;
-      if (backing)
-        this.#backings.push(
-          upper.animate({ backgroundColor: [backing, backing] }, { fill: 'forwards' }),
-        );
+      const { upper, lower, ...change } = blend;
       this.#play(upper, [], change, lower);
     });
   }
@@ -99,18 +95,12 @@ export class BoxFade {
     inFlow.forEach(({ style }, at) => (style.position = positions[at]));
 
     for (const { box, from, to } of glides) {
-      const frames: Record<string, string[]> = {};
-      for (const length of ['width', 'height'] as const) {
-        if (Math.abs(from[length] - to[length]) > 0.5)
-          frames[length] = [`${from[length]}px`, `${to[length]}px`];
-      }
+      const frames = resizing(from, to);
+      if (!frames) continue;
       // The tracks keep their width, or their lines would break anew in every frame.
-      if (frames['width'])
-        frames['gridTemplateColumns'] = Array(2).fill(
-          `${Math.ceil(Math.max(from.width, to.width))}px`,
-        );
-      if (Object.keys(frames).length)
-        this.#play(box, { ...frames, overflow: ['clip', 'clip'] }, { easing: 'ease-in-out' });
+      const column = `${Math.ceil(Math.max(from.width, to.width))}px`;
+      if (frames['width']) frames['gridTemplateColumns'] = [column, column];
+      this.#play(box, frames, { easing: 'ease-in-out' });
     }
   }
 

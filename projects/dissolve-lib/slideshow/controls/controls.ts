@@ -28,6 +28,8 @@ const WINDOWS = [3, 5, 10];
 })
 export class Controls implements OnInit {
   readonly stage = input.required<LayerStage>();
+  /** Whether there is anything to pause. */
+  readonly pausable = input.required<boolean>();
   /** The visitor has pressed play. */
   readonly played = output();
 
@@ -58,9 +60,10 @@ export class Controls implements OnInit {
       if (!this.dots().length) return;
       const dot = host.querySelector<HTMLElement>('[aria-current]');
       if (!dot) return;
-      if (focusIn(dot.parentElement!)) dot.focus({ preventScroll: true });
-
       const { status, stack } = this.stage();
+      const target = host.querySelector<HTMLElement>(`[data-index="${status.target()}"]`) ?? dot;
+      if (focusIn(dot.parentElement!)) target.focus({ preventScroll: true });
+
       const rest = status.rest();
       const { running, duration, elapsed } = stack.shown?.progress() ?? rest;
       host.classList.toggle('dissolve-rtl', sideOf(host, 1) < 0);

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { ARRIVAL_FADE, ARRIVING, FAINT, GRACE, REVEALING } from 'dissolve-lib/engine/slides';
+import { ARRIVAL_FADE, ARRIVING, FAINT, GRACE, isHiddenByScript } from 'dissolve-lib/engine/slides';
 import { Countdown, picturesIn } from 'dissolve-lib/util';
 import type { Layer } from 'dissolve-lib/engine/layers';
 
@@ -57,18 +57,17 @@ export class Arrival {
     if (!wasAwaited) return;
     const { element, standing } = this.#layer;
     const state = element.getAttribute(ARRIVING);
-    const hiddenByScript = state === 'served' && document.documentElement.hasAttribute(REVEALING);
-    const fades = state === 'waiting' || state === 'fading' || hiddenByScript;
+    const fades = state === 'waiting' || state === 'fading' || isHiddenByScript(element);
     if (!fades || standing === 'hidden' || !element.animate) return this.end();
 
     element.setAttribute(ARRIVING, 'fading');
     element.animate(null, ARRIVAL_FADE + CLEARING).onfinish = () => this.end();
   }
 
-  /** Fades a late first layer in over nothing, in `fade` ms at most. */
-  fadeInLayer(fade: number, done: () => void): void {
+  /** Fades a first layer in over nothing, in `fade` ms at most: if it is late, or `always`. */
+  fadeInLayer(fade: number, always: boolean, done: () => void): void {
     const layer = this.#layer;
-    if (!this.#late || !layer.element.animate) return;
+    if (!(this.#late || always) || !layer.element.animate) return;
     layer.stand('arriving');
     const timing = { duration: Math.min(ARRIVAL_FADE, fade), easing: 'ease-out' };
     const animation = layer.element.animate({ opacity: [FAINT, 1] }, timing);

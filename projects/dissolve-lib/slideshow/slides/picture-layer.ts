@@ -1,284 +1,216 @@
-import { computed, Injector, signal, type Type, untracked } from '@angular/core';
-import { AsyncSubject, firstValueFrom, type Observable } from 'rxjs';
+import { computed, signal, type Type, untracked } from '@angular/core';
 import {
   asSlide,
+  type DissolveFit,
   type DissolveFraming,
   DissolvePictureRef,
-  type DissolvePrepareContext,
-  type DissolveProgress,
   type DissolveSize,
   DissolveSlideRef,
-  type DissolveTiming,
-  type KenBurnsPlanner,
-  type Point,
   type Slide,
 } from 'dissolve-lib/core';
+import { MOVING_SLIDE } from 'dissolve-lib/engine/camera';
+import type { Change } from 'dissolve-lib/engine/layers';
+import { inDevicePixels, Picture, type PictureContext } from 'dissolve-lib/engine/picture';
 import { revealOnLoad } from 'dissolve-lib/engine/slides';
 import {
-  coverOf,
   decodePicture,
-  decodePictures,
+  isFar,
   isJpeg,
-  listenToAll,
-  onAbort,
-  outsideAngular,
+  isRealBrowser,
   positionOf,
-  shapeOf,
-  watchSize,
+  whenNear,
   within,
 } from 'dissolve-lib/util';
-import { MOVING_SLIDE } from 'dissolve-lib/engine/camera';
 import { missingContent } from '../missing-features';
-import { inDevicePixels, InvalidSlideError } from '../preparer';
-import { Arrival, picturesOutsideStandIn } from './arrival';
+import { picturesOutsideStandIn } from './arrival';
 import { closestZoom, PictureMove } from './picture-move';
-import { changesBetween, fieldsOf } from './slide-fields';
+import { PictureRef } from './picture-ref';
 import { SlideLayer } from './slide-layer';
 
 /** How long a slide waits for pictures that it can do without, such as a poster or a logo, in ms. */
 const EXTRAS_WAIT = 2000;
 
-/** A slide's layer, with all that features may ask of it. Under a template that side lies idle. */
-export class PictureLayer extends SlideLayer implements DissolvePictureRef {
-  /** What the features' `prepare` has changed so far. The app's item may change beneath it. */
-  readonly #changes = signal<Partial<Slide> | undefined>(undefined);
-  readonly #framing = signal<DissolveFraming>({});
-  readonly #decoded = new AsyncSubject<HTMLImageElement>();
-  #preparing = false;
-
+/** The layer of a picture slide: it has the picture fetched, and frames it. */
+export class PictureLayer extends SlideLayer {
   /** Whether the features have had their say, so that it may be fetched. */
   readonly prepared = signal(false);
-  readonly slide = computed(() => {
-    const slide = asSlide(this.item());
-    const changes = this.#changes();
-    // An instance of a class would lose its getters in a copy, so it is copied only if it must be.
-    return (changes ? { ...fieldsOf(slide), ...changes } : slide) as Slide;
-  });
-  readonly count = this.host.status.count;
-  readonly stopped = this.host.status.stopped;
+  /** Lays what they have changed over the app's item, which may change beneath. */
+  readonly #overlay = signal((slide: Slide) => slide);
+  readonly slide = computed(() => this.#overlay()(asSlide(this.item()) as Slide));
+  readonly framing = signal<DissolveFraming>({});
   readonly media = signal<HTMLImageElement | HTMLVideoElement | undefined>(undefined);
-  /** For the indicators, in place of the progress of the rest. */
-  readonly progress = signal<DissolveProgress | undefined>(undefined);
-  readonly arrival = new Arrival(this, () => this.host.loadChanged(this));
+  readonly move = new PictureMove(this, () => !this.content(), this.host.settings.kenBurns);
+  /** Called once its `<img>` is decoded. */
+  readonly onDecoded: ((img: HTMLImageElement) => void)[] = [];
+  /** Set for a bare picture far off the screen, which the browser then fetches in its own time. */
+  lazy = false;
 
-  readonly fit = computed(() => this.slide().fit ?? this.host.settings.fit());
-  readonly objectFit = computed(() => {
-    const crops = this.fit() === 'cover' || (this.fit() === 'auto' && this.#framing().crop);
-    return crops ? 'cover' : 'contain';
-  });
-  readonly objectPosition = computed(() =>
-    this.objectFit() === 'cover'
-      ? positionOf(this.slide().focus ?? this.#framing().position)
-      : undefined,
-  );
+  readonly #picture = new Picture();
+  #ref: PictureRef | undefined;
+  #mounted = false;
 
-  readonly content = computed((): Type<unknown> | undefined =>
-    this.prepared() ? this.#componentsBy('contentFor')[0] : undefined,
-  );
-  readonly views = computed(() => this.#componentsBy('viewFor'));
-  readonly standIn = computed(() => this.arrival.standsIn() && this.#componentsBy('standInFor')[0]);
-  /** Set once it has failed, if a feature has something to show for that. */
-  readonly errorView = signal<Type<unknown> | undefined>(undefined);
+  /** The components that features give for it. */
+  readonly views = this.host.features?.viewsFor(this.ref, [
+    { provide: DissolveSlideRef, useValue: this.ref },
+    { provide: DissolvePictureRef, useValue: this.ref },
+    { provide: MOVING_SLIDE, useValue: this },
+  ]);
 
-  readonly move = new PictureMove(
-    this,
-    () => !this.host.hasTemplate() && !this.content(),
-    this.host.settings.kenBurns,
-  );
+  /** What features and apps see of it. A bare picture that nobody asks about has none. */
+  get ref(): DissolvePictureRef {
+    return (this.#ref ??= new PictureRef(this));
+  }
 
-  /** For the app's template, which has an injector of its own to go on with. */
-  readonly templateInjector = computed(() => this.#injectorOver(undefined));
-  /** For the features' components. */
-  readonly injector = computed(() => this.#injectorOver(this.host.injector));
+  get signal(): AbortSignal {
+    return this.#picture.signal;
+  }
 
-  /** The slideshow's own `<img>`, unless something else is shown in its place. */
   get img(): HTMLImageElement | null {
     return this.element?.querySelector('.dissolve-picture > img');
   }
 
-  /** Whether it hides all that lies beneath it; `undefined` if that cannot be known. */
-  get opaque(): boolean | undefined {
-    if (this.host.hasTemplate() || this.errorView()) return false;
-    const { filled = false, opaque } = this.#framing();
-    if (this.objectFit() === 'contain') return filled && !this.loading;
-    if (this.loading) return undefined;
-    return this.slide().opaque ?? opaque ?? (isJpeg(this.img?.currentSrc ?? '') || undefined);
+  override get interval(): unknown {
+    return this.slide().interval;
   }
 
-  get paintsLate(): boolean {
-    return !!this.#framing().paintsLate;
+  fit(): DissolveFit {
+    return this.slide().fit ?? this.host.settings.fit();
   }
 
-  /** Whether the slideshow's own `<picture>` is to be rendered. */
-  showsPicture(): boolean {
-    return this.prepared() && !this.errorView() && !this.content();
+  objectFit(): 'cover' | 'contain' {
+    return this.fit() === 'cover' || (this.fit() === 'auto' && this.framing().crop)
+      ? 'cover'
+      : 'contain';
   }
 
-  /** Whether there may be anything to render but that. */
-  hasAdditions(): boolean {
-    const { host } = this;
-    return !host.hasTemplate() && (host.features.length > 0 || !!this.slide().caption);
+  objectPosition(): string | undefined {
+    return this.objectFit() === 'cover'
+      ? positionOf(this.slide().focus ?? this.framing().position)
+      : undefined;
   }
 
-  /** Hands it to the features' `prepare`, once. `measure` says whether the box can be measured. */
-  startPreparing(measure: boolean): void {
-    if (this.#preparing) return;
-    this.#preparing = true;
-    const { host } = this;
-    if (host.hasTemplate() || !host.preparer.hasWork) return this.#finishPreparing();
-
-    const given = fieldsOf(this.slide());
-    const context = this.#contextFor('slide', measure ? host.box() : undefined);
-    outsideAngular(() =>
-      host.preparer
-        .prepare(given, context, (slide) => this.#changes.set(changesBetween(given, slide)))
-        .subscribe({ next: () => this.#finishPreparing(), error: (error) => this.#refuse(error) }),
-    );
+  /** The component that a feature shows in place of the picture. */
+  content(): Type<unknown> | undefined {
+    return this.prepared() ? this.views?.content() : undefined;
   }
 
-  /** Shows a feature's view of its failure. Gives `false` if none has one. */
-  showError(): boolean {
-    if (!this.host.hasTemplate()) this.errorView.set(this.#componentsBy('errorFor')[0]);
-    if (this.errorView()) this.arrival.end();
-    return !!this.errorView();
-  }
-
-  prepare(slide: Slide, use: 'thumbnail' | 'zoom', box?: DissolveSize): Observable<Slide> {
-    return this.host.preparer.prepare(slide, { ...this.#contextFor(use, box), zoom: 1 });
-  }
-
-  surfaces(): HTMLElement[] {
-    return Array.from(
-      this.element.querySelectorAll(':scope > :is(.dissolve-picture, .dissolve-stand-in)'),
-    );
-  }
-
-  box(): DissolveSize | undefined {
-    return this.host.box();
-  }
-
-  watchCover(listener: (cover: Point) => void): void {
-    const read = (): void => {
-      const media = untracked(this.media);
-      const shape = media && shapeOf(media);
-      const box = this.element.offsetWidth / this.element.offsetHeight;
-      if (shape && box) listener(coverOf(shape, box));
-    };
-    read();
-    const watch = watchSize(this.element).subscribe(read);
-    watch.add(listenToAll(this.element, ['load', 'loadeddata'], read, { capture: true }));
-    onAbort(this.signal, () => watch.unsubscribe());
-  }
-
-  whenDecoded(work: (img: HTMLImageElement) => unknown): void {
-    outsideAngular(() => this.readyWhen(firstValueFrom(this.#decoded).then(work)));
-  }
-
-  setMedia(media: HTMLImageElement | HTMLVideoElement): void {
-    this.media.set(media);
-  }
-
-  setFraming(framing: DissolveFraming): void {
-    untracked(() => this.#framing.update((before) => ({ ...before, ...framing })));
-  }
-
-  aimMove(objectFit: 'cover' | 'contain', planner: KenBurnsPlanner | undefined): void {
-    this.move.planners[objectFit] = planner;
-  }
-
-  timing(): DissolveTiming {
-    const { host } = this;
-    const delay = this.appearance()?.delay ?? 0;
+  contextFor(use: PictureContext['use'], box: DissolveSize | undefined): PictureContext {
+    const [across, down = 1] = this.host.settings.aspectRatio().split('/').map(Number);
+    const zoom = use === 'slide' ? closestZoom(this.move.options()) : 1;
     return {
-      delay,
-      fade: host.fadeTime(),
-      loadTimeout: host.settings.loadTimeout(),
-      hasNext: host.hasNext(),
+      use,
+      ...inDevicePixels(box),
+      fit: this.fit(),
+      zoom,
+      aspectRatio: across / down || undefined,
     };
   }
 
-  markMoving(): void {
-    untracked(() => this.moves.set(true));
+  override mount(): void {
+    const { host } = this;
+    const isFirst = !host.inView().length;
+    const mayWait = isFirst && !this.asked && !host.settings.priority() && isRealBrowser();
+    const needsLayout = !host.served && (mayWait || host.features?.prepares);
+    if (this.#mounted || (needsLayout && !host.started())) return;
+    this.#mounted = true;
+    if (!mayWait || host.served) return this.#prepare();
+    if (host.features) return whenNear(host.element, this.signal, () => this.#prepare());
+    this.lazy = isFar(host.element);
+    this.#prepare();
   }
 
-  reportProgress(progress: DissolveProgress | undefined): void {
-    this.progress.set(progress);
-  }
-
-  setPaused(paused: boolean): void {
-    untracked(() => this.host.setPaused(paused));
-  }
-
-  standInReady(): void {
-    this.arrival.standInReady();
-  }
-
-  override contentRendered(): Promise<void> {
-    if (typeof ngServerMode !== 'undefined' && ngServerMode && !this.host.hasTemplate()) {
+  /** By now the features' components are there, and have aimed the move. */
+  override rendered(): void {
+    if (typeof ngServerMode !== 'undefined' && ngServerMode) {
       if (this.img) this.move.writeForServer(this.img, this.host.nonce);
       if (picturesOutsideStandIn(this.element).length) revealOnLoad(this.element, this.host.nonce);
     }
-    return super.contentRendered();
   }
 
-  override destroy(): void {
-    super.destroy();
-    this.arrival.stopWaiting();
-    this.move.stop();
+  override contentChecked(): void {
+    untracked(() => this.state() !== 'cued' && this.move.refit());
+  }
+
+  override runMove(remaining?: number): void {
+    this.move.run(remaining);
+  }
+
+  override showError(): boolean {
+    if (!this.views?.showError()) return false;
+    this.arrival.end();
+    return true;
+  }
+
+  words(): unknown[] {
+    const { alt, caption } = this.slide();
+    return [alt, caption === alt ? '' : caption];
+  }
+
+  entrance(): Pick<Change, 'opaque' | 'paintsLate'> {
+    return { opaque: this.#isOpaque(), paintsLate: this.framing().paintsLate };
+  }
+
+  override giveUp(): void {
+    super.giveUp();
+    this.#picture.giveUp();
+    // An element that lingers keeps its frame.
+    this.move.stop(this.standing !== 'hidden');
   }
 
   protected async decode(): Promise<boolean> {
-    if (this.host.hasTemplate()) return decodePictures(this.element);
     const { img } = this;
     if (img) {
-      if (!(await decodePicture(img))) return false;
+      if (!(await this.#picture.decode(img))) return false;
       this.media.set(img);
-      this.#decoded.next(img);
-      this.#decoded.complete();
+      for (const work of this.onDecoded.splice(0)) work(img);
     }
-    if (!this.host.features.length) return true;
+    if (!this.views) return true;
     const extras = picturesOutsideStandIn(this.element).filter((one) => one !== img);
     if (extras.length) await within(EXTRAS_WAIT, Promise.all(extras.map(decodePicture)));
     return true;
   }
 
-  #injectorOver(parent: Injector | undefined): Injector {
-    const tokens = [DissolveSlideRef, DissolvePictureRef, MOVING_SLIDE];
-    return Injector.create({
-      parent,
-      providers: tokens.map((provide) => ({ provide, useValue: this })),
+  /** Whether it hides all that lies beneath it; `undefined` if that cannot be known. */
+  #isOpaque(): boolean | undefined {
+    if (this.views?.error()) return false;
+    const { filled = false, opaque } = this.framing();
+    if (this.objectFit() === 'contain') return filled && !this.loading;
+    if (this.loading) return undefined;
+    return this.slide().opaque ?? opaque ?? (isJpeg(this.img?.currentSrc ?? '') || undefined);
+  }
+
+  #prepare(): void {
+    const { host } = this;
+    const { features } = host;
+    if (!features?.prepares) return this.#fetch();
+
+    const given = this.slide();
+    const step = (slide: Slide): void => this.#overlay.set(features.overlay(given, slide));
+    const context: PictureContext = {
+      ...this.contextFor('slide', host.started() ? host.box() : undefined),
+      dependsOnSize: () => features.watchGrowth(host.element, this.signal, () => host.renew(this)),
+    };
+    this.#picture.prepare(given, (...request) => features.prepare(...request), context, {
+      step,
+      prepared: (slide) => {
+        step(slide);
+        this.#fetch();
+      },
+      refused: (error) => this.#refuse(error, features.isFault(error)),
     });
   }
 
-  #finishPreparing(): void {
-    this.prepared.set(true);
-    const missing =
-      !this.host.hasTemplate() && !this.content() && missingContent(this.slide(), this.index());
-    if (!missing) return;
-    this.prepared.set(false);
-    this.host.report(missing);
-    this.fail('invalid');
+  #fetch(): void {
+    const missing = !this.views?.content() && missingContent(this.slide(), this.index());
+    if (missing) this.#refuse(missing, true);
+    else this.prepared.set(true);
   }
 
-  #refuse(error: unknown): void {
-    if (error instanceof InvalidSlideError) this.host.report(error);
+  #refuse(error: unknown, isFault: boolean): void {
+    if (isFault) this.host.report(error);
     else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       console.warn(`dissolve-lib: slides[${this.index()}] could not be prepared.`, error);
     }
-    this.fail(error instanceof InvalidSlideError ? 'invalid' : 'error');
-  }
-
-  #contextFor(
-    use: DissolvePrepareContext['use'],
-    box: DissolveSize | undefined,
-  ): DissolvePrepareContext {
-    const [across, down = 1] = this.host.settings.aspectRatio().split('/').map(Number);
-    const aspectRatio = across / down || undefined;
-    const zoom = closestZoom(this.move.options());
-    return { use, ...inDevicePixels(box), fit: this.fit(), zoom, aspectRatio, signal: this.signal };
-  }
-
-  #componentsBy(member: 'contentFor' | 'viewFor' | 'standInFor' | 'errorFor'): Type<unknown>[] {
-    return this.host.features.flatMap((feature) => feature[member]?.(this) || []);
+    this.fail(isFault ? 'invalid' : 'error');
   }
 }

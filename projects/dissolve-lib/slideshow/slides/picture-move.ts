@@ -54,6 +54,11 @@ export class PictureMove {
     if (remaining) this.#camera?.outlast(remaining);
   }
 
+  /** Sets the move up again if the picture has gone from cropped to whole, or back. */
+  refit(): void {
+    if (this.#fit && this.#fit !== this.#subject.objectFit()) this.run();
+  }
+
   stop(keepFrame = false): void {
     if (keepFrame) this.#camera?.freeze();
     else this.#camera?.stop();

@@ -1,10 +1,17 @@
-import { signal, untracked } from '@angular/core';
+import { type Injector, signal, untracked } from '@angular/core';
 import { firstValueFrom, from, fromEvent, type Observable, takeUntil } from 'rxjs';
-import type { DissolveSlideRef, DissolveSlideState, SlideErrorReason } from 'dissolve-lib/core';
+import {
+  asSlide,
+  type DissolveProgress,
+  type DissolveSlideRef,
+  type DissolveSlideState,
+  type SlideErrorReason,
+} from 'dissolve-lib/core';
 import { isPlain, nextMicrotask, srcOf } from 'dissolve-lib/util';
 import type { Appearance, MovingSlide } from 'dissolve-lib/engine/camera';
-import { Layer } from 'dissolve-lib/engine/layers';
+import { type Change, Layer } from 'dissolve-lib/engine/layers';
 import type { SlideHost } from '../slide-host';
+import { Arrival } from './arrival';
 
 /** One appearance of a slide: its state, its wishes about time, and whether it has loaded. */
 export abstract class SlideLayer extends Layer implements DissolveSlideRef, MovingSlide {
@@ -18,6 +25,9 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   /** Whether its content moves by itself. */
   readonly moves = signal(false);
   readonly loaded = signal(false);
+  /** For the indicators, in place of the progress of the rest. */
+  readonly progress = signal<DissolveProgress | undefined>(undefined);
+  readonly arrival = new Arrival(this, () => this.host.loadChanged(this));
 
   /** Why it cannot be shown, or not any longer. */
   failure: SlideErrorReason | undefined;
@@ -25,11 +35,13 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   prerendered = false;
   /** Whether it has cut its rest short. */
   finished = false;
+  /** Whether someone has asked for it, so that it loads even far off the screen. */
+  asked = false;
 
-  protected readonly host: SlideHost;
+  readonly host: SlideHost;
+  /** For an app's template. */
+  declare readonly injector?: Injector;
 
-  /** Made once someone asks for its signal, which for a bare picture nobody does. */
-  #abort: AbortController | undefined;
   #givenUp = false;
   readonly #waits: Promise<boolean>[] = [];
   /** How many have asked the timer to leave it in view. */
@@ -43,11 +55,16 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
     this.item.set(item);
   }
 
-  get signal(): AbortSignal {
-    this.#abort ??= new AbortController();
-    if (this.#givenUp) this.#abort.abort();
-    return this.#abort.signal;
+  /** Aborted when it is given up. */
+  abstract get signal(): AbortSignal;
+
+  /** How long it rests, if it has a time of its own. */
+  get interval(): unknown {
+    return asSlide(this.item()).interval;
   }
+
+  /** The slideshow's own `<img>`, unless something else is shown in its place. */
+  abstract readonly img: HTMLImageElement | null;
 
   get kept(): boolean {
     return this.#keepers > 0;
@@ -105,10 +122,36 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
     // Its content may come later than its element: see `contentRendered`.
   }
 
+  /** Its content's elements exist, but none of their hooks has run. */
+  contentCreated?(): void;
+
+  /** Angular has checked its content. */
+  contentChecked?(): void;
+
+  /** It has been let into the page, and may be fetched. */
+  mount?(): void;
+
+  /** Keeps it moving, for at least `remaining` ms more. */
+  runMove?(remaining?: number): void;
+
+  /** Shows a feature's view of its failure. Gives `false` if none has one. */
+  showError(): boolean {
+    return false;
+  }
+
+  /** What a screen reader is to say of it. */
+  abstract words(): unknown[];
+
+  /** What a transition to it has to know. */
+  abstract entrance(outgoing: HTMLElement): Pick<Change, 'opaque' | 'paintsLate' | 'glide'>;
+
   /** Its template or its picture is in the page, and has had its chance to call `readyWhen`. */
   async contentRendered(): Promise<void> {
     if (this.#checkedContent || (typeof ngServerMode !== 'undefined' && ngServerMode)) return;
     this.#checkedContent = true;
+    // Its element is in a server's HTML, but its picture is not.
+    if (this.prerendered && this.img?.complete === false && this.host.started())
+      this.arrival.hidePicture();
     let ready = await this.decode();
     for (const wait of this.#waits) ready &&= await wait;
     if (!ready) return this.fail();
@@ -120,7 +163,7 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   /** Tells its content that it is over, though its element may linger. */
   giveUp(): void {
     this.#givenUp = true;
-    this.#abort?.abort();
+    this.arrival.stopWaiting();
   }
 
   override destroy(): void {

@@ -1,4 +1,4 @@
-import { sideOf } from 'dissolve-lib/util';
+import { scaleOf, sideOf } from 'dissolve-lib/util';
 import type { Step } from 'dissolve-lib/engine/player';
 import type { LayerStage } from '../layer-stage';
 import type { SwipeListener } from './swipe';
@@ -37,7 +37,7 @@ export function followSwipes(stage: LayerStage, host: HTMLElement): SwipeListene
       const moves = follows && player.cue?.step === stepFor(offset) && !!player.cue.ready;
       const width = strip().offsetWidth;
       if (moves) stack.cued!.stand(offset < 0 ? 'right' : 'left');
-      shift(moves ? Math.round(Math.max(-width, Math.min(offset, width))) : 0);
+      shift(moves ? Math.round(Math.max(-width, Math.min(offset / scaleOf(host), width))) : 0);
     },
     end(heading) {
       const { dragged } = stage;

@@ -11,6 +11,17 @@ export function steerByKey(player: Player<unknown>, host: HTMLElement, event: Ke
   if (player.items.length < 2 || isClaimed(host, event, side ? 'X' : 'Y')) return;
 
   if (!isReplayed(event)) event.preventDefault();
-  if (side) player.go(sideOf(host, side), 'keyboard');
-  else player.goTo(index!, 'keyboard');
+  const toolbar = (event.target as Element | null)
+    ?.closest?.('[data-index]')
+    ?.closest('[role=toolbar]');
+  const step = side && sideOf(host, side);
+  if (!step) player.goTo(index!, 'keyboard');
+  // The buttons of a toolbar stand in the list's order, whatever that of the show is.
+  else if (toolbar && player.order !== 'loop' && player.order !== 'once')
+    player.goTo((player.target + step + player.items.length) % player.items.length, 'keyboard');
+  else player.go(step, 'keyboard');
+  // At once, or an Enter that follows quickly would press the button that was left.
+  toolbar
+    ?.querySelector<HTMLElement>(`[data-index="${player.target}"]`)
+    ?.focus({ preventScroll: true });
 }

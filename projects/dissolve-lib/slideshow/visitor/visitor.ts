@@ -9,7 +9,6 @@ import {
   watchTabHidden,
 } from 'dissolve-lib/util';
 import type { LayerStage } from '../layer-stage';
-import { watchUse } from '../slides/in-use';
 import { followSwipes } from './drag';
 import { watchHand } from './hand';
 import { steerByKey } from './keys';
@@ -56,7 +55,6 @@ export class Visitor {
     });
     this.#hasMouse = !!globalThis.matchMedia?.('(hover: hover)').matches;
 
-    watch.add(watchUse(host, () => player.refresh()));
     watch.add(this.#swipes.watch());
     watch.add(
       watchHand(host, (hand) => {

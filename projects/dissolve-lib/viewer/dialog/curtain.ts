@@ -1,8 +1,9 @@
-import { REDUCED_MOTION, shapeOf } from 'dissolve-lib/util';
+import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
+import { prefersReducedMotion, shapeOf } from 'dissolve-lib/util';
 import { Flight } from './flight';
 import { drawnRectOf, poseOf, type Rect } from './thumbnail';
 
-/** The slideshow dissolves in over the thumbnail's copy, which then goes, in so many ms each. */
+/** The slideshow dissolves in over the thumbnail's copy in so many ms. */
 const HANDOVER = 200;
 
 /** What the curtain asks of the viewer. */
@@ -35,7 +36,7 @@ export class Curtain {
 
   open(thumbnail: HTMLImageElement | undefined): void {
     const { dialog, stage, slides } = this.#host;
-    const pose = thumbnail && !prefersStill() ? poseOf(thumbnail) : undefined;
+    const pose = thumbnail && !prefersReducedMotion() ? poseOf(thumbnail) : undefined;
     if (thumbnail) {
       this.#copy = copyOf(thumbnail);
       stage.prepend(this.#copy);
@@ -71,7 +72,7 @@ export class Curtain {
     if (turnsRound) return this.#flight.reverse(done);
 
     if (this.#revealed) this.#copy?.remove();
-    const pose = thumbnail && !prefersStill() ? poseOf(thumbnail) : undefined;
+    const pose = thumbnail && !prefersReducedMotion() ? poseOf(thumbnail) : undefined;
     const media = this.#revealed ? this.#host.media() : this.#copy;
     this.#flight.close(() => media && drawnRectOf(media), this.#host.unzoom, pose, done);
   }
@@ -84,16 +85,12 @@ export class Curtain {
     if (!copy) return;
     slides.style.opacity = '';
     if (!slides.animate) return copy.remove();
-    slides.animate({ opacity: [0, 1] }, HANDOVER);
-    copy.animate(
-      { opacity: [1, 0] },
-      { delay: HANDOVER, duration: HANDOVER / 2, fill: 'forwards' },
-    ).onfinish = () => copy.remove();
+    const change = { effect: { enter: FADE_IN }, duration: HANDOVER, easing: 'linear' };
+    const handover = new Transition(copy, slides, change, () => {
+      copy.remove();
+      handover.stop();
+    });
   }
-}
-
-function prefersStill(): boolean {
-  return !!globalThis.matchMedia?.(REDUCED_MOTION).matches;
 }
 
 function copyOf(thumbnail: HTMLImageElement): HTMLImageElement {

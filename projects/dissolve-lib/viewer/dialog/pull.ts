@@ -40,6 +40,8 @@ export function watchPull(stage: HTMLElement, listener: PullListener): Subscript
 
   const move = (event: PointerEvent): void => {
     if (event.pointerId !== down?.pointerId) return;
+    // It was let go elsewhere, as on a button.
+    if (!event.buttons) return end(false);
     const across = event.clientX - down.clientX;
     const along = event.clientY - down.clientY;
     if (!pulling) {
@@ -68,7 +70,8 @@ export function watchPull(stage: HTMLElement, listener: PullListener): Subscript
     {
       pointerdown: (event) => {
         // A second finger makes it a pinch, and a clip's own controls keep their drags.
-        if (down || !event.isPrimary) return end(false);
+        end(false);
+        if (!event.isPrimary) return;
         pulled = false;
         if (event.button || isOnPlayerControls(event)) return;
         down = event;

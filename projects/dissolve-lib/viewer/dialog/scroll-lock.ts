@@ -2,24 +2,27 @@
 export function lockScroll(): () => void {
   const root = document.documentElement;
   const hasScrollbar = innerWidth > root.clientWidth;
+  const keepsRoom = hasScrollbar && CSS.supports('scrollbar-gutter', 'stable');
   // The window takes its overflow from the body if the root sets none. Setting it on the root then
   // would make the body a scroller of its own, and unstick what is sticky.
   const scroller = getComputedStyle(root).overflow === 'visible' ? document.body : root;
-  const undo = [override(scroller, 'overflow', 'hidden')];
-  if (hasScrollbar) {
-    const canKeepRoom = CSS.supports('scrollbar-gutter', 'stable');
-    undo.push(
-      canKeepRoom
-        ? override(root, 'scrollbar-gutter', 'stable')
-        : override(scroller, 'overflow', 'scroll'),
-    );
-  }
+  // Longhands, since the shorthand reads as empty where the app has set only one of them.
+  const undo = [
+    override(scroller, 'overflow-x', 'hidden'),
+    override(scroller, 'overflow-y', hasScrollbar && !keepsRoom ? 'scroll' : 'hidden'),
+    ...(keepsRoom ? [override(root, 'scrollbar-gutter', 'stable')] : []),
+  ];
   return () => undo.reverse().forEach((step) => step());
 }
 
-function override({ style }: HTMLElement, property: string, value: string): () => void {
+function override(element: HTMLElement, property: string, value: string): () => void {
+  const { style } = element;
   const before = style.getPropertyValue(property);
   const priority = style.getPropertyPriority(property);
   style.setProperty(property, value, 'important');
-  return () => style.setProperty(property, before, priority);
+  return () => {
+    // What someone else has set meanwhile is theirs.
+    if (style.getPropertyPriority(property)) style.setProperty(property, before, priority);
+    if (element.getAttribute('style') === '') element.removeAttribute('style');
+  };
 }

@@ -1,4 +1,4 @@
-import { Location, NgTemplateOutlet } from '@angular/common';
+import { NgTemplateOutlet } from '@angular/common';
 import {
   afterNextRender,
   afterRenderEffect,
@@ -7,6 +7,7 @@ import {
   computed,
   type ElementRef,
   inject,
+  linkedSignal,
   type OnDestroy,
   signal,
   untracked,
@@ -17,16 +18,20 @@ import { Subscription } from 'rxjs';
 import { asSlide, DISSOLVE_LABELS } from 'dissolve-lib/core';
 import { DissolveZoom } from 'dissolve-lib/features/zoom';
 import { isVideo } from 'dissolve-lib/engine/slides';
-import { isRealBrowser, listen, sideOf } from 'dissolve-lib/util';
+import { listen, MAX_TIME, sideOf, watchPagePinched, watchSize } from 'dissolve-lib/util';
 import { DissolveSlideshow } from 'dissolve-lib/slideshow';
+import type { DissolveViewerContext } from 'dissolve-lib/viewer/session';
+import { BorrowedPage } from './borrowed-page';
 import { Curtain } from './curtain';
 import { watchPull } from './pull';
-import { lockScroll } from './scroll-lock';
-import { drawnRectOf, pictureIn, poseOf } from './thumbnail';
+import { swallowSecondTap } from './second-tap';
+import { drawnRectOf, pictureIn } from './thumbnail';
 import { REMOVE, SESSION } from './tokens';
 import { barButtons } from './viewer-bar';
 import type { ViewedSlide } from './viewer-features';
-import { ViewerHistory } from './viewer-history';
+
+/** What the app has opened on top of the viewer, which has the keys to itself. */
+const OVERLAY = '[popover],.cdk-overlay-container,dialog dialog';
 
 let openings = 0;
 
@@ -44,11 +49,24 @@ export class ViewerDialog implements OnDestroy {
   protected readonly labels = inject(DISSOLVE_LABELS);
   protected readonly ids = { position: `dissolve-viewer-${++openings}` };
   protected readonly paused = signal(true);
+  /** Whoever has asked for a picture may wait for it, or go on. Only a show that plays gives up. */
+  protected readonly loadTimeout = computed(() => (this.paused() ? MAX_TIME : undefined));
 
   private readonly show = viewChild.required(DissolveSlideshow);
   private readonly zoom = viewChild.required(DissolveZoom);
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
   private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
+  private readonly captionBox = viewChild.required<ElementRef<HTMLElement>>('captionBox');
+
+  /** For the app's buttons. It has an item before the slideshow has, and after the list has lost it. */
+  protected readonly context = linkedSignal<DissolveViewerContext, DissolveViewerContext>({
+    source: () => {
+      const items = this.show().items();
+      const index = items.length ? this.show().currentIndex() : this.session.index();
+      return { $implicit: items[index] ?? this.session.slides()[index], index };
+    },
+    computation: (now, before) => (now.$implicit === undefined && before ? before.value : now),
+  });
 
   protected readonly caption = computed(() => {
     const slide: ViewedSlide | undefined = this.show().currentPicture()?.slide();
@@ -72,19 +90,21 @@ export class ViewerDialog implements OnDestroy {
   });
 
   readonly #remove = inject(REMOVE);
-  readonly #location = inject(Location);
-  readonly #history = this.session.history ? inject(ViewerHistory) : undefined;
+  readonly #page = new BorrowedPage(this.session);
   readonly #firstIndex = this.session.index();
   readonly #rightToLeft = sideOf(this.session.originOf(this.#firstIndex) ?? document.body, 1) < 0;
-  /** All that has to be undone in the page. */
-  readonly #fittings = new Subscription();
+  readonly #watch = new Subscription();
   #curtain: Curtain | undefined;
-  #leaveHistory: (() => Promise<void>) | undefined;
-  #finished = false;
 
   constructor() {
     const { session } = this;
-    afterNextRender(() => this.#open());
+    // Ahead of the slideshow, which has to measure its box.
+    afterNextRender({ write: () => this.#open() });
+    afterRenderEffect(() => {
+      this.caption();
+      this.captionBox().nativeElement.scrollTop = 0;
+      this.#fitCaption();
+    });
     afterRenderEffect(() => {
       const picture = this.show().currentPicture();
       if (picture) untracked(() => this.#curtain?.slidesReady());
@@ -102,13 +122,17 @@ export class ViewerDialog implements OnDestroy {
   }
 
   ngOnDestroy(): void {
-    this.#fittings.unsubscribe();
+    this.#watch.unsubscribe();
+    this.#page.giveBack();
   }
 
   protected onKey(event: KeyboardEvent): void {
+    if ((event.target as Element).closest(OVERLAY)) return;
     // A dialog or a menu beneath must not answer too.
     event.stopPropagation();
     if (event.key === 'Escape' && !event.defaultPrevented) {
+      // A popover leaves the focus on its button. The browser closes that first, and then us.
+      if (hasOpenPopover(this.dialog().nativeElement)) return;
       event.preventDefault();
       return this.session.closing.set(true);
     }
@@ -120,19 +144,18 @@ export class ViewerDialog implements OnDestroy {
     if (scrollsPage) event.preventDefault();
   }
 
+  /** The `cancel` of a file picker in the bar comes here too. */
+  protected onCancel(event: Event): void {
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    this.session.closing.set(true);
+  }
+
   /** Leaves the page. The browser may also have closed the dialog by itself, without asking. */
-  protected async finish(): Promise<void> {
-    if (this.#finished) return;
-    this.#finished = true;
-    const { session } = this;
-    const item = session.originOf(session.index());
+  protected finish(): void {
+    if (this.#watch.closed) return;
     this.dialog().nativeElement.close?.();
     this.#remove();
-    item
-      ?.closest<HTMLElement>('a[href],button,[tabindex]:not([tabindex="-1"])')
-      ?.focus({ preventScroll: true });
-    await this.#leaveHistory?.();
-    session.onClosed();
   }
 
   #open(): void {
@@ -141,7 +164,7 @@ export class ViewerDialog implements OnDestroy {
     const stage = this.stage().nativeElement;
     const close = (): void => session.closing.set(true);
     dialog.dir = this.#rightToLeft ? 'rtl' : 'ltr';
-    if (isRealBrowser()) this.#fittings.add(lockScroll());
+    this.#page.borrow();
     // jsdom has no modal dialogs.
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
@@ -158,17 +181,20 @@ export class ViewerDialog implements OnDestroy {
     });
     this.#curtain.open(pictureIn(session.originOf(this.#firstIndex)));
     if (this.show().currentPicture()) this.#curtain.slidesReady();
-    this.#leaveHistory = this.#history?.add(close);
-    this.#fittings.add(this.#watchRoute(close));
-    this.#fittings.add(this.#watchPresses(dialog, stage, close));
+    this.#watch.add(this.#watchPresses(dialog, stage, close));
+    this.#watch.add(watchSize(dialog).subscribe(() => this.#fitCaption()));
+    this.#watch.add(
+      watchPagePinched().subscribe((pinched) =>
+        dialog.toggleAttribute('data-page-pinched', pinched),
+      ),
+    );
   }
 
-  /** An app that keeps the history itself may put the index into the query, which is no change of route. */
-  #watchRoute(close: () => void): () => void {
-    const route = (): string =>
-      this.#history ? this.#location.path(true) : this.#location.path().split(/[?;]/)[0];
-    const opened = route();
-    return this.#location.onUrlChange(() => route() !== opened && close());
+  /** A caption that scrolls has to be within the keyboard's reach. */
+  #fitCaption(): void {
+    const caption = this.captionBox().nativeElement;
+    if (caption.scrollHeight > caption.clientHeight + 1) caption.tabIndex = 0;
+    else caption.removeAttribute('tabindex');
   }
 
   #watchPresses(dialog: HTMLDialogElement, stage: HTMLElement, close: () => void): Subscription {
@@ -188,26 +214,33 @@ export class ViewerDialog implements OnDestroy {
     };
     watch.add(listen(stage, { click: onClick }));
     watch.add(
-      listen(dialog, { pointerdown: () => this.#curtain!.phase === 'closing' && this.finish() }),
+      listen(dialog, {
+        click: (event) =>
+          event.detail && untracked(this.session.closing) && swallowSecondTap(event),
+        // Any other press is for the page, which need not wait for the picture to land.
+        pointerdown: () => this.#curtain!.phase === 'closing' && this.finish(),
+      }),
     );
     return watch;
   }
 
   #isBesidePicture({ clientX, clientY, target }: MouseEvent): boolean {
     const media = this.#media();
-    if (!media || target instanceof HTMLVideoElement) return false;
+    if (!media)
+      return (target as Element).matches('dissolve-viewer-error,dissolve-viewer-stand-in');
+    if (target instanceof HTMLVideoElement) return false;
     const { x, y, width, height } = drawnRectOf(media);
     return clientX < x || clientX > x + width || clientY < y || clientY > y + height;
   }
 
   #media(): HTMLImageElement | HTMLVideoElement | undefined {
     const picture = this.show().currentPicture();
-    return picture?.media() ?? pictureIn(picture?.element);
+    return picture?.framing.media() ?? pictureIn(picture?.element);
   }
 
   #unzoom(): void {
     this.zoom().zoomTo(1);
-    for (const surface of this.show().currentPicture()?.surfaces() ?? []) {
+    for (const surface of this.show().currentPicture()?.framing.surfaces() ?? []) {
       for (const glide of surface.getAnimations()) glide.finish();
     }
   }
@@ -220,14 +253,11 @@ export class ViewerDialog implements OnDestroy {
     const origin = session.slides().length ? session.originOf(index) : undefined;
     const stayed = index === this.#firstIndex;
     this.paused.set(true);
-    if (origin && !(stayed && isInView(origin)))
-      origin.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    this.#page.scrollBack(origin);
     curtain.close(pictureIn(origin), stayed, () => this.finish());
   }
 }
 
-/** Whether any of an element's picture is in the window. */
-function isInView(origin: Element): boolean {
-  const picture = pictureIn(origin);
-  return !!picture && !!poseOf(picture);
+function hasOpenPopover(dialog: Element): boolean {
+  return 'popover' in dialog && !!dialog.querySelector(':popover-open');
 }

@@ -31,7 +31,7 @@ export interface ViewedSlide extends Slide {
     @if (src(); as src) {
       <img alt="" decoding="sync" [attr.crossorigin]="crossOrigin" [attr.src]="src" />
     }
-    <span class="dissolve-viewer-spinner"></span>
+    <span class="dissolve-spinner dissolve-viewer-spinner"></span>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -75,7 +75,7 @@ export const STAND_INS: DissolveFeature = {
   feature: 'viewer-stand-ins',
   standInFor: () => StandInView,
   prepare: (slide, { use }) =>
-    use === 'slide' ? { ...slide, fit: 'contain', kenBurns: false } : undefined,
+    use === 'slide' ? { ...withoutSizes(slide), fit: 'contain', kenBurns: false } : undefined,
 };
 
 /** Comes after the app's features, and so sees their captions. */
@@ -88,3 +88,9 @@ export const WHOLE_PICTURES: DissolveFeature = {
     return isVideo(slide) ? { ...viewed, controls: true } : viewed;
   },
 };
+
+/** Its `sizes` are for its place in the page. Without them, a browser goes by the window. */
+function withoutSizes(slide: Slide): Slide {
+  const sources = slide.sources?.map((source) => ({ ...source, sizes: undefined }));
+  return { ...slide, sizes: undefined, sources };
+}

@@ -1,95 +1,72 @@
 import { Location } from '@angular/common';
 import { DestroyRef, inject, Injectable } from '@angular/core';
-import { fromEvent, type Subject } from 'rxjs';
+import { filter, firstValueFrom, Subject } from 'rxjs';
+import { within } from 'dissolve-lib/util';
+import { HistoryEntries } from './history-entries';
+import { screenPops } from './pop-screen';
 
-/** The field of `history.state` that marks an entry as a viewer's. */
-const MARK = 'dissolveViewer';
-
-/** An entry that an open viewer has added. */
-interface Entry {
-  readonly id: number;
-  readonly address: string;
-  readonly restoration: ScrollRestoration;
-  onLeft(): void;
-}
+/** A step that a new page has overtaken never lands, so it is waited for this long at most, in ms. */
+const LONGEST_STEP = 1000;
 
 /** Gives an open viewer an entry in the browser's history, of which Angular's router hears nothing. */
 @Injectable({ providedIn: 'root' })
 export class ViewerHistory {
-  #entry: Entry | undefined;
-  /** Entries whose viewers have closed, each with the way in which it is to be skipped next. */
-  readonly #stale = new Map<number, { step: -1 | 1; buried: boolean }>();
-  /** Whether the next step is our own, back from a stale entry to the page that never went away. */
-  #returning = false;
+  readonly #location = inject(Location);
+  readonly #entries = new HistoryEntries(window);
+  readonly #changes = new Subject<void>();
+  /** Set while steps are screened, which is only as long as one may be ours. */
+  #unscreen: (() => void) | undefined;
+
+  /**
+   * A router on the Navigation API takes any new entry for a navigation, and nothing can be kept from
+   * it. Its `Location` reads the state from that API.
+   */
+  readonly #isPossible = this.#location.getState === Location.prototype.getState;
 
   constructor() {
-    hidePopsFromAngular(inject(Location), () => this.#isOurs());
-    const watch = fromEvent(window, 'popstate').subscribe(() => this.#onPop());
-    inject(DestroyRef).onDestroy(() => watch.unsubscribe());
+    const unwatch = this.#location.onUrlChange(() => {
+      this.#entries.noteNavigation();
+      this.#update();
+    });
+    inject(DestroyRef).onDestroy(() => {
+      unwatch();
+      this.#unscreen?.();
+    });
   }
 
-  /** `onBack` is called if the visitor leaves the entry. The returned function takes it away again. */
-  add(onBack: () => void): () => Promise<void> {
-    const entry: Entry = {
-      id: Math.random(),
-      address: location.href,
-      restoration: history.scrollRestoration,
-      onLeft: onBack,
-    };
-    // Or the browser would undo our scroll to the picture that was seen last.
-    history.scrollRestoration = 'manual';
-    history.pushState({ ...history.state, [MARK]: entry.id }, '');
-    history.scrollRestoration = entry.restoration;
-    this.#entry = entry;
+  /** `onLeft` is called if the visitor leaves the entry. */
+  add(onLeft: () => void): void {
+    if (!this.#isPossible) return;
+    this.#entries.add(onLeft);
+    this.#update();
+  }
 
-    return () =>
-      new Promise((resolve) => {
-        if (this.#entry !== entry) return resolve();
-        if (location.href !== entry.address) {
-          // A link has put another page on top of it.
-          this.#entry = undefined;
-          this.#stale.set(entry.id, { step: -1, buried: true });
-          return resolve();
-        }
-        entry.onLeft = resolve;
-        history.back();
+  /** Takes the entry away again. The page stays where it is scrolled to. */
+  async remove(): Promise<void> {
+    const entries = this.#entries;
+    entries.remove();
+    if (!entries.stepping) return;
+    const [{ href }, left, top] = [location, scrollX, scrollY];
+    const landed = this.#changes.pipe(filter(() => !entries.stepping));
+    await within(LONGEST_STEP, firstValueFrom(landed));
+    // The browser is about to put back the position at which the viewer was opened.
+    requestAnimationFrame(() => {
+      const hasMoved = scrollX !== left || scrollY !== top;
+      if (hasMoved && location.href === href) scrollTo({ left, top, behavior: 'instant' });
+    });
+  }
+
+  #update(): void {
+    if (this.#entries.active) {
+      this.#unscreen ??= screenPops(this.#location, () => {
+        const isOurs = this.#entries.land();
+        this.#update();
+        return isOurs;
       });
-  }
-
-  #isOurs(): boolean {
-    return this.#returning || this.#hasLeftEntry() || this.#stale.has(history.state?.[MARK]);
-  }
-
-  #hasLeftEntry(): boolean {
-    const entry = this.#entry;
-    return !!entry && location.href === entry.address && history.state?.[MARK] !== entry.id;
-  }
-
-  #onPop(): void {
-    const entry = this.#entry;
-    const stale = this.#stale.get(history.state?.[MARK]);
-    this.#returning = false;
-    if (entry && this.#hasLeftEntry()) {
-      this.#entry = undefined;
-      this.#stale.set(entry.id, { step: -1, buried: false });
-      setTimeout(() => (history.scrollRestoration = entry.restoration));
-      entry.onLeft();
-    } else if (stale) {
-      history.go(stale.step);
-      // One between two pages is passed in either direction. The last one leads nowhere.
-      if (stale.buried) stale.step = stale.step < 0 ? 1 : -1;
-      else this.#returning = true;
+    } else {
+      this.#unscreen?.();
+      this.#unscreen = undefined;
     }
+    this.#changes.next();
   }
-}
-
-/**
- * Angular listens for `popstate` before we can, and its router answers even one that leaves the address
- * as it is: with a navigation, and a scroll to the top. No public means keeps one from it. Should this
- * field of `Location` go, the viewer still closes on Back.
- */
-function hidePopsFromAngular(angular: Location, isOurs: () => boolean): void {
-  const pops = Reflect.get(angular, '_subject') as Partial<Subject<unknown>> | undefined;
-  const next = pops?.next?.bind(pops);
-  if (pops && next) pops.next = (event) => (isOurs() ? undefined : next(event));
 }

@@ -1,2 +1,5 @@
-// What the viewer's two halves have in common. Nothing here is promised to apps.
+// All of the viewer that an app needs before it opens. Nothing here is promised by this path.
+export * from './gallery';
+export * from './gallery-item';
+export * from './opener';
 export type * from './session';

@@ -27,3 +27,8 @@ export interface ViewerSession {
   /** For the dialog to call, once nothing of it is left. */
   onClosed(): void;
 }
+
+/** The half of the viewer that may be loaded later. */
+export interface DialogCode {
+  openDialog(session: ViewerSession): void;
+}

@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   DissolveKiosk,
   DissolveSlideshow,
@@ -26,6 +27,8 @@ const SAMPLES = [...withoutCaptions(picturesFrom('glacier')), CLIP];
       #show
       kiosk
       [slides]="slides()"
+      [(index)]="index"
+      [(paused)]="paused"
       label="Photo frame"
       order="shuffle"
       fit="auto"
@@ -49,4 +52,14 @@ export class Frame {
   protected readonly slides = computed<readonly unknown[]>(() =>
     this.own.slides().length ? this.own.slides() : SAMPLES,
   );
+  protected readonly index = signal(0);
+  protected readonly paused = signal(false);
+
+  constructor() {
+    // Whoever picks files wants to see them, from the first.
+    this.own.replaced.pipe(takeUntilDestroyed()).subscribe(() => {
+      this.index.set(0);
+      this.paused.set(false);
+    });
+  }
 }

@@ -1,4 +1,5 @@
 import { computed, effect, Injectable, signal } from '@angular/core';
+import { Subject } from 'rxjs';
 
 /** A picture or a clip from the visitor's own device. */
 export interface OwnSlide {
@@ -19,17 +20,29 @@ export class OwnFiles {
   private readonly opened = signal<OwnSlide[]>([]);
   private readonly refused = signal<OwnSlide[]>([]);
   private readonly others = signal(0);
+  /** The files of the last pick, if none of them could be used. What was playing then plays on. */
+  private readonly useless = signal<string[] | undefined>(undefined);
+  private picks = 0;
+
+  /** Emits when new files have taken the place of what was playing. */
+  readonly replaced = new Subject<void>();
 
   readonly slides = computed(() => {
     const refused = new Set(this.refused());
     return this.opened().filter((slide) => !refused.has(slide));
   });
   /** A line for each file that cannot be shown, with its name and the cause. */
-  readonly problems = computed(() => this.refused().map(({ alt }) => `${alt}: ${causeFor(alt)}`));
+  readonly problems = computed(() =>
+    (this.useless() ?? this.refused().map(({ alt }) => alt)).map(
+      (name) => `${name}: ${causeFor(name)}`,
+    ),
+  );
   readonly summary = computed(() => {
     const count = this.slides().length;
     const skipped = this.others() + this.refused().length;
-    if (!count) return skipped ? 'There was no picture or clip that this browser can show.' : '';
+    if (this.useless() || (!count && skipped))
+      return 'There was no picture or clip that this browser can show.';
+    if (!count) return '';
     return `Playing ${count} of your files.${skipped ? ` Skipped: ${skipped}.` : ''}`;
   });
 
@@ -47,7 +60,7 @@ export class OwnFiles {
       const entry = item.webkitGetAsEntry();
       return entry ? filesIn(entry) : [item.getAsFile() ?? []].flat();
     });
-    this.open((await Promise.all(found)).flat());
+    await this.open((await Promise.all(found)).flat());
   }
 
   pick(picker: HTMLInputElement): void {
@@ -61,23 +74,39 @@ export class OwnFiles {
     if (own) this.refused.update((refused) => [...refused, own]);
   }
 
-  private open(files: File[]): void {
+  private async open(files: File[]): Promise<void> {
     if (!files.length) return;
+    const pick = ++this.picks;
     const visible = files.filter(({ name }) => !name.startsWith('.'));
     const slides = visible
       .filter((file) => is(PICTURE, file) || is(CLIP, file))
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
       .map(toSlide);
-    this.opened.set(slides);
-    this.refused.set([]);
-    this.others.set(visible.length - slides.length);
-
-    for (const slide of slides.filter(({ type, alt }) => !type && !COMMON_PICTURE.test(alt))) {
-      const trial = new Image();
-      trial.onerror = () => this.refuse(slide);
-      trial.src = slide.src;
+    let first = 0;
+    while (first < slides.length && !(await canShow(slides[first]))) first++;
+    if (first === slides.length || pick !== this.picks) {
+      for (const { src } of slides) URL.revokeObjectURL(src);
+      if (pick === this.picks) this.useless.set(slides.map(({ alt }) => alt));
+      return;
     }
+    this.useless.set(undefined);
+    this.opened.set(slides);
+    this.refused.set(slides.slice(0, first));
+    this.others.set(visible.length - slides.length);
+    this.replaced.next();
+
+    for (const slide of slides.filter(({ type, alt }) => !type && !COMMON_PICTURE.test(alt)))
+      canShow(slide).then((can) => can || this.refuse(slide));
   }
+}
+
+function canShow({ src, type }: OwnSlide): Promise<boolean> {
+  return new Promise((resolve) => {
+    const trial = document.createElement(type ? 'video' : 'img');
+    trial.onload = trial.onloadedmetadata = () => resolve(true);
+    trial.onerror = () => resolve(false);
+    trial.src = src;
+  });
 }
 
 function is(kind: RegExp, { type, name }: File): boolean {

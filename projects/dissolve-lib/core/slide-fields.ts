@@ -1,5 +1,5 @@
-import type { Slide } from 'dissolve-lib/core';
 import { isPlain } from 'dissolve-lib/util';
+import type { Slide } from './slide';
 
 /** A plain copy that can be spread, with the values of a class's getters too. */
 export function fieldsOf<T extends object>(item: T): T {

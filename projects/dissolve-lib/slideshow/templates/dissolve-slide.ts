@@ -1,5 +1,8 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
 import type { DissolveSlideRef } from 'dissolve-lib/core';
+import { SLIDE_TEMPLATE, type SlideTemplate } from '../slide-template';
+import { watchUse } from './in-use';
+import { TemplateLayer } from './template-layer';
 
 /** What a slide's template can read. */
 export interface DissolveSlideContext<T> {
@@ -16,7 +19,10 @@ export interface DissolveSlideContext<T> {
 }
 
 /** Marks the template of a slideshow's slides. */
-@Directive({ selector: 'ng-template[dissolveSlide]' })
+@Directive({
+  selector: 'ng-template[dissolveSlide]',
+  providers: [{ provide: SLIDE_TEMPLATE, useFactory: slideTemplate }],
+})
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped templates must compile
 export class DissolveSlide<T = any> {
   /** Bind the list of slides here too, and the template's item has their type. */
@@ -31,4 +37,12 @@ export class DissolveSlide<T = any> {
   ): _context is DissolveSlideContext<T> {
     return true;
   }
+}
+
+function slideTemplate(): SlideTemplate {
+  return {
+    template: inject(TemplateRef),
+    createLayer: (host, item) => new TemplateLayer(host, item),
+    watchUse,
+  };
 }

@@ -1,8 +1,7 @@
 import { afterNextRender, DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { checkIndex, listen, listenToAll } from 'dissolve-lib/util';
-import { DissolveGallery } from './gallery';
-import { DissolveViewer } from './viewer';
+import { Gallery } from './gallery';
 
 /** Opens one picture of the `dissolveGallery` round it when its element is pressed. */
 @Directive({ selector: '[dissolveGalleryItem]', host: { 'aria-haspopup': 'dialog' } })
@@ -12,10 +11,9 @@ export class DissolveGalleryItem {
 
   constructor() {
     const element: HTMLElement = inject(ElementRef).nativeElement;
-    const gallery = inject(DissolveGallery, { optional: true });
+    const gallery = inject(Gallery, { optional: true });
     if (!gallery)
       throw new Error('dissolve-lib: each dissolveGalleryItem needs a [dissolveGallery] round it.');
-    const viewer = inject(DissolveViewer);
     const item = { index: this.dissolveGalleryItem, element };
     const open = (event: MouseEvent | KeyboardEvent): void => {
       if (
@@ -35,7 +33,7 @@ export class DissolveGalleryItem {
     // Not through Angular, which would hold a press back until hydration. Until then a link is a link.
     afterNextRender(() => {
       watch.add(listen(element, { click: open }));
-      watch.add(listenToAll(element, ['pointerenter', 'focusin'], () => viewer.preload()));
+      watch.add(listenToAll(element, ['pointerenter', 'focusin'], () => gallery.viewer.preload()));
       if (element.matches('a[href],button')) return;
       // What is neither a link nor a button is made one, for the keyboard and for screen readers.
       if (!element.hasAttribute('tabindex')) element.tabIndex = 0;

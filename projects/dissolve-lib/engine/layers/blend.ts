@@ -1,30 +1,23 @@
-import {
-  type Change,
-  FADE_IN,
-  FADE_OUT,
-  type Frames,
-  inLinuxWebKit,
-} from 'dissolve-lib/engine/layers';
 import { isJpeg } from 'dissolve-lib/util';
-import { boxOf } from './wearers';
+import { FADE_IN, FADE_OUT, type Frames } from './effects';
+import { quirks } from './quirks';
+import type { Change } from './transition';
 
 const CLEAR = 'rgba(0, 0, 0, 0)';
-/** A track that may show round the one above it is gone, or is there, for all but this share of a fade. */
+/** An element that may show round the one above it is gone, or is there, for all but this share of a fade. */
 const RAMP = 0.06;
 
-/** How two tracks dissolve. The effect's `enter` is for the upper one, even if that is leaving. */
-export interface Blend extends Pick<Change, 'effect' | 'opaque'> {
+/** How two elements dissolve. The effect's `enter` is for the upper one, even if that is leaving. */
+export interface Blend extends Pick<Change, 'effect' | 'opaque' | 'backing'> {
   readonly upper: HTMLElement;
   readonly lower: HTMLElement;
-  /** A background colour that the upper one has to be lent for the fade. */
-  readonly backing?: string;
 }
 
 /**
- * Two half-faded tracks let the backdrop through. To add them up is exact, but it would also add the
+ * Two half-faded elements let the backdrop through. To add them up is exact, but it would also add the
  * box's own background, which a slideshow keeps outside. So this looks at what there is.
  */
-export function blendOf(outgoing: HTMLElement, incoming: HTMLElement): Blend {
+export function blendOf(outgoing: HTMLElement, incoming: HTMLElement, box: Element): Blend {
   const rises = liesAbove(incoming, outgoing);
   const [upper, lower] = rises ? [incoming, outgoing] : [outgoing, incoming];
   const [enter, leave] = rises ? [FADE_IN, FADE_OUT] : [FADE_OUT, FADE_IN];
@@ -41,8 +34,8 @@ export function blendOf(outgoing: HTMLElement, incoming: HTMLElement): Blend {
     shareOf(lower, picture) > 0.999;
   if (isCongruent && (isOpaque(style.backgroundColor) || pictures.some(hidesLower))) return over;
 
-  const backdrop = backdropOf(upper, lower);
-  if (backdrop === CLEAR && !inLinuxWebKit())
+  const backdrop = backdropOf(upper, lower, box);
+  if (backdrop === CLEAR && !quirks().cannotAddUp)
     return { upper, lower, effect: { enter, leave, additive: true }, opaque: false };
   if (isCongruent && isOpaque(backdrop) && style.backgroundColor === CLEAR)
     return { ...over, backing: backdrop };
@@ -56,10 +49,9 @@ export function blendOf(outgoing: HTMLElement, incoming: HTMLElement): Blend {
   return { upper, lower, effect: { enter, leave: isPicture ? staying : leave }, opaque: false };
 }
 
-/** The plain colour that is painted in the box beneath two tracks, or `''` if there may be more than that. */
-function backdropOf(upper: HTMLElement, lower: HTMLElement): string {
+/** The plain colour that is painted in the box beneath two elements, or `''` if there may be more than that. */
+function backdropOf(upper: HTMLElement, lower: HTMLElement, box: Element): string {
   if (upper.parentElement !== lower.parentElement) return '';
-  const box = boxOf(upper);
   for (let inner: Element = upper; inner !== box; inner = inner.parentElement!) {
     const parent = inner.parentElement!;
     const isBeneath = (other: Element): boolean =>

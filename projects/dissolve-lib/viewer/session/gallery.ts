@@ -10,19 +10,25 @@ import {
   input,
   model,
   type OnDestroy,
+  output,
   signal,
   type TemplateRef,
   untracked,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { checkIndex, checkList, type OrDefault, type TrackBy } from 'dissolve-lib/util';
-import type { DissolveViewerContext } from 'dissolve-lib/viewer/session';
-import { DissolveViewer, type DissolveViewerRef } from './viewer';
+import { checkIndex, checkList, isReplayed, type OrDefault, type TrackBy } from 'dissolve-lib/util';
+import type { DissolveViewerRef, ViewerOpener } from './opener';
+import type { DissolveViewerContext } from './session';
 
-/** Opens the pictures of a list in the viewer, each out of its `dissolveGalleryItem`. */
-@Directive({ selector: '[dissolveGallery]', exportAs: 'dissolveGallery' })
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type takes any slides
-export class DissolveGallery<T = any> implements DoCheck, OnDestroy {
+/** One `dissolveGalleryItem`. */
+export interface GalleryEntry {
+  index(): number;
+  readonly element: HTMLElement;
+}
+
+/** All of `DissolveGallery` but which viewer it opens. */
+@Directive({ host: { '(click)': 'noteClick($event)' } })
+export abstract class Gallery<T> implements DoCheck, OnDestroy {
   /** The slides, as a slideshow takes them. The list may change while the viewer is open. */
   readonly dissolveGallery = input<readonly T[], OrDefault<readonly T[]>>([], {
     transform: (value) => checkList('dissolveGallery', value),
@@ -36,14 +42,17 @@ export class DissolveGallery<T = any> implements DoCheck, OnDestroy {
   /** As on a slideshow. */
   readonly trackBy = input<TrackBy<T>>();
 
-  /** @internal */
-  readonly items = new Set<{ index(): number; element: Element }>();
+  /** The viewer could not open, as when its code cannot be fetched. An item that is a link is then followed. */
+  readonly viewerError = output<unknown>();
 
-  readonly #viewer = inject(DissolveViewer);
+  /** @internal */
+  readonly items = new Set<GalleryEntry>();
+  /** @internal */
+  abstract readonly viewer: ViewerOpener;
+
   readonly #injector = inject(Injector);
-  /** A copy, so that a list that grows in place is noticed. */
+  /** A copy, so that a list that changes in place is noticed. */
   readonly #list = signal<readonly T[]>([]);
-  #source: readonly T[] = [];
   readonly #open = signal<DissolveViewerRef | undefined>(undefined);
   /** Whether the open viewer has been told to close. */
   #closing = false;
@@ -53,6 +62,7 @@ export class DissolveGallery<T = any> implements DoCheck, OnDestroy {
   constructor() {
     afterRenderEffect(() => {
       const viewing = this.viewing() ?? null;
+      if (viewing !== null) this.#copyList();
       // A link to one picture may come before the list does.
       const hasSlides = this.#list().length > 0;
       const open = this.#open();
@@ -67,18 +77,31 @@ export class DissolveGallery<T = any> implements DoCheck, OnDestroy {
   /** @internal */
   press(index: number, element: Element): void {
     this.#pressed = element;
+    this.#copyList();
     this.viewing.set(index);
   }
 
+  /** @internal */
+  protected noteClick(event: Event): void {
+    // Angular replays a press from before hydration, which the item's own listener has missed.
+    if (!isReplayed(event)) return;
+    const item = [...this.items].find(({ element }) => element.contains(event.target as Node));
+    if (item && !item.element.matches('a[href]')) this.press(item.index(), item.element);
+  }
+
   ngDoCheck(): void {
-    const source = this.dissolveGallery();
-    if (source === this.#source && source.length === untracked(this.#list).length) return;
-    this.#source = source;
-    this.#list.set([...source]);
+    if (untracked(this.#open) || (this.viewing() ?? null) !== null) this.#copyList();
   }
 
   ngOnDestroy(): void {
     this.#open()?.close();
+  }
+
+  #copyList(): void {
+    const source = this.dissolveGallery();
+    const copy = untracked(this.#list);
+    const isSame = source.length === copy.length && source.every((item, at) => item === copy[at]);
+    if (!isSame) untracked(() => this.#list.set([...source]));
   }
 
   #follow(viewing: number | null, hasSlides: boolean, open: DissolveViewerRef | undefined): void {
@@ -93,7 +116,7 @@ export class DissolveGallery<T = any> implements DoCheck, OnDestroy {
   }
 
   #openAt(index: number): void {
-    const open = this.#viewer.open(this.#list, {
+    const open = this.viewer.open(this.#list, {
       index,
       origin: (at) => this.#elementOf(at),
       history: this.history(),
@@ -102,7 +125,15 @@ export class DissolveGallery<T = any> implements DoCheck, OnDestroy {
       injector: this.#injector,
     });
     this.#open.set(open);
-    open.closed.pipe(takeUntilDestroyed(this.#injector.get(DestroyRef))).subscribe(() => {
+    const life = this.#injector.get(DestroyRef);
+    open.failed.pipe(takeUntilDestroyed(life)).subscribe((error) => {
+      this.viewerError.emit(error);
+      const link = this.#elementOf(index);
+      if (link === this.#pressed && link instanceof HTMLAnchorElement && link.href)
+        location.assign(link.href);
+    });
+    open.closed.pipe(takeUntilDestroyed(life)).subscribe(() => {
+      this.#pressed = undefined;
       // If the app closed it, `viewing` is the app's: it may have asked for another picture since.
       if (!this.#closing) this.viewing.set(null);
       this.#closing = false;

@@ -1,0 +1,1 @@
+export { DissolveImage, type DissolveImageEvent, type DissolveImageState } from './image';

@@ -1,0 +1,1 @@
+export { CssCarousel, type CssCarouselOrder } from 'dissolve-lib/css-carousel';

@@ -1,0 +1,1 @@
+export { withDownscaling } from 'dissolve-lib/features/downscaling';

@@ -1,0 +1,1 @@
+export { withBlurredFill } from 'dissolve-lib/features/fill';

@@ -1,0 +1,7 @@
+export {
+  findFocus,
+  type FocusBox,
+  type FocusFinder,
+  type FoundFocus,
+  withFocusFinder,
+} from 'dissolve-lib/features/focus';

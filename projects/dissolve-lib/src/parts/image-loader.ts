@@ -1,0 +1,1 @@
+export { withImageLoader } from 'dissolve-lib/features/image-loader';

@@ -1,0 +1,5 @@
+export {
+  DissolveImage,
+  type DissolveImageEvent,
+  type DissolveImageState,
+} from 'dissolve-lib/image';

@@ -1,0 +1,1 @@
+export { KenBurns } from 'dissolve-lib/ken-burns';

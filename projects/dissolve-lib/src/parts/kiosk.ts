@@ -1,0 +1,1 @@
+export { DissolveKiosk } from 'dissolve-lib/features/kiosk';

@@ -1,0 +1,9 @@
+export {
+  type ClassChange,
+  CrossDissolve,
+  Dissolve,
+  type DissolveList,
+  type DissolveOptions,
+  DissolveTracks,
+  SequenceDissolve,
+} from 'dissolve-lib/services';

@@ -1,0 +1,6 @@
+export {
+  type DissolveButton,
+  DissolveSlide,
+  type DissolveSlideContext,
+  DissolveSlideshow,
+} from 'dissolve-lib/slideshow';

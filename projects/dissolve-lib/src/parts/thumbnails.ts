@@ -1,0 +1,1 @@
+export { DissolveThumbnails } from 'dissolve-lib/features/thumbnails';

@@ -1,0 +1,9 @@
+export {
+  DissolveGallery,
+  DissolveGalleryItem,
+  DissolveViewer,
+  type DissolveViewerContext,
+  type DissolveViewerOptions,
+  type DissolveViewerOrigin,
+  type DissolveViewerRef,
+} from 'dissolve-lib/viewer/eager';

@@ -1,0 +1,1 @@
+export { DissolveZoom } from 'dissolve-lib/features/zoom';

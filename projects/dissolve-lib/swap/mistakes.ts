@@ -1,0 +1,29 @@
+import type { TemplateRef } from '@angular/core';
+
+/** For development builds. `content` projects what the app has put into the swap, which is never shown as it is. */
+export function warnOfMistakes(
+  host: Element,
+  content: TemplateRef<unknown>,
+  hasValue: boolean,
+): void {
+  const view = content.createEmbeddedView({});
+  const nodes: Node[] = view.rootNodes.filter(
+    (node: Node) => node instanceof Element || (node instanceof Text && node.data.trim()),
+  );
+  view.destroy();
+  const isOutlet = (node: Node): unknown =>
+    node instanceof Element &&
+    (node.matches('router-outlet') || node.querySelector('router-outlet'));
+
+  if ([host, ...nodes].some(isOutlet)) {
+    console.warn(
+      'dissolve-lib: a <dissolve-swap> cannot dissolve the pages of a <router-outlet>. ' +
+        'Use provideRouter(routes, withViewTransitions()).',
+    );
+  } else if (nodes.length && !hasValue) {
+    console.warn(
+      'dissolve-lib: a <dissolve-swap> shows only what has *dissolve. Put that on its content, as in ' +
+        '<p *dissolve="value() as v">, and import DissolveValue.',
+    );
+  }
+}

@@ -1,0 +1,25 @@
+import { Directive, inject, input, type OnInit, ViewContainerRef } from '@angular/core';
+import type { View } from './swapper';
+
+/** Renders a view's template. Unlike `NgTemplateOutlet` it hands over what it has made, to be frozen later. */
+@Directive({ selector: '[dissolveView]' })
+export class ViewOutlet implements OnInit {
+  readonly dissolveView = input.required<
+    Pick<View<unknown>, 'template' | 'content'> & { value(): unknown }
+  >();
+
+  readonly #container = inject(ViewContainerRef);
+
+  ngOnInit(): void {
+    const view = this.dissolveView();
+    if (!view.template) return;
+    view.content = this.#container.createEmbeddedView(view.template, {
+      get $implicit() {
+        return view.value();
+      },
+      get dissolve() {
+        return view.value();
+      },
+    });
+  }
+}

@@ -1,0 +1,148 @@
+import { Location } from '@angular/common';
+import {
+  ErrorHandler,
+  inject,
+  Injectable,
+  Injector,
+  PendingTasks,
+  type Signal,
+  signal,
+  type TemplateRef,
+  untracked,
+} from '@angular/core';
+import { AsyncSubject, firstValueFrom, type Observable } from 'rxjs';
+import { checkIndex, checkList, clamp, inSubscriberZone, type TrackBy } from 'dissolve-lib/util';
+import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
+import type { DialogCode, DissolveViewerContext, ViewerSession } from './session';
+import { Turns } from './turns';
+
+/** Where a picture grows out of. */
+export type DissolveViewerOrigin =
+  Element | DissolveSlideshow | ((index: number) => Element | null | undefined);
+
+/** Options of `DissolveViewer.open`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type fits any list
+export interface DissolveViewerOptions<T = any> {
+  /** The picture to open. Default: that of a slideshow in `origin`, else 0. */
+  readonly index?: number;
+  /** A slideshow is held while the viewer is open, and follows it. Default: none, and it fades in. */
+  readonly origin?: DissolveViewerOrigin | null;
+  /** Whether it adds an entry to the browser's history, so that Back closes it. Default: `true`. */
+  readonly history?: boolean;
+  /** More buttons for its bar. */
+  readonly buttons?: TemplateRef<DissolveViewerContext<T>> | null;
+  /** As on a slideshow. */
+  readonly trackBy?: TrackBy<T>;
+  /** Where its features and strings come from. Default: where the service is provided. */
+  readonly injector?: Injector;
+}
+
+/** A viewer that is open. */
+export interface DissolveViewerRef {
+  /** The picture in view. */
+  readonly index: Signal<number>;
+  /** Emits the last index, and completes, once it has closed. */
+  readonly closed: Observable<number>;
+  /** Emits the error if it cannot open, as when its code cannot be fetched. `closed` follows. */
+  readonly failed: Observable<unknown>;
+  goTo(index: number): void;
+  close(): void;
+}
+
+/** All of `DissolveViewer` but where its dialog comes from. */
+@Injectable()
+export abstract class ViewerOpener {
+  readonly #injector = inject(Injector);
+  readonly #errors = inject(ErrorHandler);
+  readonly #tasks = inject(PendingTasks);
+  readonly #location = inject(Location);
+  readonly #turns = inject(Turns);
+
+  /** Opens a list, or a signal of one, which may then change. A viewer that is open closes first. */
+  open<T>(
+    slides: readonly T[] | Signal<readonly T[]>,
+    options: DissolveViewerOptions<T> = {},
+  ): DissolveViewerRef {
+    const list = typeof slides === 'function' ? slides : () => slides;
+    const { origin } = options;
+    const show = origin && 'currentPicture' in origin ? origin : undefined;
+    const count = checkList('slides', untracked(list)).length;
+    const first = clamp(
+      checkIndex(options.index ?? untracked(() => show?.currentIndex()) ?? 0),
+      0,
+      count - 1,
+    );
+    const index = signal(first);
+    const closed = new AsyncSubject<number>();
+    const failed = new AsyncSubject<unknown>();
+    const release = show?.hold('offscreen');
+
+    const session: ViewerSession = {
+      slides: list,
+      index,
+      closing: signal(false),
+      history: options.history ?? true,
+      buttons: options.buttons ?? undefined,
+      trackBy: options.trackBy as TrackBy<unknown>,
+      injector: options.injector ?? this.#injector,
+      follower: show,
+      originOf: (at) => {
+        if (show) return show.currentIndex() === at ? show.currentPicture()?.element : undefined;
+        if (typeof origin === 'function') return origin(at);
+        return at === first ? (origin as Element | undefined) : undefined;
+      },
+      onClosed: () => {
+        release?.();
+        failed.complete();
+        closed.next(untracked(index));
+        closed.complete();
+      },
+    };
+    const turn = this.#turns.take(session, firstValueFrom(closed));
+    this.#show(session, turn, (error) => failed.next(error));
+    return {
+      index: index.asReadonly(),
+      closed: inSubscriberZone(closed),
+      failed: inSubscriberZone(failed),
+      goTo: (at) => untracked(() => index.set(checkIndex(at))),
+      close: () => untracked(() => session.closing.set(true)),
+    };
+  }
+
+  /** Fetches the viewer's code ahead of `open`, as when a pointer comes near. */
+  preload(): void {
+    // `open` tries again, and reports it.
+    this.loadDialog().catch(() => undefined);
+  }
+
+  /** @internal */
+  protected abstract loadDialog(): Promise<DialogCode>;
+
+  async #show(
+    session: ViewerSession,
+    turn: Promise<unknown>,
+    fail: (error: unknown) => void,
+  ): Promise<void> {
+    if (typeof ngServerMode !== 'undefined' && ngServerMode) return session.onClosed();
+    const page = pageOf(this.#location);
+    const done = this.#tasks.add();
+    try {
+      const [{ openDialog }] = await Promise.all([this.loadDialog(), turn]);
+      const stillWanted =
+        !session.closing() && session.slides().length && pageOf(this.#location) === page;
+      if (stillWanted) openDialog(session);
+      else session.onClosed();
+    } catch (error) {
+      fail(error);
+      session.onClosed();
+      this.#errors.handleError(error);
+    } finally {
+      done();
+    }
+  }
+}
+
+/** The route without its parameters, in which an app may keep the index that is open. */
+export function pageOf(location: Location): string {
+  return location.path().split(/[?;]/)[0];
+}
