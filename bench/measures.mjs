@@ -54,10 +54,14 @@ export async function timePerSlide(page) {
   return { main, script, all: all / TIMED_SLIDES };
 }
 
-/** With JPEGs of 50 megapixels, or of 12 (`'phone'`), over four fades. It wants a browser of its own. */
+/** With JPEGs of 50 megapixels, or of 12 (`'phone'`), over six fades. It wants a browser of its own. */
 export async function withHugePhotos(page, kind = 'huge') {
-  const FADES = 4;
-  await page.evaluate((kind) => fetch(`/${kind}/3.jpg`), kind);
+  const FADES = 6;
+  // The server makes all four when one is first asked for, which would take a core from the first fades.
+  await page.evaluate(
+    (kind) => Promise.all([0, 1, 2, 3].map((at) => fetch(`/${kind}/${at}.jpg?made`))),
+    kind,
+  );
   await prepare(page, kind, 4, 3000);
   await play(page);
   let frames;

@@ -1,9 +1,10 @@
-// npm run bench [-- --rounds 3 --only floor,swiper --parts times,start,facts,huge,memory,link,viewer,table,sizes]
+// npm run bench [-- --rounds 5 --only floor,swiper --parts times,start,facts,huge,memory,link,viewer,table,cards,sizes]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/browsers.mjs';
 import { addedBytes } from '../scripts/bundle.mjs';
+import { largestPaint, measureCards } from './cards.mjs';
 import { HEROES, measureHero, measureStrip, serveHeroes } from './first-seconds.mjs';
 import * as measures from './measures.mjs';
 import { serveContenders, sourceOf } from './site.mjs';
@@ -11,7 +12,15 @@ import { sizeByImport, sizeByPart } from './sizes.mjs';
 import { measureTable } from './table.mjs';
 import { measureViewer, timeToMove } from './viewers.mjs';
 
-const PLAIN = ['floor', 'dissolve-lib', 'swiper', 'embla', 'splide', 'vegas'];
+const PLAIN = [
+  'floor',
+  'dissolve-lib',
+  'dissolve-lib-tracks',
+  'swiper',
+  'embla',
+  'splide',
+  'vegas',
+];
 const VARIANTS = [
   'dissolve-lib-full',
   'vegas-ken-burns',
@@ -23,9 +32,12 @@ const VARIANTS = [
 
 const { values: flags } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     only: { type: 'string', default: [...PLAIN, ...VARIANTS].join() },
-    parts: { type: 'string', default: 'times,start,facts,huge,memory,link,viewer,table,sizes' },
+    parts: {
+      type: 'string',
+      default: 'times,start,facts,huge,memory,link,viewer,table,cards,sizes',
+    },
   },
 });
 const names = flags.only.split(',');
@@ -40,6 +52,7 @@ const CONTENDERS_OF = {
   link: ['strip', 'swiper-strip'],
   viewer: ['viewer', 'photoswipe'],
   table: ['table'],
+  cards: ['cards'],
 };
 const site = await serveContenders([
   ...new Set(parts.flatMap((part) => CONTENDERS_OF[part] ?? [])),
@@ -164,11 +177,23 @@ const PARTS = {
     }));
   },
   huge: () =>
-    print(
+    compare(
       '50-megapixel JPEGs',
       plain.filter((name) => name !== 'floor'),
       (name) => onPage(name, measures.withHugePhotos),
     ),
+  async cards() {
+    for (const count of [100, 1000]) {
+      await compare(
+        `${count} cards`,
+        ['lazy img', 'NgOptimizedImage', 'dissolve-image'],
+        async (way) => ({
+          ...(await onPage('cards', (page) => measureCards(page, way, count))),
+          'largest paint, ms': await onPage('cards', (page) => largestPaint(page, way, count)),
+        }),
+      );
+    }
+  },
   table: () =>
     compare('100 of 1,000 values change', ['@if', 'animate.enter', 'dissolve-swap'], (way) =>
       onPage('table', (page) => measureTable(page, way)),

@@ -2,6 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { bundle } from '../scripts/bundle.mjs';
+import { run } from '../scripts/run.mjs';
 import { serve, startRange } from '../scripts/serve.mjs';
 import { CLIP, grainyPhoto, hugePhoto, PHOTOS, PORTRAITS, WHITE } from './photos.mjs';
 
@@ -30,6 +31,7 @@ const MADE = {
 /** Pictures and clips are at /KIND/N, for any number N. */
 export async function serveContenders(names) {
   const files = {};
+  run('ngc', ['-p', 'bench/apps']);
   for (const name of names) {
     const options = { withAngular: true, jit: COMPILED_IN_PAGE.includes(name), split: true };
     const { script, css, chunks } = await bundle(sourceOf(name), options);

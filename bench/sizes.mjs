@@ -7,8 +7,8 @@ const PARTS = {
   'player: orders, holds, changing lists, late and broken slides': ['engine/player/public-api.ts'],
   'checks and defaults': ['slideshow/settings.ts', 'engine/slides/check-slide.ts'],
   'Ken Burns': ['engine/camera/camera.ts'],
-  'layers, effects, dormant views and the glide': ['engine/layers/stack.ts'],
-  'slides on layers, their arrival, and the seam for features': ['slideshow/layer-stage.ts'],
+  'layers and effects': ['engine/layers/stack.ts'],
+  'picture slides, their arrival, and their ref': ['slideshow/layer-stage.ts'],
   'keys, focus, hover, presses and swipes': ['slideshow/visitor/visitor.ts'],
   CSS: [
     'engine/layers/layer.css',

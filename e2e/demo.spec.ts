@@ -6,6 +6,7 @@ import { expect, holdReplies, SHOWN, test, violations } from './support/lab';
 const PAGES = [
   '',
   'hero',
+  'image',
   'gallery',
   'swap',
   'video',
@@ -20,6 +21,7 @@ const PAGES = [
   'effects',
   'manual',
   'manual/slideshow',
+  'reference/provideDissolve',
 ];
 
 test.use({ viewport: { width: 1100, height: 700 } });
@@ -61,8 +63,9 @@ for (const path of PAGES) {
     expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(outside).toEqual([]);
+    if (path.startsWith('reference')) return;
     await expect(page.locator('pre').first()).toContainText(
-      /@Component|kenBurns|dissolve-slideshow/,
+      /@Component|kenBurns|dissolve-slideshow|CrossDissolve/,
     );
     await expect(page.locator('pre').first()).toHaveCSS('white-space', 'pre');
   });

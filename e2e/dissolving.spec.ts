@@ -103,15 +103,25 @@ for (const [method, direction, left, right] of [
 }
 
 test('no seam shows between sliding pictures', async ({ app, page }) => {
-  await app.show({ slides: ['/test/a.jpg', '/test/b.jpg'], effect: 'slide', ...QUICK, ...CLEAR });
+  // Two shades, or there would be no change for a frame to show.
+  await app.show({
+    slides: ['/test/ffffff.jpg', '/test/fbfbff.jpg'],
+    effect: 'slide',
+    ...QUICK,
+    ...CLEAR,
+  });
   const frames = await record(page, () => app.until('dissolveEnd', 3));
+  expect(frames.length).toBeGreaterThan(2);
   expect(Math.min(...frames.map((frame) => frame.darkest()))).toBeGreaterThanOrEqual(250);
 });
 
 for (const kenBurns of [false, true]) {
   test(`a duration of 0 is a cut, with kenBurns ${kenBurns}`, async ({ app, page }) => {
     await app.show({ slides: RGB, interval: 100, transitionDuration: 0, kenBurns });
-    const frames = await record(page, () => app.until('dissolveEnd', 4));
+    const seen = (await app.events('dissolveEnd')).length;
+    const frames = await record(page, () => app.until('dissolveEnd', seen + 8));
+    const leading = frames.map((frame) => frame.at(0.5, 0.4).findIndex((value) => value > 127));
+    expect(new Set(leading).size).toBeGreaterThan(1);
     expect(
       frames.map((frame) => Math.max(...frame.at(0.5, 0.4))).filter((value) => value < 250),
     ).toEqual([]);

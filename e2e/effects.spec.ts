@@ -56,8 +56,20 @@ for (const component of ['slideshow', 'swap']) {
 
   test(`reduced motion makes any effect a short fade, in a ${component}`, async ({ app, page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.addInitScript(() => {
+      const { animate } = Element.prototype;
+      Element.prototype.animate = function (frames: any, timing: any) {
+        ((globalThis as any).played ??= []).push([
+          Object.keys(frames[0] ?? frames),
+          timing.duration,
+        ]);
+        return animate.call(this, frames, timing);
+      };
+    });
     await between(app, component, [RED, GREEN], 'lab.presets.wipe()');
     await app.until('dissolveEnd');
+    const played = await page.evaluate(() => (globalThis as any).played);
+    expect(new Set(played.map(String))).toEqual(new Set(['opacity,200']));
   });
 }
 

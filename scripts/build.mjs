@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { llmsText } from './llms-text.mjs';
 import { ROOT, run } from './run.mjs';
 import { writeRoot } from './write-root.mjs';
 
@@ -22,6 +23,8 @@ const SOURCES = [
   'angular.json',
   'tsconfig.json',
   'package-lock.json',
+  'scripts/llms-text.mjs',
+  'docs',
   'README.md',
   'LICENSE',
 ];
@@ -59,7 +62,13 @@ function build() {
     recursive: true,
     filter: (path) => !/\.cts$|tsconfig\.json$/.test(path),
   });
-  for (const file of ['README.md', 'LICENSE']) cpSync(join(ROOT, file), join(dist, file));
+  writeFileSync(join(ROOT, 'llms.txt'), llmsText());
+  for (const file of ['README.md', 'LICENSE', 'llms.txt'])
+    cpSync(join(ROOT, file), join(dist, file));
+  cpSync(join(ROOT, 'docs'), join(dist, 'docs'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('.webp'),
+  });
 
   // Installed from git, the package is this folder, and `styleUrls` ignores its `exports`.
   cpSync(join(library, 'css'), join(ROOT, 'css'), { recursive: true });

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './run.mjs';
 
@@ -7,3 +7,11 @@ export function codeBlocks(file, language) {
   const fence = new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms');
   return [...readFileSync(join(ROOT, file), 'utf8').matchAll(fence)].map(([, code]) => code);
 }
+
+/** The README and the pages of the manual that are written by hand. */
+export function manualPages() {
+  const pages = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+  return ['README.md', ...pages.map((name) => `docs/${name}`)];
+}
+
+export const isSpec = (code) => code.includes('TestBed');

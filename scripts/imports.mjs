@@ -18,6 +18,10 @@ const GALLERY = ['DissolveGallery', 'DissolveGalleryItem', 'DissolveViewer'];
 /** `beside` is what an app has imported already, and is not counted. */
 export const IMPORTS = {
   DissolveSlideshow: { names: ['DissolveSlideshow'] },
+  DissolveSlide: { names: ['DissolveSlide'], beside: ['DissolveSlideshow'] },
+  provideDissolve: { names: ['provideDissolve'], beside: ['DissolveSlideshow'] },
+  'CrossDissolve with its box': { names: ['CrossDissolve', 'DissolveTracks'] },
+  DissolveImage: { names: ['DissolveImage'] },
   DissolveSwap: { names: ['DissolveSwap', 'DissolveValue'] },
   ...Object.fromEntries(
     ['CrossDissolve', 'SequenceDissolve', 'KenBurns', 'CssCarousel', 'findFocus'].map((name) => [
@@ -31,7 +35,13 @@ export const IMPORTS = {
   everything: { names: [...PROVIDED, ...EXTRAS, ...GALLERY] },
 };
 
-export const importing = (names) => `export { ${names} } from 'dissolve-lib';`;
+/** As the manual has it: the viewer from its own entry point, and all else from the root. */
+export const importing = (names) =>
+  names
+    .map(
+      (name) => `export { ${name} } from 'dissolve-lib${GALLERY.includes(name) ? '/viewer' : ''}';`,
+    )
+    .join('');
 
 /** In gzipped bytes. */
 export async function addedByImport(name) {

@@ -1,5 +1,5 @@
 import { createApplication } from '@angular/platform-browser';
-import { DissolveViewer } from 'dissolve-lib';
+import { DissolveViewer } from 'dissolve-lib/viewer';
 
 /** The links do what `dissolveGalleryItem` does, which spares the page Angular's compiler. */
 export async function start(box, slides) {

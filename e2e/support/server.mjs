@@ -1,4 +1,4 @@
-// Serves the demo, both builds of the lab, and pictures that can be late or broken:
+// Serves the demo, both builds of the lab, the manual's examples, and pictures that can be late or broken:
 //   /test/ff0000.jpg      a solid colour, also as .png, .webp, .avif or .svg; any other name is white
 //   /test/green.mp4       a clip: see clips.mjs
 //   /test/open?text=x     how many replies with clips whose URL holds x are still open
@@ -55,7 +55,8 @@ export function serveLab() {
     if (top === 'ipx') return resize(response);
     if (top === 'test') return sendTestFile(rest.join('/'), url.searchParams, response);
     if (url.searchParams.has('csp')) return sendUnderCsp(top, response);
-    if (top.startsWith('lab')) return sendFile(built(top), `/${rest.join('/')}`, response);
+    if (top.startsWith('lab') || top === 'examples')
+      return sendFile(built(top), `/${rest.join('/')}`, response);
     return sendFile(built('demo-app'), url.pathname, response);
   });
 }

@@ -4,9 +4,9 @@
 import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { codeBlocks } from '../../scripts/code-blocks.mjs';
+import { codeBlocks, isSpec, manualPages } from '../../scripts/code-blocks.mjs';
 import { serveFolder } from '../../scripts/serve.mjs';
 import { createApp } from './create-app.mjs';
 import { commitToGit, packTarball } from './packages.mjs';
@@ -32,6 +32,9 @@ const { values: flags } = parseArgs({
 const scratch = mkdtempSync(join(tmpdir(), 'dissolve-consumers-'));
 
 const tarball = packTarball(scratch, flags.without);
+
+/** The manual's own examples of unit tests. */
+const SPECS = manualPages().flatMap((page) => codeBlocks(page, 'ts').filter(isSpec));
 
 const CONSUMERS = [
   {
@@ -62,17 +65,24 @@ async function buildConsumer(consumer) {
   }
 
   assert.doesNotMatch(await exec('npm', 'install', consumer.source()), /warn.*peer.*dissolve-lib/);
-  assert.match(
-    await exec('ng', 'add', 'dissolve-lib', '--skip-confirmation'),
-    /<dissolve-slideshow /,
-  );
+  assert.match(await exec('ng', 'add', 'dissolve-lib', '--skip-confirmation'), /itemA\.klass/);
   await exec('ng', 'generate', 'dissolve-lib:hero', 'hero');
   rmSync(join(folder, 'src/app/app.spec.ts'));
 
-  // The README's root component, with the other parts beside its hero.
-  let root = codeBlocks('README.md', 'ts').find((code) => code.includes('app-root'));
-  for (const [name, file] of Object.entries(parts)) {
-    root = root.replace('[Hero', `$&, ${name}`).replace('<app-hero />', `$&<app-${file} />`);
+  await exec('ng', 'generate', 'dissolve-lib:hero', 'own', '--own-markup');
+  await exec('ng', 'generate', 'dissolve-lib:grid');
+  Object.assign(parts, { Own: 'own/own', Grid: 'grid/grid' });
+
+  let root = `import { Component } from '@angular/core';
+    import { Hero } from './hero/hero';
+    @Component({ selector: 'app-root', imports: [Hero], template: '<app-hero />' })
+    export class App {}`;
+  // Each goes straight after the hero, so those that are to stand last go first.
+  const isLow = (name) => Number(name === 'Own' || name === 'Grid');
+  for (const [name, file] of Object.entries(parts).sort(([a], [b]) => isLow(b) - isLow(a))) {
+    root = root
+      .replace('[Hero', `$&, ${name}`)
+      .replace('<app-hero />', `$&<app-${basename(file)} />`);
     root = `import { ${name} } from './${file}';\n${root}`;
   }
   writeFileSync(join(folder, 'src/app/app.ts'), root);
@@ -90,6 +100,7 @@ async function buildConsumer(consumer) {
     `@angular/animations@${consumer.major}`,
   );
   copyIn('optional-peers.spec.ts', 'hero');
+  SPECS.forEach((code, at) => writeFileSync(join(folder, `src/app/manual-${at}.spec.ts`), code));
   return { folder, exec };
 }
 
@@ -107,7 +118,10 @@ async function tryConsumer({ folder, exec }, consumer) {
     viewerClosesOnBack,
     ...(consumer.old ? [oldShowPlays] : []),
   ).finally(site.close);
-  assert.match(await exec('ng', 'test', '--watch=false'), /Tests.*2 passed/);
+  assert.match(
+    await exec('ng', 'test', '--watch=false'),
+    new RegExp(`Tests.*${4 + SPECS.length} passed`),
+  );
   console.log(`Angular ${consumer.major}: passed`);
 }
 

@@ -54,7 +54,7 @@ export async function oldShowPlays(page) {
 /** The viewer keeps its step back from the router by a field of Angular's own, so each version is tried. */
 export async function viewerClosesOnBack(page) {
   await page.getByRole('link', { name: 'Enlarge' }).click();
-  await page.locator('dialog [data-state=shown]').waitFor();
+  await page.locator('dialog [data-state=shown] > picture > img[src="favicon.ico"]').waitFor();
   await page.goBack();
   await page.locator('dialog').waitFor({ state: 'detached' });
   assert.equal(await page.locator('app-extras output').textContent(), '0');

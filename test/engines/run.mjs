@@ -168,6 +168,52 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       await assertSteadyBrightness();
     });
 
+    for (const [markup, format, transitionDuration] of [
+      ['figure', 'jpg', 900],
+      ['figure', 'png', 900],
+      ['the img itself, moving', 'jpg', 900],
+      ['backgrounds', 'jpg', 900],
+      ['figure', 'jpg', 0],
+    ]) {
+      it(`keeps it in a box: ${markup}, ${format}, with fades of ${transitionDuration}`, async () => {
+        await open('client/tracks');
+        const items = [...RGB, `${RGB[0]}?fault=404`].map((url) => ({
+          src: url.replace('jpg', format),
+        }));
+        await page.evaluate(
+          ([markup, options]) => lab.set({ markup, kenBurns: true, show: lab.make(options) }),
+          [markup, { items, interval: 400, transitionDuration }],
+        );
+        if (transitionDuration) return assertSteadyBrightness();
+        const pixels = await sample(1, 9, (seen) => seen.at(0.5, 0.5));
+        assert.ok(new Set(pixels.map(String)).size > 2);
+        assert.deepEqual(pixels.filter(isDipOrGlare), []);
+      });
+    }
+
+    for (const format of ['jpg', 'png']) {
+      it(`keeps it in an image, from its placeholder and from ${format} to ${format}`, async () => {
+        await open('client/image');
+        const show = (url, more) =>
+          page.evaluate((inputs) => lab.set(inputs), {
+            src: `${url.replace('jpg', format)}?delay=900`,
+            ...more,
+          });
+        const reaches = (channel) =>
+          until('the picture is there', () => frame().at(0.5, 0.5)[channel] > 252);
+        await show(RGB[1], { ...BOX, placeholder: `${RGB[0]}?size=8x8`, transitionDuration: 900 });
+        await reaches(0);
+        const pixels = [];
+        const watch = setInterval(() => pixels.push(frame().at(0.5, 0.5)), HALF_A_FRAME);
+        await reaches(1)
+          .then(() => show(RGB[2]))
+          .then(() => reaches(2))
+          .finally(() => clearInterval(watch));
+        assert.ok(pixels.filter(isBlend).length > 4, 'No fade was seen.');
+        assert.deepEqual(pixels.filter(isDipOrGlare), []);
+      });
+    }
+
     it('passes over a broken picture', async () => {
       await play({
         slides: [RGB[0], `${RGB[1]}?fault=404`, `${RGB[1]}?fault=text`, RGB[2]],

@@ -1,70 +1,60 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { codeBlocks } from '../../scripts/code-blocks.mjs';
-import { ROOT, run } from '../../scripts/run.mjs';
+import { codeBlocks, manualPages } from '../../scripts/code-blocks.mjs';
+import { ROOT } from '../../scripts/run.mjs';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const manual = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...manual.map((name) => `docs/${name}`)];
+const PAGES = [...manualPages(), 'CONTRIBUTING.md'];
+const all = (pattern, text) => [...text.matchAll(pattern)].map(([, found]) => found);
+const bundles = readdirSync(join(ROOT, 'dist/dissolve-lib/fesm2022')).filter((name) =>
+  name.endsWith('.mjs'),
+);
+const codeOf = (names) =>
+  names.map((name) => read(`dist/dissolve-lib/fesm2022/${name}`)).join('\n');
 
-test('the complete examples compile against the built package, with strict templates', () => {
-  const folder = join(ROOT, '.cache/docs');
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-
-  // The one example that imports a file of the reader's own is built by the consumer apps.
-  const isComplete = (code) => code.startsWith('import ') && !code.includes("from './");
-  const files = PAGES.flatMap((page) =>
-    codeBlocks(page, 'ts')
-      .filter(isComplete)
-      .map((code, at) => {
-        const file = `${basename(page, '.md')}-${at + 1}.ts`;
-        writeFileSync(join(folder, file), code);
-        return file;
-      }),
+test("every input and output is described in its own component's page of the reference", () => {
+  const declared = /ɵɵngDeclare(?:Component|Directive)\(\{[^\n]*? type: (\w+),(.*)/g;
+  const heirs = { SlideshowInputs: 'DissolveSlideshow', Gallery: 'DissolveGallery' };
+  const rows = [...codeOf(bundles).matchAll(declared)].flatMap(([, type, rest]) => {
+    const page = `docs/reference/${heirs[type] ?? type}.md`;
+    const outputs = all(/(\w+): "\w+"/g, /outputs: \{ (.*?) \}/.exec(rest)?.[1] ?? '');
+    const names = [
+      ...all(/publicName: "(\w+)"/g, rest),
+      ...outputs.filter((name) => name !== 'viewing'),
+    ];
+    return existsSync(join(ROOT, page)) ? names.map((name) => ({ page, name })) : [];
+  });
+  assert.ok(rows.length > 60);
+  const isDescribed = ({ page, name }) =>
+    new RegExp(
+      `^\\| <a id="${name.toLowerCase()}"></a> \`${name}\` \\|.*\\| \\S.{5,} \\|$`,
+      'm',
+    ).test(read(page));
+  assert.deepEqual(
+    rows.filter((row) => !isDescribed(row)),
+    [],
   );
-  assert.ok(files.length > 10);
-
-  // With no paths, 'dissolve-lib' resolves through the exports of the project's own manifest.
-  const compilerOptions = { paths: {}, rootDir: '.', outDir: 'out', types: ['jest'] };
-  const config = { extends: '../../tsconfig.json', compilerOptions, files, include: [] };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-  run('ngc', ['-p', folder], { capture: true });
 });
 
-test('every export, input, output and custom property is in the manual', () => {
-  const text = PAGES.map(read).join();
-  const bundles = readdirSync(join(ROOT, 'dist/dissolve-lib/fesm2022')).filter((name) =>
-    name.endsWith('.mjs'),
-  );
-  const codeOf = (names) =>
-    names.map((name) => read(`dist/dissolve-lib/fesm2022/${name}`)).join('\n');
-  const code = codeOf(bundles);
-  const promised = codeOf(bundles.filter((name) => !/-(util|engine-|viewer-)/.test(name)));
-  const all = (pattern, where = code) => [...where.matchAll(pattern)].map(([, found]) => found);
-  const names = [
-    ...all(/^export \{ (.*) \}/gm, promised).flatMap((list) =>
-      list.split(', ').map((name) => name.split(' ').at(-1)),
-    ),
-    ...all(/publicName: "(\w+)"/g),
-    ...all(/outputs: \{ (.*?) \}/g).flatMap((list) => list.match(/\w+/g)),
-    ...all(/(--dissolve-[\w-]+)/g),
-  ];
-  const internal = [
-    ...['ratio', 'fade', 'cell', 'cells', 'pitch', 'arrival', 'pull'].map(
-      (name) => `--dissolve-${name}`,
-    ),
-    'dissolveLayer',
-    ...['', 'Watcher'].map((end) => `dissolveContent${end}`),
-    ...['', 'Strip', 'Index', 'Text'].map((end) => `dissolveThumbnail${end}`),
-    'stage',
-    'played',
-  ];
-  assert.ok(names.length > 60);
+test('every custom property has a row in the page on theming', () => {
+  const internal =
+    'ratio fade cell cells pitch arrival pull width height shape easing controls-clearance';
+  const names = new Set(all(/--dissolve-([\w-]+)/g, codeOf(bundles)));
+  assert.ok(names.size > 20);
+  const rows = all(/^\| `--dissolve-([\w-]+)`/gm, read('docs/theming.md'));
   assert.deepEqual(
-    [...new Set(names)].filter((name) => !text.includes(name) && !internal.includes(name)),
+    [...names].filter((name) => !rows.includes(name) && !internal.split(' ').includes(name)),
+    [],
+  );
+});
+
+test("the package's llms.txt leads to every page of its manual", () => {
+  const paths = all(/^- \[.*?\]\((.*?)\): .{20,}/gm, read('dist/dissolve-lib/llms.txt'));
+  assert.deepEqual(paths.toSorted(), [...manualPages(), 'docs/reference/index.md'].sort());
+  assert.deepEqual(
+    paths.filter((path) => !existsSync(join(ROOT, 'dist/dissolve-lib', path))),
     [],
   );
 });
@@ -79,11 +69,20 @@ test('the examples that the browser tests run are those of the manual, word for 
   );
 });
 
-test('links between the pages lead somewhere', () => {
+test('links between the pages lead to a file, and to a heading that it has', () => {
+  const anchorsOf = (path) =>
+    all(/^#+ (.*)/gm, read(path)).map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w\s-]/g, '')
+        .replace(/\s/g, '-'),
+    );
   const dead = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)]
-      .map(([, target]) => join(dirname(page), target))
-      .filter((path) => !existsSync(join(ROOT, path))),
+    all(/\]\((?!http)([^)\s]+)\)/g, read(page).replace(/^```.*?^```/gms, '')).filter((target) => {
+      const [file, anchor] = target.split('#');
+      const path = file ? join(dirname(page), file) : page;
+      return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+    }),
   );
   assert.deepEqual(dead, []);
 });

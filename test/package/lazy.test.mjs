@@ -1,12 +1,9 @@
 // An app, built by the Angular CLI against the built package, whose shell holds only a swap and a gallery.
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { before, test } from 'node:test';
-import { ROOT, run } from '../../scripts/run.mjs';
+import { buildApps } from './build-apps.mjs';
 import { partsIn } from './marks.mjs';
 
-const FOLDER = join(ROOT, '.cache/lazy');
 const component = (name, imports, template, more = '') =>
   `@Component({ selector: 'app-${name.toLowerCase()}', imports: [${imports}], template: \`${template}\`, ${more} }) export class ${name} {}`;
 
@@ -14,7 +11,8 @@ const FILES = {
   'main.ts': `import { Component } from '@angular/core';
     import { bootstrapApplication } from '@angular/platform-browser';
     import { provideRouter, RouterOutlet } from '@angular/router';
-    import { DissolveGallery, DissolveGalleryItem, DissolveSwap, DissolveValue, provideDissolve, withPlaceholders } from 'dissolve-lib';
+    import { DissolveSwap, DissolveValue, provideDissolve, withPlaceholders } from 'dissolve-lib';
+    import { DissolveGallery, DissolveGalleryItem } from 'dissolve-lib/viewer';
     import { Hero } from './hero';
     ${component(
       'Root',
@@ -31,37 +29,9 @@ const FILES = {
   'clips.ts': `import { Component } from '@angular/core';
     import { DissolveSlideshow, provideDissolve, withVideo } from 'dissolve-lib';
     ${component('Clips', 'DissolveSlideshow', '<dissolve-slideshow />', 'providers: provideDissolve(withVideo())')}`,
-  'index.html': '<app-root></app-root>',
-  'package.json': '{}',
-  'tsconfig.json': JSON.stringify({
-    extends: '../../tsconfig.json',
-    compilerOptions: { paths: {} },
-    include: ['*.ts'],
-  }),
-  'angular.json': JSON.stringify({
-    version: 1,
-    cli: { cache: { enabled: false } },
-    projects: {
-      app: {
-        projectType: 'application',
-        root: '',
-        architect: {
-          build: {
-            builder: '@angular/build:application',
-            options: {
-              browser: 'main.ts',
-              index: 'index.html',
-              tsConfig: 'tsconfig.json',
-              outputPath: 'out',
-            },
-          },
-        },
-      },
-    },
-  }),
 };
 
-const scripts = {};
+let scripts;
 
 /** The scripts that one brings with it, by imports that are not lazy. */
 function loadedWith(name, found = new Set()) {
@@ -75,20 +45,7 @@ const partsWith = (name) => partsIn([...loadedWith(name)].map((one) => scripts[o
 const holderOf = (text) =>
   Object.keys(scripts).find((name) => name !== 'main.js' && scripts[name].includes(text));
 
-before(() => {
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(join(FOLDER, 'node_modules'), { recursive: true });
-  symlinkSync(
-    join(ROOT, 'dist/dissolve-lib'),
-    join(FOLDER, 'node_modules/dissolve-lib'),
-    'junction',
-  );
-  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(FOLDER, name), text);
-  run(join(ROOT, 'node_modules/.bin/ng'), ['build'], { cwd: FOLDER, capture: true });
-  const out = join(FOLDER, 'out/browser');
-  for (const name of readdirSync(out).filter((one) => one.endsWith('.js')))
-    scripts[name] = readFileSync(join(out, name), 'utf8');
-});
+before(() => (scripts = buildApps('lazy', FILES, { app: 'main.ts' }).app));
 
 test('the shell loads neither the slideshow, its player, Ken Burns nor the viewer', () => {
   assert.deepEqual(partsWith('main.js'), ['layers', 'swap', 'placeholders', 'gallery']);

@@ -21,13 +21,21 @@ test('publint has nothing to say', () => {
   assert.match(run('publint', ['--strict', DIST], { capture: true }), /All good/);
 });
 
-test('the tarball holds the README and the licence, and no tests', () => {
+test('the tarball holds the manual and the licence, and no tests', () => {
   const listing = run('npm', ['pack', '--dry-run', '--json', '--silent'], {
     cwd: DIST,
     capture: true,
   });
   const paths = JSON.parse(listing)[0].files.map(({ path }) => path);
-  for (const path of ['README.md', 'LICENSE', 'css/styles.css', 'schematics/ng-add/ng-add.cjs']) {
+  for (const path of [
+    'README.md',
+    'LICENSE',
+    'llms.txt',
+    'docs/services.md',
+    'docs/reference/Slide.md',
+    'css/styles.css',
+    'schematics/ng-add/ng-add.cjs',
+  ]) {
     assert.ok(paths.includes(path), path);
   }
   assert.deepEqual(

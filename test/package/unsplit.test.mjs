@@ -14,7 +14,10 @@ for (const name of ['DissolveSlideshow', 'DissolveZoom', 'DissolveSlideRef', 'Di
   test(`${name} is there in a bundle that is not split`, async () => {
     const file = join(FOLDER, `${name}.mjs`);
     mkdirSync(FOLDER, { recursive: true });
-    writeFileSync(file, (await bundle(importing([name]), { withAngular: true })).script);
+    writeFileSync(
+      file,
+      (await bundle(importing([name, 'DissolveViewer']), { withAngular: true })).script,
+    );
     assert.equal(typeof (await import(pathToFileURL(file)))[name], 'function');
   });
 }

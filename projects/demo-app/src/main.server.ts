@@ -3,7 +3,7 @@ import { bootstrapApplication, type BootstrapContext } from '@angular/platform-b
 import { provideServerRendering, RenderMode, withRoutes } from '@angular/ssr';
 import { App } from './app/app';
 import { appConfig } from './app/app-config';
-import { manualPages } from './app/manual/pages';
+import { manualPages, referencePages } from './app/manual/pages';
 import { highlightExamples } from './app/source/highlight';
 
 const config = mergeApplicationConfig(appConfig, {
@@ -14,6 +14,11 @@ const config = mergeApplicationConfig(appConfig, {
           path: 'manual/:page',
           renderMode: RenderMode.Prerender,
           getPrerenderParams: async () => manualPages().map((page) => ({ page })),
+        },
+        {
+          path: 'reference/:page',
+          renderMode: RenderMode.Prerender,
+          getPrerenderParams: async () => referencePages().map((page) => ({ page })),
         },
         { path: '**', renderMode: RenderMode.Prerender },
       ]),

@@ -21,14 +21,19 @@ export interface SlideSource<Url = AnyUrl> {
 
 /** A picture slide. A plain URL stands for `{ src }`. */
 export interface Slide<Url = AnyUrl> {
+  /** The address. */
   readonly src: Url;
   /** Default: none, which marks the picture as decoration. */
   readonly alt?: string;
+  /** Plain text, shown over the picture. */
   readonly caption?: string;
   /** In px. With `height`, it keeps the room of a `<dissolve-image>` before the picture has come. */
   readonly width?: number;
+  /** In px. */
   readonly height?: number;
+  /** As on `<img>`. */
   readonly srcset?: Url;
+  /** As on `<img>`. */
   readonly sizes?: string;
   /** Other formats or crops. The first that matches is shown. */
   readonly sources?: readonly SlideSource<Url>[];
@@ -36,9 +41,9 @@ export interface Slide<Url = AnyUrl> {
   readonly focus?: Point;
   /** Options laid over the slideshow's own, or `false` for a still picture. */
   readonly kenBurns?: KenBurnsOptions | boolean;
-  /** How long this slide rests, in ms. Default: the slideshow's `interval`. */
+  /** How long this slide stays, in ms. Default: the slideshow's `interval`. */
   readonly interval?: number;
-  /** Whether the picture has no transparent parts. Default: `true` for a URL that names a JPEG. */
+  /** Whether the picture has no transparent parts, which makes its fade cheaper. Default: `true` for a URL that names a JPEG. */
   readonly opaque?: boolean;
   /** Default: the slideshow's `fit`. */
   readonly fit?: DissolveFit;

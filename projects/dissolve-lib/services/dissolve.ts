@@ -116,7 +116,7 @@ export abstract class Dissolve<T> {
     return this;
   }
 
-  /** Freezes the rest where it is. A fade that is under way finishes. */
+  /** Freezes autoplay where it is. A fade that is under way finishes. */
   pause(): void {
     this.#player.hold('paused', true);
   }

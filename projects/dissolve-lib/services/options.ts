@@ -7,7 +7,7 @@ import { ORDERS } from 'dissolve-lib/engine/player';
 export interface DissolveOptions<T = any> {
   /** Classes that both items wear at all times. */
   readonly staticKlasses?: string;
-  /** How long an item rests between transitions, in ms. Default: 8000. */
+  /** How long an item stays between transitions, in ms. Default: 8000. */
   readonly interval?: number;
   /** How long one fade lasts, in ms; a sequence has two. Default: 3000. */
   readonly transitionDuration?: number;
@@ -19,7 +19,7 @@ export interface DissolveOptions<T = any> {
   readonly eventIdentifier?: string;
   /** In `[dissolveTracks]`: how long an item whose turn has come is waited for, in ms. Default: 10000. */
   readonly loadTimeout?: number;
-  /** Default: `'loop'`. */
+  /** `'loop'`, `'once'`, `'bounce'` or `'shuffle'`. Default: `'loop'`. */
   readonly order?: DissolveOrder;
   /** What tells items apart when a list is sent again. Default: their `src`, or their content. */
   readonly trackBy?: TrackBy<T>;

@@ -34,10 +34,10 @@ export abstract class SlideshowInputs<T> {
   readonly index = input<number, OrDefault<number | string>>(0, {
     transform: (value) => checkIndex(value ?? 0),
   });
-  /** A deliberate pause by the app or the visitor. It is two-way. Default: `false`. */
+  /** Pauses autoplay. Bind `[(paused)]` to follow the pause button. Hovering does not change it. Default: `false`. */
   readonly paused = input(false, { transform: booleanAttribute });
 
-  /** Default: `'cross'`. */
+  /** `'cross'` (a crossfade), `'sequence'` (out, then in), `'slide'` (sideways), or keyframes. Default: `'cross'`. */
   readonly effect = input<DissolveEffect | CustomEffect, OrDefault<DissolveEffect | CustomEffect>>(
     this.#defaults.effect,
     {
@@ -46,7 +46,7 @@ export abstract class SlideshowInputs<T> {
   );
   /** `false` leaves the stepping to the visitor and the app: no timer, and no play button. Default: `true`. */
   readonly autoplay = input(this.#defaults.autoplay, { transform: this.#checked('autoplay') });
-  /** How long a slide rests between transitions, in ms. Default: 5000. */
+  /** How long a slide stays between transitions, in ms. Default: 5000. */
   readonly interval = input<number, OrDefault<number | string>>(this.#defaults.interval, {
     transform: this.#checked('interval'),
   });
@@ -59,7 +59,7 @@ export abstract class SlideshowInputs<T> {
   readonly easing = input<string | undefined, OrDefault<string>>(this.#defaults.easing, {
     transform: this.#checked('easing'),
   });
-  /** Default: `'loop'`. */
+  /** `'loop'`, `'once'`, `'bounce'` or `'shuffle'`. Default: `'loop'`. */
   readonly order = input<DissolveOrder, OrDefault<DissolveOrder>>(this.#defaults.order, {
     transform: this.#checked('order'),
   });
@@ -67,13 +67,13 @@ export abstract class SlideshowInputs<T> {
   readonly kenBurns = input<KenBurnsOptions | false, KenBurnsInput>(this.#defaults.kenBurns, {
     transform: this.#checked('kenBurns'),
   });
-  /** Shows pause/play, previous and next. Default: `true`. */
+  /** Shows the pause button and the arrows. Default: `true`. */
   readonly controls = input(this.#defaults.controls, { transform: this.#checked('controls') });
-  /** Shows a picker, with the progress of the rest. Default: `false`. */
+  /** Shows dots, with the progress of the current slide. Default: `false`. */
   readonly indicators = input(this.#defaults.indicators, {
     transform: this.#checked('indicators'),
   });
-  /** Holds the show while a mouse is over it. Default: `true`. */
+  /** Stops autoplay while a mouse is over it. Default: `true`. */
   readonly pauseOnHover = input(this.#defaults.pauseOnHover, {
     transform: this.#checked('pauseOnHover'),
   });
@@ -81,7 +81,7 @@ export abstract class SlideshowInputs<T> {
   readonly aspectRatio = input<string, OrDefault<string | number>>(this.#defaults.aspectRatio, {
     transform: this.#checked('aspectRatio'),
   });
-  /** Whether a picture fills the box or is shown whole. Default: `'cover'`. */
+  /** `'cover'` fills the box, and `'contain'` shows a picture whole. `'blur'` and `'auto'` need `withBlurredFill()`. Default: `'cover'`. */
   readonly fit = input<DissolveFit, OrDefault<DissolveFit>>(this.#defaults.fit, {
     transform: this.#checked('fit'),
   });

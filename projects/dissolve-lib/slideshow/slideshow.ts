@@ -174,7 +174,7 @@ export class DissolveSlideshow<T = any>
   readonly isStopped: Signal<boolean> = this.status.stopped;
   /** Whether the slide in view, or the next, is still on its way. Lesser downloads should wait. */
   readonly isLoading: Signal<boolean> = this.stage.loading;
-  /** The reasons for which it stands still. */
+  /** The reasons for which autoplay has stopped. */
   readonly holds: Signal<readonly HoldReason[]> = this.status.holds;
   /** The list that it is playing. Unlike `slides`, it follows changes made in place. */
   readonly items = this.status.items.asReadonly() as Signal<readonly T[]>;
@@ -229,7 +229,7 @@ export class DissolveSlideshow<T = any>
     });
   }
 
-  /** Freezes the rest and Ken Burns where they are. A transition that is under way finishes. */
+  /** Freezes autoplay and Ken Burns where they are. A transition that is under way finishes. */
   pause(): void {
     untracked(() => this.#player.hold('paused', true));
   }
@@ -269,7 +269,7 @@ export class DissolveSlideshow<T = any>
   }
 
   /**
-   * Holds the show until the returned function is called. Clips play on under `'drag'` and `'hover'`,
+   * Stops autoplay until the returned function is called. Clips play on under `'drag'` and `'hover'`,
    * and stop under the other two.
    */
   hold(reason: Exclude<HoldReason, 'paused'> = 'drag'): () => void {
@@ -285,7 +285,7 @@ export class DissolveSlideshow<T = any>
     return () => set(false);
   }
 
-  /** A resting pointer holds nothing until the returned function is called. */
+  /** Turns off pause on hover until the returned function is called. */
   ignoreHover(): () => void {
     const { visitor } = this;
     const release = (): void => {

@@ -70,7 +70,7 @@ interface Source<T> {
 })
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the value's type is the directive's
 export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
-  /** Default: `'cross'`. */
+  /** `'cross'`, `'sequence'` (out, then in), or keyframes. Default: `'cross'`. */
   readonly effect = input<DissolveSwapEffect, OrDefault<DissolveSwapEffect>>('cross', {
     transform: (value) => checkEffect(value ?? 'cross', ['cross', 'sequence']),
   });
@@ -90,7 +90,7 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
   readonly loadTimeout = input<number, OrDefault<number | string>>(3000, {
     transform: (value) => checkTime('loadTimeout', value ?? 3000),
   });
-  /** Whether it sits in a line of text. Default: `false`. */
+  /** Whether it sits on the baseline of a line of text, and wraps as one box. Default: `false`. */
   readonly inline = input(false, { transform: booleanAttribute });
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;

@@ -1,6 +1,6 @@
 // An app as people build them: server rendering, Tailwind, Material, the router and polled data.
 
-import { appendFileSync, cpSync, readdirSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createApp } from '../create-app.mjs';
 
@@ -13,6 +13,12 @@ export async function buildShop(scratch, { cli, source, configuration }) {
   await exec('ng', 'add', 'dissolve-lib', '--skip-confirmation');
   for (const kind of ['hero', 'gallery', 'frame'])
     await exec('ng', 'generate', `dissolve-lib:${kind}`);
+  // More photographs than a strip of thumbnails renders at once.
+  const list = join(folder, 'src/app/frame/frame-slides.ts');
+  writeFileSync(
+    list,
+    readFileSync(list, 'utf8').replace(/^ {2}\{ src.*\n/gm, (line) => line.repeat(6)),
+  );
   appendFileSync(
     join(folder, 'src/styles.css'),
     "@import '@angular/material/prebuilt-themes/azure-blue.css';\n",

@@ -17,6 +17,7 @@ import { GROUPS } from './routes';
         >dissolve-lib</a
       >
       <a routerLink="/manual" routerLinkActive ariaCurrentWhenActive="page">Manual</a>
+      <a class="api" routerLink="/reference" routerLinkActive ariaCurrentWhenActive="page">API</a>
       <button type="button" popovertarget="pages">Examples ▾</button>
       <div #menu id="pages" popover>
         @for (group of groups; track group[0]) {

@@ -114,7 +114,7 @@ export class DissolveZoom {
     });
   }
 
-  /** Zooms, as far as the limits allow. `point` is the one that stays put, from 0 to 1 across the picture and down it. */
+  /** Zooms, as far as the limits allow. `point` is the one that stays put, from 0 to 1 across what is seen of the unzoomed picture and down it. Default: the middle. */
   zoomTo(scale: number, point?: Point): void {
     check(typeof scale === 'number' && scale > 0, 'scale', scale, 'a number above 0');
     checkPoint('point', point);

@@ -44,10 +44,12 @@ export class Controls implements OnInit {
     const firstOf = (size: number): number =>
       Math.max(0, Math.min(current - Math.floor(size / 2), count - size));
     const widest = WINDOWS[2];
+    // The focus goes ahead to a slide that was asked for, if that has a dot in even the narrowest window.
+    const stop = Math.abs(status.target() - current) <= 1 ? status.target() : current;
     return Array.from({ length: Math.min(widest, count) }, (_, position) => {
       const index = firstOf(widest) + position;
       const window = WINDOWS.find((size) => index >= firstOf(size) && index < firstOf(size) + size);
-      return { index, window, current: index === current };
+      return { index, window, current: index === current, isStop: index === stop };
     });
   });
 

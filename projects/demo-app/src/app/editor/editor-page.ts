@@ -1,4 +1,5 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -7,6 +8,7 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import { KenBurns, type KenBurnsOptions, type KenBurnsView, type Point } from 'dissolve-lib';
+import { adoptFields } from '../adopt-fields';
 import { Source } from '../source/source';
 import { Frame, keepInside, MAX_ZOOM } from './frame';
 
@@ -33,6 +35,7 @@ export default class EditorPage {
   protected readonly zoom = signal(1.5);
   protected readonly duration = signal(5000);
   protected readonly paused = signal(false);
+  protected readonly reducedMotion = signal(false);
 
   protected readonly whole = computed((): Point => {
     const { shape } = this.subject();
@@ -59,12 +62,20 @@ export default class EditorPage {
         .replace(/"/g, '')
         .replace(/[{:,]/g, '$& ')
         .replace('}', ' }');
-      return `    ${name}: ${literal},\n`;
+      return `      ${name}: ${literal},\n`;
     });
-    return `<img\n  src="${this.subject().src}"\n  [kenBurns]="{\n${lines.join('')}  }"\n/>`;
+    const img = `  <img\n    src="${this.subject().src}"\n    alt=""\n    [kenBurns]="{\n${lines.join('')}    }"\n  />`;
+    return `<!-- Import KenBurns. -->\n<div style="aspect-ratio: 16 / 9; overflow: hidden">\n${img}\n</div>`;
   });
 
-  protected aim({ offsetX, offsetY }: PointerEvent, picture: HTMLElement): void {
+  constructor() {
+    adoptFields();
+    afterNextRender(() =>
+      this.reducedMotion.set(matchMedia('(prefers-reduced-motion: reduce)').matches),
+    );
+  }
+
+  protected aim({ offsetX, offsetY }: MouseEvent, picture: HTMLElement): void {
     const share = (offset: number, size: number): number =>
       +Math.max(0, Math.min(offset / size, 1)).toFixed(2);
     this.focus.set({

@@ -21,6 +21,8 @@ const KEY_STEP = 0.02;
     '[style.top.%]': '100 * (view().y - size().y / 2)',
     '[style.width.%]': '100 * size().x',
     '[style.height.%]': '100 * size().y',
+    // The smaller frame lies on top, so that either can be reached.
+    '[style.z-index]': 'level()',
     '(pointerdown)': 'grab($event)',
     '(pointermove)': 'drag($event)',
   },
@@ -37,13 +39,18 @@ const KEY_STEP = 0.02;
   styles: `
     :host {
       position: absolute;
-      border: 2px solid;
-      box-shadow: 0 0 0 1px #000;
+      border: 3px solid;
+      color: var(--frame-colour, #fff);
+      box-shadow:
+        0 0 0 1px #000,
+        inset 0 0 0 1px #000;
       cursor: move;
       touch-action: none;
     }
     button {
       border-radius: 0 0 8px;
+      color: inherit;
+      background: #111;
       cursor: inherit;
     }
     .corner {
@@ -67,6 +74,8 @@ export class Frame {
     const [{ x, y }, { zoom }] = [this.whole(), this.view()];
     return { x: x / zoom, y: y / zoom };
   });
+
+  protected readonly level = computed(() => Math.round(100 * this.view().zoom));
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   private grip: { event: PointerEvent; view: KenBurnsView; resizes: boolean } | undefined;

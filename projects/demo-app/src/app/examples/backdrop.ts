@@ -1,5 +1,12 @@
-import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
-import { CrossDissolve, KenBurns, SequenceDissolve, type Slide } from 'dissolve-lib';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import {
+  CrossDissolve,
+  DissolveTracks,
+  KenBurns,
+  SequenceDissolve,
+  type Slide,
+} from 'dissolve-lib';
 
 const HEADLINES = [
   'Never a bad frame',
@@ -10,82 +17,66 @@ const HEADLINES = [
 
 @Component({
   selector: 'demo-backdrop',
-  imports: [KenBurns],
-  providers: [CrossDissolve, SequenceDissolve],
+  imports: [DissolveTracks, KenBurns],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <!-- B comes first, so that A paints on top. -->
-    @for (item of [pictures.itemB, pictures.itemA]; track item.track) {
-      <div [class]="item.klass">
+    <div class="pictures" [dissolveTracks]="pictures">
+      @for (item of pictures.tracks; track item.track) {
         <img
-          [kenBurns]="{ focus: item.data?.focus }"
-          [kenBurnsTrack]="item"
-          [attr.src]="item.data?.src"
-          decoding="sync"
+          [class]="item.klass"
+          [kenBurns]="{ focus: item.data.focus }"
+          [src]="item.data.src"
           alt=""
         />
+      }
+      <div class="front">
+        <div [dissolveTracks]="headlines">
+          @for (item of headlines.tracks; track item.track) {
+            <p [class]="item.klass">{{ item.data }}</p>
+          }
+        </div>
+        <button type="button" (click)="pictures.toggle(); headlines.toggle()">
+          {{ pictures.isPaused() ? 'Play' : 'Pause' }}
+        </button>
+        <button type="button" (click)="pictures.next()">Next</button>
       </div>
-    }
-    <p [class]="headlines.itemB.klass">{{ headlines.itemB.data }}</p>
-    <p [class]="headlines.itemA.klass">{{ headlines.itemA.data }}</p>
+    </div>
   `,
   styles: `
-    :host {
-      position: absolute;
-      inset: 0;
-      display: grid;
-      place-items: end center;
-      isolation: isolate;
-    }
-    .picture {
-      position: absolute;
-      inset: 0;
-      overflow: hidden;
+    .pictures {
+      height: 60svh;
+      background: #000;
     }
     /* The headlines stand low, where this shades even a white picture enough. */
-    :host::after {
-      content: '';
-      position: absolute;
-      inset: 0;
-      background: linear-gradient(to top, #0009 13rem, #0000 24rem);
+    .front {
+      align-self: end;
+      padding: 5rem 1rem 1rem;
+      text-align: center;
+      background: linear-gradient(#0000, #0009 5rem);
     }
-    .headline {
-      position: relative;
-      z-index: 1;
-      margin: 0 1rem 6rem;
-      font-size: clamp(2rem, 7vw, 6rem);
+    p {
+      margin: 0 0 1rem;
+      font-size: clamp(2rem, 6vw, 5rem);
       font-weight: 700;
       line-height: 1.05;
-      text-align: center;
       color: #fff;
+    }
+    button {
+      margin-inline: 0.25rem;
     }
   `,
 })
 export class Backdrop {
   readonly photos = input.required<Slide[]>();
-  readonly paused = input(false);
 
-  protected readonly pictures = inject<CrossDissolve<Slide | undefined>>(CrossDissolve);
-  protected readonly headlines = inject<SequenceDissolve<string>>(SequenceDissolve);
+  protected readonly pictures = new CrossDissolve(this.photos, {
+    interval: 3500,
+    transitionDuration: 2000,
+  }).animate();
+  protected readonly headlines = new SequenceDissolve(HEADLINES, {
+    interval: 3000,
+    transitionDuration: 600,
+  }).animate();
 
-  constructor() {
-    this.headlines.animate(HEADLINES, {
-      staticKlasses: 'headline',
-      interval: 3000,
-      transitionDuration: 600,
-    });
-    effect(() => {
-      this.pictures.animate(this.photos(), {
-        staticKlasses: 'picture',
-        interval: 3500,
-        transitionDuration: 2000,
-      });
-    });
-    effect(() => {
-      for (const dissolve of [this.pictures, this.headlines]) {
-        if (this.paused()) dissolve.pause();
-        else dissolve.play();
-      }
-    });
-  }
+  readonly happened = outputFromObservable(this.pictures.events$);
 }

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { DissolveGallery, DissolveGalleryItem } from 'dissolve-lib';
+import { DissolveGallery, DissolveGalleryItem } from 'dissolve-lib/viewer';
 import { picturesFrom } from '../pictures';
 
 @Component({

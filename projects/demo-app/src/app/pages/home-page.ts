@@ -1,14 +1,24 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { DissolveSlideshow } from 'dissolve-lib';
 import { FadeComparison } from '../comparisons/fade-comparison';
 import { LinkComparison } from '../comparisons/link-comparison';
+import { OwnHero } from '../examples/own-hero';
 import { OwnFiles } from '../own-files';
+import { injectPackageAddress } from '../package-address';
 import { picturesFrom, withoutCaptions } from '../pictures';
+
+const USAGE = `show = new CrossDissolve(photos).animate();
+log = this.show.events$.subscribe(console.log);
+
+<div [dissolveTracks]="show">
+  <img [class]="show.itemB.klass" [src]="show.itemB.data" />
+  <img [class]="show.itemA.klass" [src]="show.itemA.data" />
+</div>`;
 
 @Component({
   selector: 'demo-home-page',
-  imports: [DissolveSlideshow, FadeComparison, LinkComparison, RouterLink],
+  imports: [DissolveSlideshow, FadeComparison, LinkComparison, OwnHero, RouterLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'page',
@@ -17,20 +27,30 @@ import { picturesFrom, withoutCaptions } from '../pictures';
   },
   template: `
     <div class="front">
-      <dissolve-slideshow [slides]="photos" label="Landscapes" interval="3500" kenBurns priority />
+      <demo-own-hero />
       <div>
-        <h1>Slideshows for Angular that never show a bad frame</h1>
-        <p class="lead">
-          Pictures, clips and values dissolve with no dip, no snap and nothing half loaded.
-        </p>
+        <h1>Crossfades for Angular that never show a bad frame</h1>
+        <p class="lead">Your own markup, with no dip, no snap and nothing half loaded.</p>
         <pre tabindex="0"><code>{{ usage }}</code></pre>
-        <pre tabindex="0"><code>{{ install }}</code></pre>
+        <pre tabindex="0"><code>{{ install() }}</code></pre>
         <div class="actions">
           <a class="button" routerLink="/manual" fragment="install">How to install</a>
           <a class="button" routerLink="/frame">Try your photos</a>
         </div>
       </div>
     </div>
+
+    <h2>Or ready-made</h2>
+    <p class="lead">
+      <code>{{ readyMade }}</code> is a carousel with arrows, dots, keys and swipes.
+    </p>
+    <dissolve-slideshow
+      [slides]="photos"
+      label="Landscapes"
+      aspectRatio="21 / 9"
+      indicators
+      kenBurns
+    />
 
     <h2>No dip</h2>
     <p class="lead">
@@ -72,7 +92,8 @@ import { picturesFrom, withoutCaptions } from '../pictures';
       overflow-x: auto;
       border: 1px solid var(--line);
       border-radius: 8px;
-      font-size: clamp(0.7rem, 1.1vw, 0.95rem);
+      font-size: clamp(0.65rem, 0.9vw, 0.85rem);
+      line-height: 1.4;
       background: var(--panel);
     }
     @media (width >= 60rem) {
@@ -85,10 +106,14 @@ import { picturesFrom, withoutCaptions } from '../pictures';
   `,
 })
 export default class HomePage {
-  protected readonly photos = withoutCaptions(picturesFrom('dawn'));
-  protected readonly usage = '<dissolve-slideshow [slides]="photos" kenBurns />';
-  protected readonly install = 'npm install "$DISSOLVE_LIB"  # its git URL\nng add dissolve-lib';
+  protected readonly photos = withoutCaptions(picturesFrom('glacier'));
+  protected readonly usage = USAGE;
+  protected readonly readyMade = '<dissolve-slideshow [slides]="photos" />';
+  protected readonly install = computed(
+    () => `npm install ${this.packageAddress()}\nng add dissolve-lib`,
+  );
 
+  private readonly packageAddress = injectPackageAddress();
   private readonly own = inject(OwnFiles);
   private readonly router = inject(Router);
 

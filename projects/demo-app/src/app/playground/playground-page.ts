@@ -7,6 +7,8 @@ import {
   viewChild,
 } from '@angular/core';
 import { DissolveSlideshow, provideDissolve, withBlurredFill } from 'dissolve-lib';
+import { adoptFields } from '../adopt-fields';
+import { EventLog } from '../event-log';
 import { picturesFrom } from '../pictures';
 import { Source } from '../source/source';
 import {
@@ -21,12 +23,11 @@ import {
 import { slowDownPictures } from './slow-network';
 
 const PICTURES = picturesFrom('night');
-const LOG_LENGTH = 8;
 const SLOW_DELAY = 6000;
 
 @Component({
   selector: 'demo-playground-page',
-  imports: [DissolveSlideshow, Source],
+  imports: [DissolveSlideshow, EventLog, Source],
   providers: [provideDissolve(withBlurredFill())],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
@@ -41,14 +42,8 @@ const SLOW_DELAY = 6000;
     h2 {
       margin-top: 0;
     }
-    ol {
-      margin: 0;
-      padding: 0;
-      list-style: none;
-      font:
-        0.8rem / 1.6 ui-monospace,
-        monospace;
-      color: var(--muted);
+    small {
+      color: var(--accent);
     }
   `,
 })
@@ -65,12 +60,14 @@ export default class PlaygroundPage {
   protected readonly count = signal(PICTURES.length);
   protected readonly slow = signal(false);
   protected readonly broken = signal(false);
-  protected readonly log = signal<string[]>([]);
+  /** What is wrong with the number in a field, which then has not been taken. */
+  protected readonly complaints = signal<Partial<Record<Name, string>>>({});
   protected readonly template = computed(() => toTemplate(this.settings()));
 
   /** Gives the slow picture a new URL on each lap, or the cache would make it quick. */
   private readonly lap = signal(0);
   private readonly slideshow = viewChild.required(DissolveSlideshow);
+  private readonly log = viewChild.required(EventLog);
 
   protected readonly slides = computed(() =>
     PICTURES.slice(0, this.count()).map((slide, index) => {
@@ -81,11 +78,10 @@ export default class PlaygroundPage {
   );
 
   constructor() {
+    adoptFields();
     effect((onCleanup) => {
       const subscription = this.slideshow().events$.subscribe((event) => {
-        const { type, ...fields } = event;
-        const details = Object.entries(fields).filter(([name]) => name !== 'slide');
-        this.note([type, ...details.map(([name, value]) => `${name}=${value}`)].join(' '));
+        this.log().add(event);
         if (event.type === 'dissolveEnd' && event.from === 1) this.lap.update((lap) => lap + 1);
       });
       onCleanup(() => subscription.unsubscribe());
@@ -97,20 +93,17 @@ export default class PlaygroundPage {
   }
 
   protected setNumber(name: Name, field: HTMLInputElement): void {
-    if (field.reportValidity()) this.set(name, field.valueAsNumber);
+    this.complaints.update((all) => ({ ...all, [name]: field.validationMessage }));
+    if (field.validity.valid) this.set(name, field.valueAsNumber);
   }
 
   protected async setSlow(field: HTMLInputElement): Promise<void> {
     try {
-      await slowDownPictures();
+      if (field.checked) await slowDownPictures();
       this.slow.set(field.checked);
     } catch {
       field.checked = false;
-      this.note('The slow picture needs a service worker, which this browser refused.');
+      this.log().note('The slow picture needs a service worker, which this browser refused.');
     }
-  }
-
-  private note(line: string): void {
-    this.log.update((log) => [line, ...log].slice(0, LOG_LENGTH));
   }
 }

@@ -33,6 +33,7 @@ export const DEFAULTS = {
   loadTimeout: 10000,
   index: 0,
   label: 'Slideshow',
+  autoplay: true,
   paused: false,
   kenBurns: false,
   controls: true,
@@ -58,7 +59,15 @@ export function toTemplate(settings: Settings): string {
   const isPreset = typeof EFFECTS[settings.effect] === 'object';
   const attributes = NAMES.filter((name) => settings[name] !== DEFAULTS[name]).map((name) => {
     if (name === 'effect' && isPreset) return '[effect]="effect"';
-    const text = `${settings[name]}`.replace(/[&"{]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    // Angular reads `{{` in an attribute even where it is written as entities.
+    if (`${settings[name]}`.includes('{{')) {
+      const literal = `${settings[name]}`.replace(
+        /[\\'"&{}]/g,
+        (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`,
+      );
+      return `[${name}]="'${literal}'"`;
+    }
+    const text = `${settings[name]}`.replace(/[&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return settings[name] === true ? name : `${name}="${text}"`;
   });
   return [

@@ -1,4 +1,4 @@
-/** Starts the worker that delays any URL with `?slow=`, and resolves once it has this page. */
+/** Starts the worker that delays any URL with `?slow=` or `?rate=`, and resolves once it has this page. */
 export async function slowDownPictures(): Promise<void> {
   const workers = navigator.serviceWorker;
   if (workers.controller) return;

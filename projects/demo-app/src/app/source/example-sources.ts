@@ -2,6 +2,8 @@
 // @ts-expect-error -- see above
 import BACKDROP from '../examples/backdrop.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
+import CARDS from '../examples/cards.ts' with { loader: 'text' };
+// @ts-expect-error -- see above
 import CAROUSEL from '../examples/carousel.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
 import CLOSE_UP from '../examples/close-up.ts' with { loader: 'text' };
@@ -33,6 +35,7 @@ import TRIGGERS from '../examples/triggers.ts' with { loader: 'text' };
 /** The source of each example, by the name of its file. */
 export const SOURCES: Record<string, string> = {
   'backdrop.ts': BACKDROP,
+  'cards.ts': CARDS,
   'carousel.ts': CAROUSEL,
   'close-up.ts': CLOSE_UP,
   'frame.ts': FRAME,
