@@ -98,8 +98,12 @@ async function episode(page, origin, seed) {
   assert.deepEqual(await stateOf(), FREE);
   await page.evaluate(() => ((document.body.style.minHeight = '300vh'), scrollTo(0, 0)));
   await page.mouse.move(5, 5);
-  await page.mouse.wheel(0, 200);
-  await page.waitForFunction(() => scrollY > 0);
+  // A wheel may miss a layout that has only just changed, and scrolls a pinched page within itself first.
+  for (let turns = 0; !(await page.evaluate(() => scrollY)); turns++) {
+    assert.ok(turns < 20, 'The page does not scroll.');
+    await page.mouse.wheel(0, 200);
+    await page.waitForTimeout(100);
+  }
 }
 
 const site = await serveLab();

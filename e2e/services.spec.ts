@@ -178,7 +178,7 @@ test('a caption with a z-index in track B fades with its track', async ({ app, p
   await start(app, { interval: 0, transitionDuration: 1e6 });
   await page.addStyleTag({
     content:
-      "#b::after { content: ''; position: absolute; inset: 0; z-index: 1; background: #00f }",
+      "* { will-change: auto !important } #b::after { content: ''; position: absolute; inset: 0; z-index: 1; background: #00f }",
   });
   await app.until('dissolveStart');
   await app.painted();

@@ -22,8 +22,8 @@ const SLIDE = new InjectionToken<any>('SLIDE');
     <dissolve-slideshow [slides]="slides">
       @if (slide) {
         <ng-template dissolveSlide
-          ><ng-container *ngComponentOutlet="slide; inputs: { src: 'b.mp4' }"
-        /></ng-template>
+          ><div><ng-container *ngComponentOutlet="slide; inputs: { src: 'b.mp4' }" /></div
+        ></ng-template>
       }
     </dissolve-slideshow>
   `,

@@ -48,7 +48,7 @@ const holderOf = (text) =>
 before(() => (scripts = buildApps('lazy', FILES, { app: 'main.ts' }).app));
 
 test('the shell loads neither the slideshow, its player, Ken Burns nor the viewer', () => {
-  assert.deepEqual(partsWith('main.js'), ['layers', 'swap', 'placeholders', 'gallery']);
+  assert.deepEqual(partsWith('main.js'), ['layers', 'features', 'swap', 'placeholders', 'gallery']);
 });
 
 test('a deferred slideshow brings those, but not what only a lazy route provides', () => {

@@ -34,6 +34,7 @@ import type { Slide } from './slide';
   `,
 })
 export class DissolvePicture {
+  /** The slide whose picture it shows. */
   readonly dissolvePicture = input.required<Partial<Slide>>();
   /** The picture's `object-fit`. */
   readonly fit = input<string>();

@@ -1,5 +1,4 @@
-import type { Subscription } from 'rxjs';
-import { listen } from 'dissolve-lib/util';
+import { MediaHold } from './media-hold';
 
 const CONTROLS = 'input,select,textarea,button,fieldset,output';
 const FOCUSABLE = `${CONTROLS},a,summary,iframe,audio,video,[tabindex],[contenteditable]`;
@@ -20,35 +19,14 @@ export class Dormancy {
   /** The controls and fields that it has dealt with. */
   readonly #seen = new WeakSet<Element>();
   #focus: (() => void) | undefined;
-  #mediaWatch: Subscription | undefined;
+  #media: MediaHold | undefined;
 
   constructor(element: HTMLElement) {
     this.#element = element;
   }
 
-  /** Stops what plays, or starts to. By then its `play()` has resolved, so the app sees no error. */
   holdMedia(): void {
-    const stopped = new Set<HTMLMediaElement>();
-    const stop = (media: HTMLMediaElement): void => {
-      if (media.paused !== false) return;
-      media.pause();
-      if (media.played.length) media.currentTime = media.played.start(0);
-      stopped.add(media);
-    };
-    const players = [
-      this.#element as HTMLMediaElement,
-      ...this.#all<HTMLMediaElement>('audio,video'),
-    ];
-    players.filter(({ played }) => played?.length).forEach(stop);
-    this.#mediaWatch = listen(
-      this.#element,
-      { playing: ({ target }) => stop(target as HTMLMediaElement) },
-      { capture: true },
-    );
-    this.#onWake.push(() => {
-      // A browser that refuses this would have refused it under `@if` too.
-      for (const media of stopped) media.play().catch(() => undefined);
-    });
+    this.#media = new MediaHold(this.#element);
   }
 
   /** An inert element drops `focus()` without an event, so the call itself has to be noted. */
@@ -77,13 +55,13 @@ export class Dormancy {
 
   /** Undoes it all. Gives what the view last did to take the focus, to be done or dropped. */
   wake(): (() => void) | undefined {
-    this.destroy();
+    this.#media?.wake();
     for (const undo of this.#onWake.splice(0)) undo();
     return this.#focus;
   }
 
   destroy(): void {
-    this.#mediaWatch?.unsubscribe();
+    this.#media?.destroy();
   }
 
   /** Sets an attribute until it wakes, unless the app sets another value meanwhile. */

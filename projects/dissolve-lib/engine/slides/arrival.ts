@@ -21,7 +21,8 @@ export const ARRIVAL_FADE = 400;
 /** From an opacity of exactly 0, Chromium would put the largest contentful paint off until the fade's end. */
 export const FAINT = 0.002;
 
-const REVEAL_ON_LOAD = `document.documentElement.setAttribute('${REVEALING}', '');
+// A function, since a bundler keeps a constant with placeholders in it, used or not.
+const revealScript = (): string => `document.documentElement.setAttribute('${REVEALING}', '');
 document.addEventListener('load', ({ target }) => {
   const box = target.localName == 'img' && target.closest('[${ARRIVING}=served]');
   if (!box || target.closest('.dissolve-stand-in')) return;
@@ -36,7 +37,7 @@ document.addEventListener('load', ({ target }) => {
  */
 export function revealOnLoad(element: Element, nonce: string | null): void {
   element.setAttribute(ARRIVING, 'served');
-  addToServedHead(element.ownerDocument, 'script', REVEAL_ON_LOAD, { nonce });
+  addToServedHead(element.ownerDocument, 'script', revealScript(), { nonce });
 }
 
 /** Whether that script is keeping an element's picture out of sight. */

@@ -18,7 +18,7 @@ import type { Dissolve } from '../dissolve';
 import { stages } from '../track-stage';
 import type { Box } from './box';
 import { BoxSight } from './box-sight';
-import { BOX_STYLES } from './styles';
+import { boxStyles } from './styles';
 import { watchVisitor } from './visitor';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it takes a service of any items
@@ -65,7 +65,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
   }
 
   ngAfterViewInit(): void {
-    addFirstStyle(this.#element, BOX_STYLES, this.#nonce);
+    addFirstStyle(this.#element, boxStyles(), this.#nonce);
   }
 
   ngOnDestroy(): void {

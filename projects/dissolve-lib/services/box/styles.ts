@@ -1,8 +1,8 @@
 const HIDDEN = '.da-track:is(.da-invisible,.da-hidden)';
 const MOVING = ':has(>.dissolve-ken-burns,>*>.dissolve-ken-burns)';
 
-/** All that a box needs, with or without the stylesheet. Any rule of the app's wins, but for the last two. */
-export const BOX_STYLES =
+/** All that a box needs, with or without the stylesheet. Any rule of the app's wins, but for the last two. A function, so that a bundler can drop it. */
+export const boxStyles = (): string =>
   '@layer dissolve{' +
   // The children lie on one another, in the order of the markup, whether or not one is fading.
   '.dissolve-tracks:not([hidden]){display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);position:relative;isolation:isolate}' +

@@ -1,4 +1,4 @@
-import { Dormancy } from 'dissolve-lib/engine/layers';
+import { MediaHold } from 'dissolve-lib/engine/layers';
 import { TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
 import { keepFocus } from 'dissolve-lib/util';
 import type { Look } from '../track';
@@ -18,7 +18,7 @@ export class Wearers {
   newcomers: HTMLElement[] = [];
 
   readonly #name: TrackName;
-  readonly #dormant = new Map<HTMLElement, Dormancy>();
+  readonly #holds = new Map<HTMLElement, MediaHold>();
   #mark = '';
   /** The mark by which `elements` were found. */
   #foundBy = '';
@@ -66,19 +66,17 @@ export class Wearers {
 
   /** A track that is not in view takes no focus and no press, and a hidden one plays no media. */
   applyRole(role = this.look!.role): void {
-    for (const [element, dormancy] of this.#dormant) {
-      if (!this.elements.includes(element)) dormancy.destroy();
-      else if (role !== 'hidden') dormancy.wake();
+    for (const [element, hold] of this.#holds) {
+      if (!this.elements.includes(element)) hold.destroy();
+      else if (role !== 'hidden') hold.wake();
       else continue;
-      this.#dormant.delete(element);
+      this.#holds.delete(element);
     }
     for (const element of this.elements) {
       if (role !== 'shown') keepFocus(boxOf(element), element);
       element.toggleAttribute('inert', role !== 'shown');
-      if (role !== 'hidden' || this.#dormant.has(element)) continue;
-      const dormancy = new Dormancy(element);
-      dormancy.holdMedia();
-      this.#dormant.set(element, dormancy);
+      if (role !== 'hidden' || this.#holds.has(element)) continue;
+      this.#holds.set(element, new MediaHold(element));
     }
   }
 
@@ -95,8 +93,8 @@ export class Wearers {
 
   /** Lets go of its elements. */
   forget(): void {
-    for (const dormancy of this.#dormant.values()) dormancy.destroy();
-    this.#dormant.clear();
+    for (const hold of this.#holds.values()) hold.destroy();
+    this.#holds.clear();
     this.elements = [];
   }
 }

@@ -8,7 +8,7 @@ import {
   DissolveSlideRef,
   type Slide,
 } from 'dissolve-lib/core';
-import { MOVING_SLIDE } from 'dissolve-lib/engine/camera';
+import { isHeld, MOVING_SLIDE, writeServerMove } from 'dissolve-lib/engine/camera';
 import type { Change } from 'dissolve-lib/engine/layers';
 import { inDevicePixels, Picture, type PictureContext } from 'dissolve-lib/engine/picture';
 import { revealOnLoad } from 'dissolve-lib/engine/slides';
@@ -122,7 +122,8 @@ export class PictureLayer extends SlideLayer {
   /** By now the features' components are there, and have aimed the move. */
   override rendered(): void {
     if (typeof ngServerMode !== 'undefined' && ngServerMode) {
-      if (this.img) this.move.writeForServer(this.img, this.host.nonce);
+      const spec = this.move.spec();
+      if (this.img && spec && !isHeld(spec)) writeServerMove(this.img, spec, this.host.nonce);
       if (picturesOutsideStandIn(this.element).length) revealOnLoad(this.element, this.host.nonce);
     }
   }

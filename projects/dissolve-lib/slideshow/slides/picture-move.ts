@@ -6,7 +6,6 @@ import {
   checkKenBurns,
   isHeld,
   type MoveSpec,
-  writeServerMove,
 } from 'dissolve-lib/engine/camera';
 
 /** What a move needs to know of its slide. */
@@ -42,7 +41,7 @@ export class PictureMove {
   /** Moves it, for at least `remaining` ms more. A move that is turned off freezes. */
   run(remaining?: number): void {
     const subject = this.#subject;
-    const spec = this.#spec();
+    const spec = this.spec();
     if (this.#fit !== subject.objectFit()) {
       this.#camera?.destroy();
       this.#camera = undefined;
@@ -64,12 +63,7 @@ export class PictureMove {
     else this.#camera?.stop();
   }
 
-  writeForServer(img: HTMLImageElement, nonce: string | null): void {
-    const spec = this.#spec();
-    if (spec && !isHeld(spec)) writeServerMove(img, spec, nonce);
-  }
-
-  #spec(): MoveSpec | undefined {
+  spec(): MoveSpec | undefined {
     const options = this.options();
     const appearance = this.#subject.appearance();
     if (!options || !appearance) return undefined;

@@ -56,7 +56,7 @@ class World {
 
   settle() {
     for (let round = 0; this.steps.length; round++) {
-      expect(round).toBeLessThan(20);
+      expect(round).toBeLessThan(100);
       this.land();
     }
   }

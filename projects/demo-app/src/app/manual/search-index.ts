@@ -32,7 +32,7 @@ export function indexPages(
       prefix: true,
       fuzzy: (word) => word.length > 5 && 0.15,
       combineWith: 'AND',
-      boostDocument: (id) => (sections[id].address.startsWith('reference') ? REFERENCE_WEIGHT : 1),
+      boostDocument: (id) => weightOf(sections[id]),
     },
   });
   index.addAll(sections.map((section, id) => ({ ...section, id })));
@@ -43,6 +43,12 @@ export function indexPages(
       .map(({ id }) => sections[id])
       .filter(({ address }, at, all) => all.findIndex((one) => one.address === address) === at)
       .slice(0, MOST);
+}
+
+/** A page's opening says what the whole page is for. */
+function weightOf({ address, section }: Section): number {
+  if (address.startsWith('reference')) return REFERENCE_WEIGHT;
+  return section ? 1 : 1.5;
 }
 
 function sectionsOf(address: string, markdown: string): Section[] {
