@@ -49,9 +49,7 @@ async function episode(page, origin, seed) {
     () => page.evaluate((index) => lab.viewing.set(index), random(5)),
     () =>
       page.evaluate(
-        () =>
-          lab.router.url.includes('gallery') &&
-          void lab.view({ injector: undefined, origin: lab.show() }),
+        () => lab.router.url.includes('gallery') && void lab.view({ origin: lab.show() }),
       ),
     () => page.keyboard.press(['Escape', 'ArrowRight', '+', 'End'][random(4)]),
     () => step([-1, -1, 1, 1, -2][random(5)]),

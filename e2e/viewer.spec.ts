@@ -261,6 +261,21 @@ test('a link closes it, and one Back then returns to the page; a reload does no 
   await expectClosed(page);
 });
 
+test('a list that has not come yet opens nothing, and throws nothing', async ({ app, page }) => {
+  await gallery(app, { slides: undefined });
+  const ends = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const seen: unknown[] = [];
+        const ref = lab.view({});
+        ref.failed.subscribe((error: unknown) => seen.push(`${error}`));
+        ref.closed.subscribe(() => resolve([...seen, 'closed']));
+      }),
+  );
+  expect(ends).toEqual(['closed']);
+  await expectClosed(page);
+});
+
 test('without history it adds no entry, and viewing opens it once the list has come', async ({
   app,
   page,

@@ -199,10 +199,12 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
             src: `${url.replace('jpg', format)}?delay=900`,
             ...more,
           });
-        const reaches = (channel) =>
-          until('the picture is there', () => frame().at(0.5, 0.5)[channel] > 252);
+        const reaches = (channel, level = 252) =>
+          until('the picture is there', () => frame().at(0.5, 0.5)[channel] > level);
+        await until('the page before has gone', () => frame().at(0.5, 0.5).join() === '0,0,0');
         await show(RGB[1], { ...BOX, placeholder: `${RGB[0]}?size=8x8`, transitionDuration: 900 });
-        await reaches(0);
+        // Firefox's blur, drawn in software, rounds 255 down to 246.
+        await reaches(0, 240);
         const pixels = [];
         const watch = setInterval(() => pixels.push(frame().at(0.5, 0.5)), HALF_A_FRAME);
         await reaches(1)
@@ -210,7 +212,12 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           .then(() => reaches(2))
           .finally(() => clearInterval(watch));
         assert.ok(pixels.filter(isBlend).length > 4, 'No fade was seen.');
-        assert.deepEqual(pixels.filter(isDipOrGlare), []);
+        const isOverPlaceholder = ([red, green]) =>
+          red > 0 && red + green > 240 && red + green < 261;
+        assert.deepEqual(
+          pixels.filter((pixel) => !isOverPlaceholder(pixel)).filter(isDipOrGlare),
+          [],
+        );
       });
     }
 

@@ -5,34 +5,40 @@ import { addedByImport, importing, IMPORTS } from '../../scripts/imports.mjs';
 import { MARKS, partsIn } from './marks.mjs';
 
 const SHOW = ['player', 'layers', 'camera', 'directions', 'slideshow'];
+const PROVIDED = [...SHOW, 'features'];
 
 /**
  * The most that each import may add, in gzipped bytes, and all the parts that it brings. Each limit lies
  * just above the size; docs/performance.md says what the bytes are for.
  */
 const EXPECTED = {
-  DissolveSlideshow: [27_200, SHOW],
-  DissolveSwap: [6800, ['layers', 'swap']],
-  CrossDissolve: [6100, ['player', 'cross']],
-  SequenceDissolve: [6100, ['player', 'sequence']],
+  DissolveSlideshow: [26_500, SHOW],
+  DissolveSlide: [2200, [...SHOW, 'templates']],
+  provideDissolve: [1200, PROVIDED],
+  'CrossDissolve with its box': [15_100, ['player', 'layers', 'box', 'cross']],
+  DissolveImage: [7700, ['layers', 'frame', 'image']],
+  DissolveSwap: [7500, ['layers', 'swap']],
+  CrossDissolve: [6800, ['player', 'cross']],
+  SequenceDissolve: [6800, ['player', 'sequence']],
   KenBurns: [4600, ['camera', 'directions', 'kenBurns']],
-  CssCarousel: [5100, ['carousel']],
-  findFocus: [2100, ['findFocus']],
-  withVideo: [3100, [...SHOW, 'video']],
-  withBlurredFill: [1000, [...SHOW, 'fill']],
-  withFocusFinder: [2400, [...SHOW, 'finder', 'findFocus']],
-  DissolveThumbnails: [3700, [...SHOW, 'thumbnails']],
-  DissolveKiosk: [1100, [...SHOW, 'kiosk']],
-  withPlaceholders: [800, [...SHOW, 'placeholders']],
-  withImageLoader: [1200, [...SHOW, 'loader']],
-  withDownscaling: [2100, [...SHOW, 'downscaling']],
-  DissolveZoom: [4400, [...SHOW, 'zoom']],
-  'the gallery, before its first press': [3000, ['gallery']],
-  'the viewer, with its zoom': [12_800, [...SHOW, 'zoom', 'gallery', 'viewer']],
+  CssCarousel: [4800, ['carousel']],
+  findFocus: [1800, ['findFocus']],
+  withVideo: [3200, [...PROVIDED, 'video']],
+  withBlurredFill: [1000, [...PROVIDED, 'fill']],
+  withFocusFinder: [2300, [...PROVIDED, 'finder', 'findFocus']],
+  DissolveThumbnails: [5600, [...PROVIDED, 'frame', 'thumbnails']],
+  DissolveKiosk: [1100, [...PROVIDED, 'kiosk']],
+  withPlaceholders: [900, [...PROVIDED, 'placeholders']],
+  withImageLoader: [1200, [...PROVIDED, 'loader']],
+  withDownscaling: [2100, [...PROVIDED, 'downscaling']],
+  DissolveZoom: [4400, [...PROVIDED, 'zoom']],
+  'the gallery, before its first press': [2800, ['gallery']],
+  'the viewer, with its zoom': [15_100, [...PROVIDED, 'zoom', 'gallery', 'viewer']],
   everything: [
-    53_500,
+    58_400,
     [
-      ...SHOW,
+      ...PROVIDED,
+      'frame',
       'video',
       'fill',
       'finder',

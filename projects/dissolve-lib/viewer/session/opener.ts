@@ -63,10 +63,10 @@ export abstract class ViewerOpener {
     slides: readonly T[] | Signal<readonly T[]>,
     options: DissolveViewerOptions<T> = {},
   ): DissolveViewerRef {
-    const list = typeof slides === 'function' ? slides : () => slides;
+    const list = () => checkList('slides', typeof slides === 'function' ? slides() : slides);
     const { origin } = options;
     const show = origin && 'currentPicture' in origin ? origin : undefined;
-    const count = checkList('slides', untracked(list)).length;
+    const count = untracked(list).length;
     const first = clamp(
       checkIndex(options.index ?? untracked(() => show?.currentIndex()) ?? 0),
       0,
