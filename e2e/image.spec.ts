@@ -169,6 +169,23 @@ for (const [name, inputs] of Object.entries({
   });
 }
 
+for (const [style, size] of [
+  [{ width: '50%' }, [320, 160]],
+  [{ width: 'auto', height: '30px' }, [60, 30]],
+  [{ width: 'auto', height: 'auto' }, [80, 40]],
+]) {
+  test(`its picture changes nothing in the size that ${JSON.stringify(style)} gives it`, async ({
+    app,
+    page,
+  }) => {
+    await render(app, { src: `${GREEN}?delay=200`, width: 80, height: 40, style });
+    const before = (await image(page).boundingBox())!;
+    await expectAtRest(page);
+    expect([before.width, before.height]).toEqual(size);
+    expect(await page.locator('img').boundingBox()).toEqual(before);
+  });
+}
+
 test('in a closed tab it waits to be opened, and in print it is never faint', async ({
   app,
   page,

@@ -16,7 +16,7 @@ const EXPECTED = {
   DissolveSlide: [2200, [...SHOW, 'templates']],
   provideDissolve: [1200, PROVIDED],
   'CrossDissolve with its box': [15_100, ['player', 'layers', 'box', 'cross']],
-  DissolveImage: [7700, ['layers', 'frame', 'image']],
+  DissolveImage: [7800, ['layers', 'frame', 'image']],
   DissolveSwap: [7500, ['layers', 'swap']],
   CrossDissolve: [6800, ['player', 'cross']],
   SequenceDissolve: [6800, ['player', 'sequence']],
