@@ -63,7 +63,8 @@ export abstract class ViewerOpener {
     slides: readonly T[] | Signal<readonly T[]>,
     options: DissolveViewerOptions<T> = {},
   ): DissolveViewerRef {
-    const list = () => checkList('slides', typeof slides === 'function' ? slides() : slides);
+    const list = (): readonly T[] =>
+      checkList('slides', typeof slides === 'function' ? slides() : slides);
     const { origin } = options;
     const show = origin && 'currentPicture' in origin ? origin : undefined;
     const count = untracked(list).length;
