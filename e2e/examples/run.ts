@@ -14,16 +14,24 @@ import { DissolveSlide, DissolveSlideshow, provideDissolve } from 'dissolve-lib'
 
 const SLIDE = new InjectionToken<any>('SLIDE');
 
+/** An outlet straight in a template would pass over that template's injector. */
+@Component({
+  selector: 'lab-slide',
+  imports: [NgComponentOutlet],
+  template: `<div><ng-container *ngComponentOutlet="slide; inputs: { src: 'b.mp4' }" /></div>`,
+})
+export class SlideHost {
+  protected readonly slide = inject(SLIDE);
+}
+
 /** For an example that has only providers, or a component for a slide. */
 @Component({
   selector: 'lab-stage',
-  imports: [DissolveSlide, DissolveSlideshow, NgComponentOutlet],
+  imports: [DissolveSlide, DissolveSlideshow, SlideHost],
   template: `
     <dissolve-slideshow [slides]="slides">
       @if (slide) {
-        <ng-template dissolveSlide
-          ><div><ng-container *ngComponentOutlet="slide; inputs: { src: 'b.mp4' }" /></div
-        ></ng-template>
+        <ng-template dissolveSlide><lab-slide /></ng-template>
       }
     </dissolve-slideshow>
   `,
