@@ -17,7 +17,7 @@ const FLOORS = [
   ['util'],
   ['core'],
   ['engine/slides'],
-  ['engine/player', 'engine/layers', 'engine/camera'],
+  ['engine/player', 'engine/layers', 'engine/pan-zoom'],
   ['engine/picture'],
   ['services', 'swap', 'image', 'slideshow', 'ken-burns', 'css-carousel'],
   ['features/*'],

@@ -6,7 +6,7 @@ import { addedByImport, IMPORTS } from '../scripts/imports.mjs';
 const PARTS = {
   'player: orders, holds, changing lists, late and broken slides': ['engine/player/public-api.ts'],
   'checks and defaults': ['slideshow/settings.ts', 'engine/slides/check-slide.ts'],
-  'Ken Burns': ['engine/camera/camera.ts'],
+  'Ken Burns': ['engine/pan-zoom/pan-zoom-animation.ts'],
   'layers and effects': ['engine/layers/stack.ts'],
   'picture slides, their arrival, and their ref': ['slideshow/layer-stage.ts'],
   'keys, focus, hover, presses and swipes': ['slideshow/visitor/visitor.ts'],

@@ -31,13 +31,13 @@ import {
 } from 'dissolve-lib/util';
 import {
   type Appearance,
-  Camera,
+  PanZoomAnimation,
   checkKenBurns,
   isHeld,
   type MoveSpec,
   MOVING_SLIDE,
   writeServerMove,
-} from 'dissolve-lib/engine/camera';
+} from 'dissolve-lib/engine/pan-zoom';
 import { boxesAround, FILL_PARENT, respectHeight } from './parent';
 
 const ALONE: Pace = { duration: 15000, held: () => false };
@@ -119,7 +119,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   });
 
   constructor() {
-    const camera = signal<Camera | undefined>(undefined);
+    const camera = signal<PanZoomAnimation | undefined>(undefined);
     afterRenderEffect(() => this.#findTrack());
     afterRenderEffect((onCleanup) => {
       // Read so that `restart()` runs this again.
@@ -129,7 +129,9 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
       const element = this.#element;
       const running = untracked(
         () =>
-          new Camera(element, boxesAround(element), spec, (type) => this.#events.next({ type })),
+          new PanZoomAnimation(element, boxesAround(element), spec, (type) =>
+            this.#events.next({ type }),
+          ),
       );
       camera.set(running);
       onCleanup(() => {

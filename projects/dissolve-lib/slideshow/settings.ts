@@ -8,7 +8,7 @@ import type {
   KenBurnsOptions,
 } from 'dissolve-lib/core';
 import { checkChoice, checkEasing, checkRatio, checkTime } from 'dissolve-lib/util';
-import { checkKenBurns } from 'dissolve-lib/engine/camera';
+import { checkKenBurns } from 'dissolve-lib/engine/pan-zoom';
 import { checkEffect } from 'dissolve-lib/engine/layers';
 import { ORDERS } from 'dissolve-lib/engine/player';
 import { FITS, type SharedDefaults, sharedDefaults } from 'dissolve-lib/engine/slides';

@@ -1,5 +1,5 @@
 import { asSlide, type SlideErrorReason } from 'dissolve-lib/core';
-import { checkKenBurns } from 'dissolve-lib/engine/camera';
+import { checkKenBurns } from 'dissolve-lib/engine/pan-zoom';
 import { quirks, type Stack } from 'dissolve-lib/engine/layers';
 import {
   type Handover,

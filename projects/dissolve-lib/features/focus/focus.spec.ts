@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { coverOf } from 'dissolve-lib/util';
-import { DIRECTIONS, halfView, planWith } from 'dissolve-lib/engine/camera';
+import { DIRECTIONS, halfView, planWith } from 'dissolve-lib/engine/pan-zoom';
 import { cropAround, planAround } from './keep-in-view';
 import { SIDE, subjectOf } from './subject';
 

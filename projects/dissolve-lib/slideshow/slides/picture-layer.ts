@@ -8,7 +8,7 @@ import {
   DissolveSlideRef,
   type Slide,
 } from 'dissolve-lib/core';
-import { isHeld, MOVING_SLIDE, writeServerMove } from 'dissolve-lib/engine/camera';
+import { isHeld, MOVING_SLIDE, writeServerMove } from 'dissolve-lib/engine/pan-zoom';
 import type { Change } from 'dissolve-lib/engine/layers';
 import { inDevicePixels, Picture, type PictureContext } from 'dissolve-lib/engine/picture';
 import { revealOnLoad } from 'dissolve-lib/engine/slides';

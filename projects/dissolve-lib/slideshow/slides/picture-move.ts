@@ -2,11 +2,11 @@ import type { KenBurnsOptions, KenBurnsPlanner, Slide } from 'dissolve-lib/core'
 import { DEFAULT_ZOOM } from 'dissolve-lib/engine/slides';
 import {
   type Appearance,
-  Camera,
+  PanZoomAnimation,
   checkKenBurns,
   isHeld,
   type MoveSpec,
-} from 'dissolve-lib/engine/camera';
+} from 'dissolve-lib/engine/pan-zoom';
 
 /** What a move needs to know of its slide. */
 interface Subject {
@@ -28,7 +28,7 @@ export class PictureMove {
   readonly options: () => KenBurnsOptions | false;
 
   readonly #subject: Subject;
-  #camera: Camera | undefined;
+  #camera: PanZoomAnimation | undefined;
   /** The `object-fit` for which the camera was set up. */
   #fit: string | undefined;
 
@@ -48,7 +48,7 @@ export class PictureMove {
       this.#fit = subject.objectFit();
     }
     if (spec && !this.#camera && subject.img)
-      this.#camera = new Camera(subject.img, [subject.element], spec);
+      this.#camera = new PanZoomAnimation(subject.img, [subject.element], spec);
     this.#camera?.hold(!spec || isHeld(spec));
     if (remaining) this.#camera?.outlast(remaining);
   }

@@ -8,7 +8,7 @@ import {
   type SlideErrorReason,
 } from 'dissolve-lib/core';
 import { isPlain, nextMicrotask, srcOf } from 'dissolve-lib/util';
-import type { Appearance, MovingSlide } from 'dissolve-lib/engine/camera';
+import type { Appearance, MovingSlide } from 'dissolve-lib/engine/pan-zoom';
 import { type Change, Layer } from 'dissolve-lib/engine/layers';
 import type { SlideHost } from '../slide-host';
 import { Arrival } from './arrival';

@@ -1,6 +1,6 @@
 import { Injector } from '@angular/core';
 import { DissolveSlideRef } from 'dissolve-lib/core';
-import { MOVING_SLIDE } from 'dissolve-lib/engine/camera';
+import { MOVING_SLIDE } from 'dissolve-lib/engine/pan-zoom';
 import { type Change, glideFrom, Guest } from 'dissolve-lib/engine/layers';
 import {
   backgroundsIn,

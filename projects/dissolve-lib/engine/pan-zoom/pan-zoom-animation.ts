@@ -9,7 +9,7 @@ import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
 const TAKE_OVER = 3000;
 
 /** Runs one move on an element, as a single transform animation that the compositor plays. */
-export class Camera {
+export class PanZoomAnimation {
   readonly #element: HTMLElement;
   readonly #spec: MoveSpec;
   readonly #report: ((type: KenBurnsEvent['type']) => void) | undefined;

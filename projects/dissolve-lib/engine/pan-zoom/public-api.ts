@@ -1,5 +1,5 @@
 // Shared by the library's own entry points. Nothing here is promised to apps.
-export * from './camera';
+export * from './pan-zoom-animation';
 export * from './framing';
 export * from './geometry';
 export * from './move';
