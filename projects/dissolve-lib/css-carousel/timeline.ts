@@ -5,7 +5,7 @@ export type CssCarouselOrder = 'bounce' | 'loop';
 const EASE = [0.03, 0.11, 0.26, 0.5, 0.74, 0.89, 0.97];
 
 /** One lap of the strip, for an animation whose keyframes move it by exactly one slide. */
-export interface Lap {
+export interface Cycle {
   /** In ms. */
   readonly duration: number;
   /** A `linear()` easing whose outputs are slide numbers, so one set of keyframes fits any list. */
@@ -13,7 +13,7 @@ export interface Lap {
 }
 
 /** A loop ends on slide `count`, which is a copy of the first, so that starting over is unseen. */
-export function lapOf(count: number, order: CssCarouselOrder, rest: number, move: number): Lap {
+export function lapOf(count: number, order: CssCarouselOrder, rest: number, move: number): Cycle {
   const moves = order === 'loop' ? count : 2 * (count - 1);
   const slideAt = (turn: number): number =>
     order === 'loop' || turn < count ? turn : moves - turn;

@@ -21,7 +21,7 @@ import type {
   KenBurnsOptions,
   TransitionItem,
 } from 'dissolve-lib/core';
-import { type Pace, trackAround, trackPaces } from 'dissolve-lib/engine/slides';
+import { type MoveTiming, trackAround, trackPaces } from 'dissolve-lib/engine/slides';
 import {
   addFirstStyle,
   inSubscriberZone,
@@ -40,7 +40,7 @@ import {
 } from 'dissolve-lib/engine/pan-zoom';
 import { boxesAround, FILL_PARENT, respectHeight } from './parent';
 
-const ALONE: Pace = { duration: 15000, held: () => false };
+const ALONE: MoveTiming = { duration: 15000, held: () => false };
 
 /**
  * Pans and zooms an `<img>`, a `<video>` or any other element that fills a clipping parent. It

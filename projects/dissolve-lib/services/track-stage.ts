@@ -1,5 +1,5 @@
 import type { DissolveEvent } from 'dissolve-lib/core';
-import { type Handover, Player, type Stage } from 'dissolve-lib/engine/player';
+import { type Handover, Player, type Renderer } from 'dissolve-lib/engine/player';
 import { Countdown, srcOf } from 'dissolve-lib/util';
 import type { Choreography, Pose } from './choreography';
 import { shareTiming, timingClass } from './fade-timing';
@@ -12,7 +12,7 @@ import type { Look, Showing } from './track';
 type Draw<T> = (a: Look<T>, b: Look<T>, inCheck: boolean) => void;
 
 /** Plays a list on two tracks that take turns in front, by giving each its classes and its data. */
-export class TrackStage<T> implements Stage<T> {
+export class TrackStage<T> implements Renderer<T> {
   readonly player = new Player<T>(this);
   settings = toSettings({});
   shown: Showing<T> | undefined;

@@ -1,7 +1,7 @@
 import { signal, untracked } from '@angular/core';
 import { defer, distinctUntilChanged, merge, of, Subject } from 'rxjs';
 import { TransitionItem } from 'dissolve-lib/core';
-import { type Pace, type TrackName, trackPaces } from 'dissolve-lib/engine/slides';
+import { type MoveTiming, type TrackName, trackPaces } from 'dissolve-lib/engine/slides';
 import { nextMicrotask } from 'dissolve-lib/util';
 import { UNDER } from './choreography';
 import type { ClassChange } from './class-change';
@@ -54,7 +54,7 @@ export class Track<T> {
     this.#classChanges.next({ name, item, klass, status });
   }
 
-  wear(look: Look<T>, { staticKlasses }: Settings, pace: Pace, inCheck: boolean): void {
+  wear(look: Look<T>, { staticKlasses }: Settings, pace: MoveTiming, inCheck: boolean): void {
     const klass = [look.klass, staticKlasses, look.helpers, look.boxed].filter(Boolean).join(' ');
     const worn = this.item();
     if (klass === worn.klass && Object.is(look.data, worn.data)) return;

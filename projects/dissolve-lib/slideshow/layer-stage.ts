@@ -12,7 +12,7 @@ import {
   LiveList,
   Player,
   type Readiness,
-  type Stage,
+  type Renderer,
   type Step,
 } from 'dissolve-lib/engine/player';
 import { isServedView, isTime, sideOf } from 'dissolve-lib/util';
@@ -24,7 +24,7 @@ import type { SlideLayer } from './slides/slide-layer';
 import { Status } from './status';
 
 /** What the stage needs from the component. */
-export interface StageOwner {
+export interface RendererOwner {
   readonly host: HTMLElement;
   readonly settings: SettingSignals;
   readonly features: FeatureSet | undefined;
@@ -43,7 +43,7 @@ export interface StageOwner {
 const FRAME_LAG = 50;
 
 /** Shows the player's slides on a stack of layers, once its loader has them ready. */
-export class LayerStage implements Stage<unknown> {
+export class LayerStage implements Renderer<unknown> {
   readonly player = new Player<unknown>(this);
   readonly list = new LiveList(this.player);
   readonly holds = new Holds(this.player);
@@ -64,12 +64,12 @@ export class LayerStage implements Stage<unknown> {
   /** Set by the visitor's finger: whether it is waiting for the neighbour to come into view. */
   leaning = false;
 
-  readonly #owner: StageOwner;
+  readonly #owner: RendererOwner;
   readonly #loader: SlideLoader;
   #turn = 0;
   #wasEmptied = false;
 
-  constructor(owner: StageOwner) {
+  constructor(owner: RendererOwner) {
     const { host, settings, features, nonce, report } = owner;
     const { player, status } = this;
     const stack = new Stack<SlideLayer>(host);

@@ -3,7 +3,7 @@ import { checkKenBurns } from 'dissolve-lib/engine/pan-zoom';
 import { quirks, type Stack } from 'dissolve-lib/engine/layers';
 import {
   type Handover,
-  Patience,
+  LoadTimeouts,
   type Player,
   type Readiness,
   type Step,
@@ -29,7 +29,7 @@ export class SlideLoader {
   readonly #player: Player<unknown>;
   readonly #stack: Stack<SlideLayer>;
   readonly #host: SlideHost;
-  readonly #patience: Patience<unknown>;
+  readonly #patience: LoadTimeouts<unknown>;
   /** Tells the player about the cued layer. */
   #onReady: ((readiness: Readiness) => void) | undefined;
   /** The failed layers that a feature has a view for. */
@@ -47,7 +47,7 @@ export class SlideLoader {
     this.#player = player;
     this.#stack = stack;
     this.#host = host;
-    this.#patience = new Patience(player, {
+    this.#patience = new LoadTimeouts(player, {
       loadTimeout: () => host.settings.loadTimeout(),
       loadingShown: () => !!stack.shown?.loading,
       remind,

@@ -1,9 +1,9 @@
 import { InjectionToken, type WritableSignal } from '@angular/core';
 import type { KenBurnsOptions, KenBurnsPlanner } from 'dissolve-lib/core';
-import type { Pace } from 'dissolve-lib/engine/slides';
+import type { MoveTiming } from 'dissolve-lib/engine/slides';
 
 /** When one appearance of a slide is in view. */
-export interface Appearance extends Pace {
+export interface Appearance extends MoveTiming {
   /** How many slides were shown before it. */
   readonly turn: number;
   /** How long until it starts to show, in ms. */

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { LiveList } from './live-list';
-import { ORDERS } from './order';
-import { Patience } from './patience';
+import { ORDERS } from './play-order';
+import { LoadTimeouts } from './load-timeouts';
 import { Player } from './player';
 
 /** A player with the parts that a slideshow gives it. */
 function patientPlayer(stage, loadTimeout: number) {
   const player = new Player<any>(stage);
   const list = new LiveList(player);
-  const patience = new Patience<any>(player, {
+  const patience = new LoadTimeouts<any>(player, {
     loadTimeout: () => loadTimeout,
     loadingShown: () => false,
     remind: () => undefined,

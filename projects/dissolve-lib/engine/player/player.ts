@@ -7,12 +7,12 @@ import type {
   SlideErrorReason,
 } from 'dissolve-lib/core';
 import { clamp, Countdown, type TrackBy } from 'dissolve-lib/util';
-import { Churn } from './churn';
+import { ListChangeThrottle } from './list-change-throttle';
 import { CommandQueue } from './command-queue';
-import type { Cue, Detour, Readiness } from './cue';
-import { type Place, Route, type Step } from './order';
-import { locator } from './relisting';
-import type { Stage } from './stage';
+import type { NextSlide, Alternative, Readiness } from './next-slide';
+import { type Place, PlayOrder, type Step } from './play-order';
+import { locator } from './match-items';
+import type { Renderer } from './renderer';
 
 /**
  * Decides which slide comes next and when. Every command only changes what is wanted; `#settle`
@@ -27,7 +27,7 @@ export class Player<T> {
   /** The slide in view or coming into view. With an empty list, where the next list will start. */
   index = 0;
   /** The slide that is being readied: the next one, or the one that was asked for. */
-  cue: Cue | undefined;
+  cue: NextSlide | undefined;
   /** Why the cued slide is wanted, from that moment until its transition starts. */
   cause: DissolveCause | undefined;
   /** The transition under way. */
@@ -41,10 +41,10 @@ export class Player<T> {
   /** The time for which the slide in view stays. */
   readonly rest = new Countdown(() => this.#command(() => this.#endRest()));
 
-  readonly #stage: Stage<T>;
+  readonly #stage: Renderer<T>;
   readonly #queue = new CommandQueue();
-  readonly #route = new Route();
-  readonly #churn = new Churn();
+  readonly #route = new PlayOrder();
+  readonly #churn = new ListChangeThrottle();
   /** The present turn, once there is a slide on stage. */
   #place: Place | undefined;
   /** The last index that the slide on stage had. It differs from `index` once that is delisted. */
@@ -52,7 +52,7 @@ export class Player<T> {
   /** Whether the slide on stage is to be replaced, since it is no longer listed. */
   #delisted = false;
 
-  constructor(stage: Stage<T>) {
+  constructor(stage: Renderer<T>) {
     this.#stage = stage;
   }
 
@@ -144,7 +144,7 @@ export class Player<T> {
   }
 
   /** Reports that the cued slide cannot be shown, and takes the detour that is chosen for it. */
-  passOver(reason: SlideErrorReason, chooseDetour: (failed: Cue) => Detour): void {
+  passOver(reason: SlideErrorReason, chooseDetour: (failed: NextSlide) => Alternative): void {
     const failed = this.cue;
     this.#command(() => {
       if (!failed || failed !== this.cue) return;
@@ -259,14 +259,14 @@ export class Player<T> {
     return !this.#delisted && !!this.#stage.kept?.();
   }
 
-  #setCue(cue: Cue | undefined): void {
+  #setCue(cue: NextSlide | undefined): void {
     this.cue = cue;
     if (cue) this.#load(cue, false);
     else this.#stage.dropCue();
   }
 
   /** `again` is for a slide that is cued already, and whose item has been sent anew. */
-  #load(cue: Cue, again: boolean): void {
+  #load(cue: NextSlide, again: boolean): void {
     if (cue.postponed) return;
     const onReady = (readiness: Readiness = 'whole'): void =>
       this.#command(() => (cue.ready = readiness));
@@ -327,7 +327,7 @@ export class Player<T> {
     this.#request({ place, step: index < this.index ? -1 : 1 }, cause);
   }
 
-  #request(cue: Cue, cause: DissolveCause): void {
+  #request(cue: NextSlide, cause: DissolveCause): void {
     if (this.#endsRest(cause)) this.rest.reset();
     if (cue.place.index === this.shown) {
       this.cause = undefined;
@@ -338,7 +338,7 @@ export class Player<T> {
     }
   }
 
-  #show({ place, step, delisted = false }: Cue, cause: DissolveCause): void {
+  #show({ place, step, delisted = false }: NextSlide, cause: DissolveCause): void {
     const from = this.#stagedIndex ?? this.#stage.prerendered?.();
     const to = place.index;
     this.#place = place;

@@ -3,6 +3,6 @@ export * from './arrival';
 export * from './check-slide';
 export * from './defaults';
 export * from './is-video';
-export * from './pace';
+export * from './move-timing';
 export * from './showing';
 export * from './tracks';

@@ -1,11 +1,11 @@
 import type { TransitionItem } from 'dissolve-lib/core';
 import { parentOf } from 'dissolve-lib/util';
-import type { Pace } from './pace';
+import type { MoveTiming } from './move-timing';
 
 // How Ken Burns finds the time of a service's track, though neither part imports the other.
 
 /** `showing` is the same object for as long as a track shows one appearance of an item. */
-export const trackPaces = /* @__PURE__ */ new WeakMap<object, Pace & { showing?: object }>();
+export const trackPaces = /* @__PURE__ */ new WeakMap<object, MoveTiming & { showing?: object }>();
 
 /** The classes that the two tracks wear in a box. */
 export const TRACK_CLASSES = { itemA: 'da-track-a', itemB: 'da-track-b' } as const;

@@ -1,4 +1,4 @@
-import { Holds, Patience } from 'dissolve-lib/engine/player';
+import { Holds, LoadTimeouts } from 'dissolve-lib/engine/player';
 import type { TrackName } from 'dissolve-lib/engine/slides';
 import { isRealBrowser, nextMicrotask, outsideAngular } from 'dissolve-lib/util';
 import type { Fade, Sight } from '../sight';
@@ -20,7 +20,7 @@ export class BoxSight implements Sight {
   readonly holds: Holds;
 
   readonly #stage: TrackStage<unknown>;
-  readonly #patience: Patience<unknown>;
+  readonly #patience: LoadTimeouts<unknown>;
   readonly #boxes = new Set<Box>();
   readonly #tracks = { itemA: new Wearers('itemA'), itemB: new Wearers('itemB') };
   readonly #front: Front;
@@ -38,7 +38,7 @@ export class BoxSight implements Sight {
     this.#stage = stage;
     this.#front = new Front(stage);
     this.holds = new Holds(stage.player);
-    this.#patience = new Patience(stage.player, {
+    this.#patience = new LoadTimeouts(stage.player, {
       loadTimeout: () => stage.settings.loadTimeout,
       loadingShown: () => this.#boxes.size > 0 && this.loading,
       remind: () => this.rendered(),

@@ -1,6 +1,6 @@
 import { clamp } from 'dissolve-lib/util';
-import type { Cue, Detour } from './cue';
-import type { Place, Step } from './order';
+import type { NextSlide, Alternative } from './next-slide';
+import type { Place, Step } from './play-order';
 import type { Player } from './player';
 
 /** Failures in a row that are passed over at once. More look like an outage, and are spaced out. */
@@ -9,10 +9,10 @@ const RETRY_STEP = 500;
 const LONGEST_RETRY = 5000;
 
 /** Finds the way round slides that fail, in the direction of travel. It only reads the player. */
-export class Detours<T> {
+export class FailedSlides<T> {
   readonly #player: Player<T>;
   /** The cue that it chose last. The failure of any other begins a new search. */
-  #chosen: Cue | undefined;
+  #chosen: NextSlide | undefined;
   /** Slides that have failed in this search. */
   readonly #failed = new Set<number>();
   #failuresInARow = 0;
@@ -26,7 +26,7 @@ export class Detours<T> {
     return clamp(RETRY_STEP * (this.#failuresInARow - QUICK_TRIES), RETRY_STEP, LONGEST_RETRY);
   }
 
-  around(failed: Cue): Detour {
+  around(failed: NextSlide): Alternative {
     if (failed !== this.#chosen) {
       this.#failed.clear();
       this.#failuresInARow = 0;
@@ -44,7 +44,7 @@ export class Detours<T> {
   }
 
   /** The nearest slide beyond a failed one that has not failed too and is not the one in view. */
-  #untried({ place: from, step }: Cue): Place | undefined {
+  #untried({ place: from, step }: NextSlide): Place | undefined {
     const player = this.#player;
     const others = player.items.length - (player.shown < 0 ? 0 : 1);
     if (this.#failed.size >= others) return undefined;
@@ -57,7 +57,7 @@ export class Detours<T> {
   }
 
   /** Nothing is left to try in this direction. */
-  #startOver({ place, step }: Cue): Detour {
+  #startOver({ place, step }: NextSlide): Alternative {
     const player = this.#player;
     this.#failed.clear();
     if (player.shown < 0) {
@@ -68,7 +68,7 @@ export class Detours<T> {
     }
     const next = player.neighbour(1);
     const atTheEnd = step > 0 && !player.neighbour(1, place);
-    const cue: Cue | undefined =
+    const cue: NextSlide | undefined =
       next && !atTheEnd ? { place: next, step: 1, postponed: true } : undefined;
     return { cue, givesUp: true };
   }

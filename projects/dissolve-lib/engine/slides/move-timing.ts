@@ -1,5 +1,5 @@
 /** The timing that a Ken Burns move takes from the show around it. */
-export interface Pace {
+export interface MoveTiming {
   /** The slide's whole time in view, in ms. */
   readonly duration: number;
   /** Whether the show is standing still. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { Route } from './order';
+import { PlayOrder } from './play-order';
 
 function routeOf(order, count) {
-  const route = new Route();
+  const route = new PlayOrder();
   route.relist(order, count, () => -1);
   return route;
 }

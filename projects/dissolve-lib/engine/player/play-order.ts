@@ -1,5 +1,5 @@
 import type { DissolveOrder } from 'dissolve-lib/core';
-import type { Locate } from './relisting';
+import type { Locate } from './match-items';
 
 export const ORDERS: readonly DissolveOrder[] = ['loop', 'once', 'bounce', 'shuffle'];
 
@@ -23,7 +23,7 @@ const START: Place = { index: 0, turn: 0, heading: 1, round: 1 };
 const SHUFFLE_MEMORY = 200;
 
 /** The way through a list, which may change on the way. */
-export class Route {
+export class PlayOrder {
   order: DissolveOrder = 'loop';
 
   #count = 0;

@@ -1,7 +1,7 @@
-import type { Place, Step } from './order';
+import type { Place, Step } from './play-order';
 
 /** The slide that comes next. */
-export interface Cue {
+export interface NextSlide {
   place: Place;
   /** The direction of travel that led to it. */
   readonly step: Step;
@@ -16,8 +16,8 @@ export interface Cue {
 export type Readiness = 'whole' | 'stand-in';
 
 /** Where to go in place of a cued slide that has failed. */
-export interface Detour {
-  readonly cue: Cue | undefined;
+export interface Alternative {
+  readonly cue: NextSlide | undefined;
   /** Whether the slide in view takes a new rest, since whoever asked cannot be served. */
   readonly givesUp?: boolean;
 }

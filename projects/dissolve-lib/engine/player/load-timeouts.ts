@@ -1,7 +1,7 @@
 import type { SlideErrorReason } from 'dissolve-lib/core';
 import { Countdown } from 'dissolve-lib/util';
-import type { Cue } from './cue';
-import { Detours } from './detours';
+import type { NextSlide } from './next-slide';
+import { FailedSlides } from './failed-slides';
 import type { Player } from './player';
 
 /** A slide that is this late gets a reminder, in ms. */
@@ -20,19 +20,19 @@ export interface Loader {
 }
 
 /** Deals with slides that are late or fail, for a player whose stage can see them. */
-export class Patience<T> {
+export class LoadTimeouts<T> {
   readonly #player: Player<T>;
   readonly #loader: Loader;
-  readonly #detours: Detours<T>;
+  readonly #detours: FailedSlides<T>;
   /** The cue that `#cueWait` counts for, and whether that was postponed then. */
-  #timed: { cue?: Cue; postponed?: boolean } = {};
+  #timed: { cue?: NextSlide; postponed?: boolean } = {};
   readonly #cueWait = new Countdown(() => this.#onCueLate());
   readonly #shownWait = new Countdown(() => this.#loader.timeOut('shown'));
 
   constructor(player: Player<T>, loader: Loader) {
     this.#player = player;
     this.#loader = loader;
-    this.#detours = new Detours(player);
+    this.#detours = new FailedSlides(player);
   }
 
   /** Reports that the cued slide cannot be shown, and passes over it. */

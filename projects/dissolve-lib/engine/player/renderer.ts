@@ -1,6 +1,6 @@
 import type { DissolveCause, DissolveEvent } from 'dissolve-lib/core';
-import type { Readiness } from './cue';
-import type { Step } from './order';
+import type { Readiness } from './next-slide';
+import type { Step } from './play-order';
 
 /** How one slide gives way to the next. */
 export interface Handover {
@@ -12,7 +12,7 @@ export interface Handover {
 }
 
 /** What the player asks of whoever puts slides on the screen. Every callback may come at once. */
-export interface Stage<T> {
+export interface Renderer<T> {
   /**
    * Gets a slide ready out of sight, in place of any that was cued before. With `again` it is the
    * one that is cued already, though its item or its index may be new.

@@ -8,7 +8,7 @@ const CHURN_TURNS = 2;
 const POLL = 3;
 
 /** Notices lists that change faster than slides can be shown, so that the show still moves on. */
-export class Churn {
+export class ListChangeThrottle {
   /** Lists that have lost the cued slide since one was last shown. */
   #falseStarts = 0;
   /** Turns for which the last loss of the slide in view is still remembered. */
