@@ -21,7 +21,7 @@ import {
   type Slide,
   ɵinjectFeatures as injectFeatures,
 } from 'dissolve-lib/core';
-import { haveSameAddresses, PictureFrame, setAttributes } from 'dissolve-lib/engine/picture';
+import { haveSameAddresses, ImageContainer, setAttributes } from 'dissolve-lib/engine/picture';
 import {
   addFirstStyle,
   check,
@@ -33,7 +33,7 @@ import {
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
 import { preparerFor } from './preparer';
-import { checkLength, keepRoom } from './room';
+import { checkLength, keepRoom } from './size';
 
 /** `'empty'` has no `src`, and `'failed'` one that does not load. Both show the fallback, if there is one. */
 export type DissolveImageState = 'empty' | 'loading' | 'shown' | 'failed';
@@ -112,7 +112,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #frame: PictureFrame = new PictureFrame({
+  readonly #frame: ImageContainer = new ImageContainer({
     element: this.#host,
     nonce: this.#nonce,
     timing: () => ({ duration: this.transitionDuration(), easing: this.easing() }),

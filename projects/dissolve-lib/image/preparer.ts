@@ -1,5 +1,9 @@
 import type { ɵFeatureSet as FeatureSet } from 'dissolve-lib/core';
-import { type FrameOwner, inDevicePixels, type PictureContext } from 'dissolve-lib/engine/picture';
+import {
+  type ImageContainerOwner,
+  inDevicePixels,
+  type PictureContext,
+} from 'dissolve-lib/engine/picture';
 import { isRealBrowser, isServedView, nextMicrotask, whenNear } from 'dissolve-lib/util';
 
 interface Settings {
@@ -13,7 +17,7 @@ export function preparerFor(
   features: FeatureSet | undefined,
   settings: Settings,
   renew: () => void,
-): FrameOwner['prepare'] {
+): ImageContainerOwner['prepare'] {
   if (!features?.prepares) return undefined;
   // The picture of a server's HTML has to get the same address again.
   let served = isServedView(host);

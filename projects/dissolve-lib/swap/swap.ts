@@ -34,7 +34,7 @@ import {
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
 import { checkEffect, LayerHost } from 'dissolve-lib/engine/layers';
-import { warnOfMistakes } from './mistakes';
+import { warnOfMistakes } from './usage-warnings';
 import { type DissolveSwapEvent, Swapper } from './swapper';
 import { ViewOutlet } from './view-outlet';
 

@@ -1,4 +1,4 @@
-import { decodePicture } from './decoding';
+import { decodePicture } from './images';
 import { isRealBrowser } from './timing';
 
 /** An address in a computed style, with its density if it is a row of an `image-set()`. */

@@ -1,4 +1,4 @@
-import { MediaHold } from './media-hold';
+import { MediaBlocker } from './media-blocker';
 
 const CONTROLS = 'input,select,textarea,button,fieldset,output';
 const FOCUSABLE = `${CONTROLS},a,summary,iframe,audio,video,[tabindex],[contenteditable]`;
@@ -19,14 +19,14 @@ export class Dormancy {
   /** The controls and fields that it has dealt with. */
   readonly #seen = new WeakSet<Element>();
   #focus: (() => void) | undefined;
-  #media: MediaHold | undefined;
+  #media: MediaBlocker | undefined;
 
   constructor(element: HTMLElement) {
     this.#element = element;
   }
 
   holdMedia(): void {
-    this.#media = new MediaHold(this.#element);
+    this.#media = new MediaBlocker(this.#element);
   }
 
   /** An inert element drops `focus()` without an event, so the call itself has to be noted. */

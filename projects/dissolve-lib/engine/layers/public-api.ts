@@ -1,10 +1,10 @@
 // Shared by the library's own entry points. Nothing here is promised to apps.
 export * from './blend';
 export * from './effects';
-export * from './glide';
+export * from './resize';
 export * from './guest';
 export * from './layer';
-export * from './media-hold';
+export * from './media-blocker';
 export * from './quirks';
 export * from './stack';
 export * from './transition';

@@ -12,7 +12,11 @@ import {
   untracked,
 } from '@angular/core';
 import type { Slide } from 'dissolve-lib/core';
-import { type Picture, PictureFrame, type PictureListener } from 'dissolve-lib/engine/picture';
+import {
+  type ImageRequest,
+  ImageContainer,
+  type ImageRequestListener,
+} from 'dissolve-lib/engine/picture';
 import { Countdown, isRealBrowser } from 'dissolve-lib/util';
 import type { CellPicture } from './cell';
 import type { Download, Downloads } from './downloads';
@@ -26,7 +30,7 @@ export interface Strip {
   pitch(): number;
   /** How far a cell is from what the visitor is looking at. */
   distanceTo(index: number): number;
-  prepare(picture: Picture, slide: Slide, listener: PictureListener): void;
+  prepare(picture: ImageRequest, slide: Slide, listener: ImageRequestListener): void;
   /** How long a download may keep the link to itself, in ms. */
   loadTimeout(): number;
 }
@@ -56,7 +60,7 @@ export class Thumbnail implements OnDestroy {
   protected readonly picture = computed(() => this.dissolveThumbnail().at(this.#failures()));
 
   readonly #failures = linkedSignal({ source: this.dissolveThumbnail, computation: () => 0 });
-  readonly #frame = new PictureFrame({
+  readonly #frame = new ImageContainer({
     element: inject(ElementRef).nativeElement,
     nonce: inject(CSP_NONCE, { optional: true }),
     timing: () => TIMING,

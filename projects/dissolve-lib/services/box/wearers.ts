@@ -1,4 +1,4 @@
-import { MediaHold } from 'dissolve-lib/engine/layers';
+import { MediaBlocker } from 'dissolve-lib/engine/layers';
 import { TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
 import { keepFocus } from 'dissolve-lib/util';
 import type { Look } from '../track';
@@ -18,7 +18,7 @@ export class Wearers {
   newcomers: HTMLElement[] = [];
 
   readonly #name: TrackName;
-  readonly #holds = new Map<HTMLElement, MediaHold>();
+  readonly #holds = new Map<HTMLElement, MediaBlocker>();
   #mark = '';
   /** The mark by which `elements` were found. */
   #foundBy = '';
@@ -76,7 +76,7 @@ export class Wearers {
       if (role !== 'shown') keepFocus(boxOf(element), element);
       element.toggleAttribute('inert', role !== 'shown');
       if (role !== 'hidden' || this.#holds.has(element)) continue;
-      this.#holds.set(element, new MediaHold(element));
+      this.#holds.set(element, new MediaBlocker(element));
     }
   }
 

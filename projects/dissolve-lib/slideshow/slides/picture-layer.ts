@@ -10,7 +10,7 @@ import {
 } from 'dissolve-lib/core';
 import { isHeld, MOVING_SLIDE, writeServerMove } from 'dissolve-lib/engine/pan-zoom';
 import type { Change } from 'dissolve-lib/engine/layers';
-import { inDevicePixels, Picture, type PictureContext } from 'dissolve-lib/engine/picture';
+import { inDevicePixels, ImageRequest, type PictureContext } from 'dissolve-lib/engine/picture';
 import { revealOnLoad } from 'dissolve-lib/engine/slides';
 import {
   decodePicture,
@@ -45,7 +45,7 @@ export class PictureLayer extends SlideLayer {
   /** Set for a bare picture far off the screen, which the browser then fetches in its own time. */
   lazy = false;
 
-  readonly #picture = new Picture();
+  readonly #picture = new ImageRequest();
   #ref: PictureRef | undefined;
   #mounted = false;
 

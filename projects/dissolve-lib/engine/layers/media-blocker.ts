@@ -2,7 +2,7 @@ import type { Subscription } from 'rxjs';
 import { listen } from 'dissolve-lib/util';
 
 /** Stops what plays in an element, or starts to. By then its `play()` has resolved, so the app sees no error. */
-export class MediaHold {
+export class MediaBlocker {
   readonly #stopped = new Set<HTMLMediaElement>();
   readonly #watch: Subscription;
 

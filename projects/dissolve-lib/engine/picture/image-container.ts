@@ -19,7 +19,7 @@ import {
   urlOf,
 } from 'dissolve-lib/util';
 import { type Attributes, createImg, outerOf, setAddress, setAttributes } from './markup';
-import { Picture, type PictureListener } from './picture';
+import { ImageRequest, type ImageRequestListener } from './image-request';
 
 /** Tells its pictures from the app's content. */
 const FRAMED = 'data-framed';
@@ -28,19 +28,19 @@ const TURN = 'data-turn';
 const STAND_IN = 'dissolve-stand-in';
 
 /** Whoever has a frame. */
-export interface FrameOwner {
+export interface ImageContainerOwner {
   readonly element: HTMLElement;
   readonly nonce: string | null;
   /** Of one fade. */
   timing(): Pick<Change, 'duration' | 'easing'>;
   /** Has a picture prepared, now or later. Without this, it is fetched as it is. */
-  prepare?(picture: Picture, slide: Slide, listener: PictureListener): void;
+  prepare?(picture: ImageRequest, slide: Slide, listener: ImageRequestListener): void;
   /** The picture that was last asked for is decoded, or cannot be shown. */
   settled(slide: Slide, whole: boolean): void;
 }
 
 interface Entry {
-  readonly picture: Picture;
+  readonly picture: ImageRequest;
   slide: Slide;
   img?: HTMLImageElement;
   decoded?: boolean;
@@ -51,8 +51,8 @@ interface Entry {
  * placeholder; each later one dissolves in once it is decoded. It makes its elements itself, which in a
  * long list costs far less than a template. The owner's CSS lays them out, by `data-arriving` and `data-turn`.
  */
-export class PictureFrame {
-  readonly #owner: FrameOwner;
+export class ImageContainer {
+  readonly #owner: ImageContainerOwner;
   #shown: Entry | undefined;
   #next: Entry | undefined;
   #standIn: HTMLImageElement | null = null;
@@ -61,7 +61,7 @@ export class PictureFrame {
   /** Set while a picture is leaving. */
   #fade: { readonly transitions: Transition[]; end(): void } | undefined;
 
-  constructor(owner: FrameOwner) {
+  constructor(owner: ImageContainerOwner) {
     const { element } = owner;
     this.#owner = owner;
     if (!element.firstElementChild) return;
@@ -72,9 +72,9 @@ export class PictureFrame {
   /** `attributes` are further ones for its `<img>`. */
   show(slide: Slide, attributes: Attributes): void {
     this.cancel();
-    const entry: Entry = { picture: new Picture(), slide };
+    const entry: Entry = { picture: new ImageRequest(), slide };
     const began = performance.now();
-    const listener: PictureListener = {
+    const listener: ImageRequestListener = {
       step: (prepared) => this.#standInFor(prepared),
       prepared: (prepared) => this.#fetch(entry, prepared, attributes, began),
       refused: () => this.#fail(entry),

@@ -12,7 +12,7 @@ export type Prepare = (
 export type PictureContext = Omit<DissolvePrepareContext, 'signal'>;
 
 /** Whoever puts a picture into the page. */
-export interface PictureListener {
+export interface ImageRequestListener {
   /** One feature has had its say, and may have given a placeholder. */
   step?(slide: Slide): void;
   /** This is to be fetched. It is called again, for the same `<img>`, if that has to be tried plain. */
@@ -21,7 +21,7 @@ export interface PictureListener {
 }
 
 /** One picture, from its address until it is decoded or given up. It knows no player and no markup. */
-export class Picture {
+export class ImageRequest {
   /** Made once someone asks for its signal, which for a bare picture nobody does. */
   #abort: AbortController | undefined;
   #givenUp = false;
@@ -42,7 +42,7 @@ export class Picture {
     given: Slide,
     prepare: Prepare,
     context: PictureContext,
-    listener: PictureListener,
+    listener: ImageRequestListener,
   ): void {
     const { signal } = this;
     const tryPlain = (first: Slide): Promise<boolean> =>
