@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import { type Choreography, UNDER } from './choreography';
+import { type FadeClasses, UNDER } from './fade-classes';
 import { Dissolve } from './dissolve';
 
 /**
@@ -10,7 +10,7 @@ import { Dissolve } from './dissolve';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped templates must compile
 export class CrossDissolve<T = any> extends Dissolve<T> {
   /** @internal */
-  protected choreography(): Choreography {
+  protected choreography(): FadeClasses {
     return {
       rest: ['da-visible', 'da-invisible'],
       // Only A fades, over an unfaded B, so the backdrop never shows through.

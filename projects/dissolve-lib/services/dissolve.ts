@@ -22,12 +22,12 @@ import {
   outsideAngular,
   watchTabHidden,
 } from 'dissolve-lib/util';
-import type { Choreography } from './choreography';
+import type { FadeClasses } from './fade-classes';
 import type { ClassChange } from './class-change';
 import { type DissolveList, followList, isLive } from './list-source';
 import { type DissolveOptions, toSettings } from './options';
-import { type Look, Track } from './track';
-import { stages, TrackStage } from './track-stage';
+import { type TrackState, Track } from './track';
+import { stages, ClassRenderer } from './class-renderer';
 
 /** Nobody provides this, so an injected instance gets `null` for its constructor's arguments. */
 const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('NO_ARGUMENT');
@@ -45,7 +45,7 @@ export abstract class Dissolve<T> {
   readonly #paused = signal(false);
   readonly #finished = signal(false);
   readonly #tracks = computed(() => (this.#items().length ? [this.itemB, this.itemA] : []));
-  readonly #stage = new TrackStage<T>(
+  readonly #stage = new ClassRenderer<T>(
     this.choreography(),
     // An app may start or steer a dissolve from where Angular forbids writing to signals.
     (a, b, inCheck) => untracked(() => this.#draw(a, b, inCheck)),
@@ -81,7 +81,7 @@ export abstract class Dissolve<T> {
     @Optional() @Inject(NO_ARGUMENT) data?: DissolveList<T> | null | undefined,
     @Optional() @Inject(NO_ARGUMENT) options?: DissolveOptions<T> | null | undefined,
   ) {
-    stages.set(this, this.#stage as TrackStage<unknown>);
+    stages.set(this, this.#stage as ClassRenderer<unknown>);
     this.#load(data, options);
     this.#injector?.get(DestroyRef).onDestroy(() => this.destroy());
   }
@@ -158,7 +158,7 @@ export abstract class Dissolve<T> {
   }
 
   /** @internal */
-  protected abstract choreography(): Choreography;
+  protected abstract choreography(): FadeClasses;
 
   #load(data?: DissolveList<T> | null, options?: DissolveOptions | null): void {
     const settings = toSettings({ ...this.#stage.settings, ...options });
@@ -182,7 +182,7 @@ export abstract class Dissolve<T> {
     this.#player.setList(list, this.#stage.settings.order, 0);
   }
 
-  #draw(a: Look<T>, b: Look<T>, inCheck: boolean): void {
+  #draw(a: TrackState<T>, b: TrackState<T>, inCheck: boolean): void {
     if (this.#destroyed) return;
     const { settings } = this.#stage;
     const { items, index, holds, finished } = this.#player;

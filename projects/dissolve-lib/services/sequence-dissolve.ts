@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import type { Choreography } from './choreography';
+import type { FadeClasses } from './fade-classes';
 import { Dissolve } from './dissolve';
 
 const HIDDEN = 'da-hidden';
@@ -15,7 +15,7 @@ const OVERRIDE_SHARE = 0.96;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped templates must compile
 export class SequenceDissolve<T = any> extends Dissolve<T> {
   /** @internal */
-  protected choreography(): Choreography {
+  protected choreography(): FadeClasses {
     return {
       rest: ['da-shown', HIDDEN],
       fades: (fadeIn, fadeOut) => [

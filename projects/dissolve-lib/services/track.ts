@@ -3,7 +3,7 @@ import { defer, distinctUntilChanged, merge, of, Subject } from 'rxjs';
 import { TransitionItem } from 'dissolve-lib/core';
 import { type MoveTiming, type TrackName, trackPaces } from 'dissolve-lib/engine/slides';
 import { nextMicrotask } from 'dissolve-lib/util';
-import { UNDER } from './choreography';
+import { UNDER } from './fade-classes';
 import type { ClassChange } from './class-change';
 import type { Settings } from './options';
 
@@ -13,7 +13,7 @@ export interface Showing<T> {
 }
 
 /** What a track is to show. */
-export interface Look<T> {
+export interface TrackState<T> {
   readonly role: 'shown' | 'leaving' | 'hidden';
   /** The resting class or fade class, which events are sent for. */
   readonly klass: string;
@@ -43,7 +43,11 @@ export class Track<T> {
   }
 
   /** Sends the event, if one is due, for the class that goes or comes on the way to `look`. */
-  announce(status: ClassChange['status'], look: Look<T>, { eventIdentifier }: Settings): void {
+  announce(
+    status: ClassChange['status'],
+    look: TrackState<T>,
+    { eventIdentifier }: Settings,
+  ): void {
     if (look.klass === this.#announced) return;
     const klass = status === 'WILL-ADD' ? (this.#announced = look.klass) : this.#announced;
     if (!klass || klass === UNDER) return;
@@ -54,7 +58,7 @@ export class Track<T> {
     this.#classChanges.next({ name, item, klass, status });
   }
 
-  wear(look: Look<T>, { staticKlasses }: Settings, pace: MoveTiming, inCheck: boolean): void {
+  wear(look: TrackState<T>, { staticKlasses }: Settings, pace: MoveTiming, inCheck: boolean): void {
     const klass = [look.klass, staticKlasses, look.helpers, look.boxed].filter(Boolean).join(' ');
     const worn = this.item();
     if (klass === worn.klass && Object.is(look.data, worn.data)) return;

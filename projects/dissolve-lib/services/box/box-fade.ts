@@ -11,8 +11,8 @@ import {
   sizeOf,
   Transition,
 } from 'dissolve-lib/engine/layers';
-import type { Fade } from '../sight';
-import { boxOf } from './wearers';
+import type { Fade } from '../element-renderer';
+import { boxOf } from './track-elements';
 
 /** The elements of a fade, once the app has rendered its classes. */
 export interface Cast {

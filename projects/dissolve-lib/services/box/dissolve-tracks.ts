@@ -15,9 +15,9 @@ import {
 import { trackBoxes } from 'dissolve-lib/engine/slides';
 import { addFirstStyle, check, isServedView, type OrDefault } from 'dissolve-lib/util';
 import type { Dissolve } from '../dissolve';
-import { stages } from '../track-stage';
+import { stages } from '../class-renderer';
 import type { Box } from './box';
-import { BoxSight } from './box-sight';
+import { TrackRenderer } from './track-renderer';
 import { boxStyles } from './styles';
 import { watchVisitor } from './visitor';
 
@@ -38,7 +38,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
   readonly #box: Box = { element: this.#element, served: isServedView(this.#element) };
-  #sight: BoxSight | undefined;
+  #sight: TrackRenderer | undefined;
 
   constructor() {
     trackBoxes.set(this.#element, this.dissolveTracks);
@@ -57,7 +57,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
   /** Before the tracks inside are checked, so that they wear the box's classes from the first render. */
   ngOnChanges(): void {
     const service = this.dissolveTracks();
-    const sight = service ? BoxSight.of(stages.get(service)!) : undefined;
+    const sight = service ? TrackRenderer.of(stages.get(service)!) : undefined;
     if (sight === this.#sight) return;
     this.#sight?.remove(this.#box, false);
     this.#sight = sight;

@@ -10,10 +10,10 @@ import {
   watchPressed,
 } from 'dissolve-lib/util';
 import type { Box } from './box';
-import type { BoxSight } from './box-sight';
+import type { TrackRenderer } from './track-renderer';
 
 /** Has a service stand still while the visitor is using a box, or cannot see it. */
-export function watchVisitor(box: Box, sight: BoxSight, pauseOnHover: boolean): Subscription {
+export function watchVisitor(box: Box, sight: TrackRenderer, pauseOnHover: boolean): Subscription {
   const { element } = box;
   const using = { pressed: false, focused: false, hovered: false };
   const hold = (reason: Exclude<HoldReason, 'paused'>, held: boolean): void =>

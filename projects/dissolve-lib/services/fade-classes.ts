@@ -7,7 +7,7 @@ export type Pose = readonly [front: string, back: string];
 export const UNDER = 'da-under';
 
 /** All that tells one kind of dissolve from another. */
-export interface Choreography {
+export interface FadeClasses {
   readonly rest: Pose;
   /** The poses of a transition, each of which lasts one fade. */
   fades(fadeIn: string, fadeOut: string, toA: boolean): Pose[];

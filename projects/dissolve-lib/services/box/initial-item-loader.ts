@@ -1,21 +1,21 @@
 import type { SlideErrorReason } from 'dissolve-lib/core';
 import { REDUCED_FADE } from 'dissolve-lib/engine/layers';
 import type { Showing } from '../track';
-import type { TrackStage } from '../track-stage';
+import type { ClassRenderer } from '../class-renderer';
 import { Arrival } from './arrival';
 import type { Box } from './box';
 import { hasten } from './loads';
-import type { Wearers } from './wearers';
+import type { TrackElements } from './track-elements';
 
 /** Looks after the item in view when nobody has waited for it: the first, or that of a box which has just come. */
-export class Front {
-  readonly #stage: TrackStage<unknown>;
+export class InitialItemLoader {
+  readonly #stage: ClassRenderer<unknown>;
   /** The last appearance that was waited for, or given an arrival. */
   #known: Showing<unknown> | undefined;
   #arrival: Arrival | undefined;
   #arrivalOf: Showing<unknown> | undefined;
 
-  constructor(stage: TrackStage<unknown>) {
+  constructor(stage: ClassRenderer<unknown>) {
     this.#stage = stage;
   }
 
@@ -38,7 +38,7 @@ export class Front {
   }
 
   /** To be called after a render at rest. */
-  look(track: Wearers | undefined, boxes: readonly Box[], reducedMotion: boolean): void {
+  look(track: TrackElements | undefined, boxes: readonly Box[], reducedMotion: boolean): void {
     const { shown, settings, player } = this.#stage;
     const isNew = shown !== this.#known || !!track?.newcomers.length;
     if (isNew || this.#arrivalOf !== shown) this.endArrival();

@@ -1,18 +1,18 @@
 import type { DissolveEvent } from 'dissolve-lib/core';
 import { type Handover, Player, type Renderer } from 'dissolve-lib/engine/player';
 import { Countdown, srcOf } from 'dissolve-lib/util';
-import type { Choreography, Pose } from './choreography';
+import type { FadeClasses, Pose } from './fade-classes';
 import { shareTiming, timingClass } from './fade-timing';
 import { toSettings } from './options';
-import type { Fade, Sight } from './sight';
+import type { Fade, ElementRenderer } from './element-renderer';
 import { warnIfUnstyled } from './stylesheet-check';
-import type { Look, Showing } from './track';
+import type { TrackState, Showing } from './track';
 
 /** With `inCheck`, Angular is in the middle of checking the app's views. */
-type Draw<T> = (a: Look<T>, b: Look<T>, inCheck: boolean) => void;
+type Draw<T> = (a: TrackState<T>, b: TrackState<T>, inCheck: boolean) => void;
 
 /** Plays a list on two tracks that take turns in front, by giving each its classes and its data. */
-export class TrackStage<T> implements Renderer<T> {
+export class ClassRenderer<T> implements Renderer<T> {
   readonly player = new Player<T>(this);
   settings = toSettings({});
   shown: Showing<T> | undefined;
@@ -20,11 +20,11 @@ export class TrackStage<T> implements Renderer<T> {
   /** The fade under way. */
   fade: Fade | undefined;
 
-  readonly #choreography: Choreography;
+  readonly #choreography: FadeClasses;
   readonly #draw: Draw<T>;
   readonly #born = performance.now();
   readonly #timer = new Countdown(() => this.#endFade());
-  #sight: Sight | undefined;
+  #sight: ElementRenderer | undefined;
   #leaving: Showing<T> | undefined;
   #aInFront = true;
   #inCheck = false;
@@ -34,7 +34,7 @@ export class TrackStage<T> implements Renderer<T> {
   #done: (() => void) | undefined;
 
   constructor(
-    choreography: Choreography,
+    choreography: FadeClasses,
     draw: Draw<T>,
     readonly emit: (event: DissolveEvent<T>) => void,
   ) {
@@ -43,7 +43,7 @@ export class TrackStage<T> implements Renderer<T> {
   }
 
   /** A box has come, in the middle of a check, or the last one has gone. */
-  setSight(sight: Sight | undefined): void {
+  setSight(sight: ElementRenderer | undefined): void {
     this.#sight = sight;
     this.#inCheck = !!sight;
     this.player.recheckCue();
@@ -115,17 +115,17 @@ export class TrackStage<T> implements Renderer<T> {
     const { rest } = this.#choreography;
     const [frontClass, backClass] = this.#poses.at(0) ?? (shown ? rest : [rest[1], rest[1]]);
     const timing = fade ? timingClass(fade.duration) : '';
-    const hidden = (showing: Showing<T> | undefined): Look<T> => {
+    const hidden = (showing: Showing<T> | undefined): TrackState<T> => {
       // With nothing to get ready, a track holds what is in view, which costs no download.
       return { role: 'hidden', klass: rest[1], showing, data: (showing ?? shown)?.data };
     };
     const next = this.#sight?.loading && !player.seeking ? undefined : this.cued;
 
-    const front: Look<T> =
+    const front: TrackState<T> =
       frontClass === rest[1]
         ? hidden(shown)
         : { role: 'shown', klass: frontClass, showing: shown, data: shown?.data, helpers: timing };
-    const back: Look<T> =
+    const back: TrackState<T> =
       backClass === rest[1]
         ? hidden(next)
         : {
@@ -161,4 +161,4 @@ export class TrackStage<T> implements Renderer<T> {
 }
 
 /** Lets a box reach the stage of a service, which has no public way to it. */
-export const stages = /* @__PURE__ */ new WeakMap<object, TrackStage<unknown>>();
+export const stages = /* @__PURE__ */ new WeakMap<object, ClassRenderer<unknown>>();

@@ -1,5 +1,5 @@
 import type { TrackName } from 'dissolve-lib/engine/slides';
-import type { Look } from './track';
+import type { TrackState } from './track';
 
 /** One fade of a transition. A cross dissolve has one, and a sequence two. */
 export interface Fade {
@@ -10,7 +10,7 @@ export interface Fade {
 }
 
 /** What a service asks of whoever can see its elements. The box brings this code with it. */
-export interface Sight {
+export interface ElementRenderer {
   /** Whether the first item is still on its way into view. Its rest begins after that. */
   readonly arriving: boolean;
   /** Whether the first item is to have the link to itself. */
@@ -20,7 +20,7 @@ export interface Sight {
   /** A fade is about to be drawn. Gives whether it will end that, which a timer does otherwise. */
   takeFade(fade: Fade): boolean;
   /** Further classes for a track that is about to be drawn. */
-  classesFor(track: TrackName, look: Look<unknown>): string;
+  classesFor(track: TrackName, look: TrackState<unknown>): string;
   /** The player's state may have changed. */
   update(): void;
 }

@@ -1,29 +1,29 @@
 import { Holds, LoadTimeouts } from 'dissolve-lib/engine/player';
 import type { TrackName } from 'dissolve-lib/engine/slides';
 import { isRealBrowser, nextMicrotask, outsideAngular } from 'dissolve-lib/util';
-import type { Fade, Sight } from '../sight';
-import type { Look, Showing } from '../track';
-import type { TrackStage } from '../track-stage';
+import type { Fade, ElementRenderer } from '../element-renderer';
+import type { TrackState, Showing } from '../track';
+import type { ClassRenderer } from '../class-renderer';
 import type { Box } from './box';
 import { BoxFade } from './box-fade';
-import { Front } from './front';
+import { InitialItemLoader } from './initial-item-loader';
 import { allLoaded, hasten, loadsIn } from './loads';
-import { Wearers } from './wearers';
+import { TrackElements } from './track-elements';
 
-const sights = /* @__PURE__ */ new WeakMap<object, BoxSight>();
+const sights = /* @__PURE__ */ new WeakMap<object, TrackRenderer>();
 
 /**
  * Sees a service's elements for it, in all the boxes that it has. Commands only note what is wanted;
  * once the app has rendered that, `#look` brings the elements into line.
  */
-export class BoxSight implements Sight {
+export class TrackRenderer implements ElementRenderer {
   readonly holds: Holds;
 
-  readonly #stage: TrackStage<unknown>;
+  readonly #stage: ClassRenderer<unknown>;
   readonly #patience: LoadTimeouts<unknown>;
   readonly #boxes = new Set<Box>();
-  readonly #tracks = { itemA: new Wearers('itemA'), itemB: new Wearers('itemB') };
-  readonly #front: Front;
+  readonly #tracks = { itemA: new TrackElements('itemA'), itemB: new TrackElements('itemB') };
+  readonly #front: InitialItemLoader;
   /** The wait for the cued item. `ready` is the player's, until it has been given to `loaded`. */
   #cue: { showing?: Showing<unknown>; loaded?: Promise<boolean>; ready?: () => void } = {};
   /** The fade that is to be played, and the one whose animations are on the elements. */
@@ -34,9 +34,9 @@ export class BoxSight implements Sight {
   #reducedMotion = false;
   #warned = false;
 
-  private constructor(stage: TrackStage<unknown>) {
+  private constructor(stage: ClassRenderer<unknown>) {
     this.#stage = stage;
-    this.#front = new Front(stage);
+    this.#front = new InitialItemLoader(stage);
     this.holds = new Holds(stage.player);
     this.#patience = new LoadTimeouts(stage.player, {
       loadTimeout: () => stage.settings.loadTimeout,
@@ -47,8 +47,8 @@ export class BoxSight implements Sight {
     });
   }
 
-  static of(stage: TrackStage<unknown>): BoxSight {
-    if (!sights.has(stage)) sights.set(stage, new BoxSight(stage));
+  static of(stage: ClassRenderer<unknown>): TrackRenderer {
+    if (!sights.has(stage)) sights.set(stage, new TrackRenderer(stage));
     return sights.get(stage)!;
   }
 
@@ -101,7 +101,7 @@ export class BoxSight implements Sight {
     return true;
   }
 
-  classesFor(name: TrackName, look: Look<unknown>): string {
+  classesFor(name: TrackName, look: TrackState<unknown>): string {
     const track = this.#tracks[name];
     if (track.setLook(look)) this.#unrendered = true;
     const isScripted = this.#fade?.byClasses === false && this.#fade.fade === this.#stage.fade;
@@ -168,15 +168,15 @@ export class BoxSight implements Sight {
     this.#looksAgain = !!this.#stage.shown && tracks.some(({ elements }) => !elements.length);
 
     const { shown, cued } = this.#stage;
-    const trackOf = (showing: unknown): Wearers | undefined =>
+    const trackOf = (showing: unknown): TrackElements | undefined =>
       showing ? tracks.find(({ look }) => look!.showing === showing) : undefined;
     if (!fade) this.#front.look(trackOf(shown), [...this.#boxes], this.#reducedMotion);
     this.#awaitCue(trackOf(cued));
     if (fade && !fade.started) this.#start(fade, tracks);
   }
 
-  #start(fade: BoxFade, tracks: Wearers[]): void {
-    const inRole = (role: Look<unknown>['role']): HTMLElement[] =>
+  #start(fade: BoxFade, tracks: TrackElements[]): void {
+    const inRole = (role: TrackState<unknown>['role']): HTMLElement[] =>
       tracks.flatMap(({ look, elements }) => (look!.role === role ? elements : []));
     const outgoing = inRole('leaving');
     // In the second half of a sequence, the track that has left holds the next item already.
@@ -194,7 +194,7 @@ export class BoxSight implements Sight {
     }
   }
 
-  #awaitCue(back: Wearers | undefined): void {
+  #awaitCue(back: TrackElements | undefined): void {
     const cue = this.#cue;
     const { ready } = cue;
     if (!back || back.look!.showing !== cue.showing) return;

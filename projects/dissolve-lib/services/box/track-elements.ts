@@ -1,7 +1,7 @@
 import { MediaBlocker } from 'dissolve-lib/engine/layers';
 import { TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
 import { keepFocus } from 'dissolve-lib/util';
-import type { Look } from '../track';
+import type { TrackState } from '../track';
 
 const RESTING_CLASSES = ['da-visible', 'da-invisible', 'da-shown', 'da-hidden'];
 
@@ -11,8 +11,8 @@ let marks = 0;
  * The elements that wear one track's `klass`. Each look gets a class of its own, so to find that class
  * is also to know that the app has rendered the look.
  */
-export class Wearers {
-  look: Look<unknown> | undefined;
+export class TrackElements {
+  look: TrackState<unknown> | undefined;
   elements: HTMLElement[] = [];
   /** Those that `find` has met for the first time. */
   newcomers: HTMLElement[] = [];
@@ -34,7 +34,7 @@ export class Wearers {
   }
 
   /** Gives whether it differs from the last. */
-  setLook(look: Look<unknown>): boolean {
+  setLook(look: TrackState<unknown>): boolean {
     const differs = look.klass !== this.look?.klass || look.showing !== this.look.showing;
     if (differs) this.#mark = `da-look-${++marks}`;
     this.look = look;
