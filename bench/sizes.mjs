@@ -8,7 +8,7 @@ const PARTS = {
   'checks and defaults': ['slideshow/settings.ts', 'engine/slides/check-slide.ts'],
   'Ken Burns': ['engine/pan-zoom/pan-zoom-animation.ts'],
   'layers and effects': ['engine/layers/stack.ts'],
-  'picture slides, their arrival, and their ref': ['slideshow/layer-stage.ts'],
+  'picture slides, their arrival, and their ref': ['slideshow/layer-renderer.ts'],
   'keys, focus, hover, presses and swipes': ['slideshow/visitor/visitor.ts'],
   CSS: [
     'engine/layers/layer.css',

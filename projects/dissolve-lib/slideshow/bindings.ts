@@ -1,7 +1,7 @@
 import { Subject } from 'rxjs';
 import type { DissolveOrder } from 'dissolve-lib/core';
 import type { TrackBy } from 'dissolve-lib/util';
-import type { LayerStage } from './layer-stage';
+import type { LayerRenderer } from './layer-renderer';
 
 interface Inputs {
   slides(): readonly unknown[];
@@ -17,11 +17,11 @@ export class Bindings {
   readonly pausedChanges = new Subject<boolean>();
 
   readonly #inputs: Inputs;
-  readonly #stage: LayerStage;
+  readonly #stage: LayerRenderer;
   /** What the app last bound or was told. */
   readonly #known = { index: 0, paused: false };
 
-  constructor(inputs: Inputs, stage: LayerStage) {
+  constructor(inputs: Inputs, stage: LayerRenderer) {
     this.#inputs = inputs;
     this.#stage = stage;
   }

@@ -4,7 +4,7 @@ import { nextMicrotask } from 'dissolve-lib/util';
  * Delivers news in order. What comes of an input is put off until the app's check is over, since a
  * listener that changed a binding in the middle of it would be an error.
  */
-export class Outbox {
+export class DeferredEmitter {
   readonly #queue: (() => void)[] = [];
   #deferring = false;
 

@@ -56,14 +56,14 @@ import { Bindings } from './bindings';
 import type { DissolveButton } from './button';
 import { Controls } from './controls/controls';
 import { warnOfForeignOptions } from './foreign-options';
-import { LayerStage } from './layer-stage';
-import { Outbox } from './outbox';
+import { LayerRenderer } from './layer-renderer';
+import { DeferredEmitter } from './outbox';
 import { SLIDE_TEMPLATE } from './slide-template';
 import { PictureLayer } from './slides/picture-layer';
 import type { SlideLayer } from './slides/slide-layer';
 import { SlideContent } from './slides/slide-content';
 import { SlideshowInputs } from './slideshow-inputs';
-import { steerByKey } from './visitor/keys';
+import { steerByKey } from './controls/keys';
 import { Visitor } from './visitor/visitor';
 
 /** A slideshow of pictures or templates. It needs no stylesheet, provider or set size. */
@@ -109,7 +109,7 @@ export class DissolveSlideshow<T = any>
   readonly #view = inject(ChangeDetectorRef);
   readonly #events = new Subject<DissolveEvent<T>>();
   readonly #features = injectFeatures();
-  readonly #outbox = new Outbox();
+  readonly #outbox = new DeferredEmitter();
   readonly #nonce = inject(CSP_NONCE, { optional: true });
 
   /** @internal */
@@ -121,7 +121,7 @@ export class DissolveSlideshow<T = any>
   /** @internal */
   protected readonly announcement = signal('');
   /** @internal */
-  protected readonly stage: LayerStage = new LayerStage({
+  protected readonly stage: LayerRenderer = new LayerRenderer({
     host: this.#host,
     settings: this,
     features: this.#features,

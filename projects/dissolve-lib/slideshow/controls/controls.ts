@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { DISSOLVE_LABELS } from 'dissolve-lib/core';
 import { focusIn, isReplayed, sideOf } from 'dissolve-lib/util';
-import type { LayerStage } from '../layer-stage';
+import type { LayerRenderer } from '../layer-renderer';
 
 /** How many indicators fit in a narrow, a middling and a wide slideshow. CSS hides the others. */
 const WINDOWS = [3, 5, 10];
@@ -27,7 +27,7 @@ const WINDOWS = [3, 5, 10];
   host: { class: 'dissolve-buttons', '[class.dissolve-picking]': 'dots().length' },
 })
 export class Controls implements OnInit {
-  readonly stage = input.required<LayerStage>();
+  readonly stage = input.required<LayerRenderer>();
   /** Whether there is anything to pause. */
   readonly pausable = input.required<boolean>();
   /** The visitor has pressed play. */

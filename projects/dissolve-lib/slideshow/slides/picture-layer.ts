@@ -22,7 +22,7 @@ import {
   within,
 } from 'dissolve-lib/util';
 import { missingContent } from '../missing-features';
-import { picturesOutsideStandIn } from './arrival';
+import { picturesOutsideStandIn } from './slide-reveal';
 import { closestZoom, PictureMove } from './picture-move';
 import { PictureRef } from './picture-ref';
 import { SlideLayer } from './slide-layer';

@@ -11,7 +11,7 @@ import { isPlain, nextMicrotask, srcOf } from 'dissolve-lib/util';
 import type { Appearance, MovingSlide } from 'dissolve-lib/engine/pan-zoom';
 import { type Change, Layer } from 'dissolve-lib/engine/layers';
 import type { SlideHost } from '../slide-host';
-import { Arrival } from './arrival';
+import { Arrival } from './slide-reveal';
 
 /** One appearance of a slide: its state, its wishes about time, and whether it has loaded. */
 export abstract class SlideLayer extends Layer implements DissolveSlideRef, MovingSlide {

@@ -11,7 +11,7 @@ import {
 } from 'dissolve-lib/util';
 import { SlideLayer } from '../slides/slide-layer';
 import { isInUse } from './in-use';
-import { wordsIn } from './words';
+import { wordsIn } from './spoken-text';
 
 /** The layer of a slide that is the app's own template. */
 export class TemplateLayer extends SlideLayer {

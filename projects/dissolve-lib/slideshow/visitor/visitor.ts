@@ -8,11 +8,11 @@ import {
   watchOffscreen,
   watchTabHidden,
 } from 'dissolve-lib/util';
-import type { LayerStage } from '../layer-stage';
-import { followSwipes } from './drag';
+import type { LayerRenderer } from '../layer-renderer';
+import { followSwipes } from '../follow-drag';
 import { watchHand } from './hand';
-import { steerByKey } from './keys';
-import { Swipes } from './swipe';
+import { steerByKey } from '../controls/keys';
+import { Swipes } from '../controls/swipes';
 
 /**
  * Lets the visitor's keys, focus, pointer, tab and settings steer and hold a show. Events go
@@ -22,14 +22,14 @@ export class Visitor {
   /** Those who have asked that a resting pointer hold nothing. */
   readonly hoverIgnorers = new Set<unknown>();
 
-  readonly #stage: LayerStage;
+  readonly #stage: LayerRenderer;
   readonly #host: HTMLElement;
   readonly #swipes: Swipes;
   #hasMouse = false;
   #hovering = false;
   #keyboardInside = false;
 
-  constructor(stage: LayerStage, host: HTMLElement) {
+  constructor(stage: LayerRenderer, host: HTMLElement) {
     this.#stage = stage;
     this.#host = host;
     this.#swipes = new Swipes(host, followSwipes(stage, host));

@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import { isReplayed, listen } from 'dissolve-lib/util';
-import { isClaimed, isDraggable, isOnText } from './targets';
+import { isClaimed, isDraggable, isOnText } from './event-targets';
 
 export interface SwipeListener {
   /** The pointer is so many px to the right of where it went down. */

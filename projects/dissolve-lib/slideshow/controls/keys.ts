@@ -1,6 +1,6 @@
 import { isReplayed, sideOf } from 'dissolve-lib/util';
 import type { Player } from 'dissolve-lib/engine/player';
-import { isClaimed } from './targets';
+import { isClaimed } from './event-targets';
 
 /** The arrows step, as the text runs in `host`; Home and End jump. */
 export function steerByKey(player: Player<unknown>, host: HTMLElement, event: KeyboardEvent): void {

@@ -16,7 +16,7 @@ import {
   type Step,
 } from 'dissolve-lib/engine/player';
 import { isServedView, isTime, sideOf } from 'dissolve-lib/util';
-import { changeFor } from './change';
+import { changeFor } from './slide-effect';
 import type { SettingSignals } from './settings';
 import { SlideLoader } from './slide-loader';
 import type { SlideTemplate } from './slide-template';
@@ -43,7 +43,7 @@ export interface RendererOwner {
 const FRAME_LAG = 50;
 
 /** Shows the player's slides on a stack of layers, once its loader has them ready. */
-export class LayerStage implements Renderer<unknown> {
+export class LayerRenderer implements Renderer<unknown> {
   readonly player = new Player<unknown>(this);
   readonly list = new LiveList(this.player);
   readonly holds = new Holds(this.player);

@@ -1,4 +1,4 @@
-import { Arrival } from './arrival';
+import { Arrival } from './slide-reveal';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => {

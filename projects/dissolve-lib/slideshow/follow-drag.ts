@@ -1,13 +1,13 @@
 import { scaleOf, sideOf } from 'dissolve-lib/util';
 import type { Step } from 'dissolve-lib/engine/player';
-import type { LayerStage } from '../layer-stage';
-import type { SwipeListener } from './swipe';
+import type { LayerRenderer } from './layer-renderer';
+import type { SwipeListener } from './controls/swipes';
 
 /** How long the slides take to slip back after a drag that was too short, in ms. */
 const SLIP_BACK = 200;
 
 /** Turns swipes into steps. With the effect `'slide'`, the layers also follow the finger. */
-export function followSwipes(stage: LayerStage, host: HTMLElement): SwipeListener {
+export function followSwipes(stage: LayerRenderer, host: HTMLElement): SwipeListener {
   const { player, stack, holds } = stage;
   const strip = (): HTMLElement => host.querySelector('.dissolve-layers')!;
   /** Settled when a drag begins: joining in later would be a jump. */
