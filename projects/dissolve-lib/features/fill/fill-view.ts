@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { DissolvePicture, DissolvePictureRef, type Point, type Slide } from 'dissolve-lib/core';
 import { LONGEST_AUTO_CROP } from 'dissolve-lib/engine/slides';
-import { planWholeMove } from './whole-move';
+import { planWholeMove } from './contain-move';
 
 /**
  * A blurred, dimmed copy behind a whole picture. The copy of a still is a second `<img>`, which a

@@ -8,14 +8,14 @@ import type {
 } from 'dissolve-lib/core';
 import { isVideo, widthToShow } from 'dissolve-lib/engine/slides';
 import { ImageServer } from './image-server';
-import { Shapes } from './shapes';
+import { AspectRatios } from './aspect-ratios';
 
 /**
  * Takes addresses from Angular's `IMAGE_LOADER`: a `srcset` for each slide, a small one for its
  * thumbnail, and a placeholder.
  */
 export function withImageLoader(): DissolveFeature {
-  const shapes = new Shapes();
+  const shapes = new AspectRatios();
   return {
     feature: 'image-loader',
     optional: true,
@@ -40,7 +40,7 @@ function slideOf(
   slide: Slide,
   context: DissolvePrepareContext,
   server: ImageServer,
-  shapes: Shapes,
+  shapes: AspectRatios,
 ): PreparedSlide | Promise<Slide> {
   if (!server.takes(slide.src) || slide.srcset || slide.sources?.length) return undefined;
   if (!server.resizes(slide.src)) return { ...slide, src: server.url(slide.src, server.widest) };

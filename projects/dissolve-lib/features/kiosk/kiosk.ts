@@ -12,7 +12,7 @@ import { DISSOLVE_LABELS } from 'dissolve-lib/core';
 import { addFirstStyle } from 'dissolve-lib/util';
 import { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { offerFullScreen } from './full-screen';
-import { markStillness } from './stillness';
+import { markStillness } from './idle';
 import { keepAwake } from './wake-lock';
 
 /** The controls are unseen, but still there for a keyboard and a screen reader. */

@@ -1,4 +1,4 @@
-import { spanOf } from './span';
+import { spanOf } from './time-range';
 
 /**
  * What we last made of a media element. The browser, the system and the visitor pause and play it too,

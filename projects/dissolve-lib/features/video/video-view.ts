@@ -23,7 +23,7 @@ import {
   urlOf,
 } from 'dissolve-lib/util';
 import { Clip } from './clip';
-import { Conductor } from './conductor';
+import { PlaybackSync } from './playback-sync';
 import { raiseCues } from './cues';
 import { hasFrame, leaveStill, load, unload } from './loading';
 import type { VideoSlide } from './video-slide';
@@ -57,7 +57,7 @@ export class VideoView implements OnInit, OnDestroy {
   readonly #started = signal(false);
   readonly #posterFailed = signal(false);
   /** Set once there is something to show. */
-  readonly #conductor = signal<Conductor | undefined>(undefined);
+  readonly #conductor = signal<PlaybackSync | undefined>(undefined);
   #free: (() => void) | undefined;
 
   constructor() {
@@ -105,7 +105,7 @@ export class VideoView implements OnInit, OnDestroy {
         else if (this.showsPoster() || picture.slide().controls) ready();
         else reject();
       });
-      const conductor = new Conductor(clip, video, picture);
+      const conductor = new PlaybackSync(clip, video, picture);
       const watch = this.#watch(video);
 
       this.#free = () => {

@@ -26,9 +26,9 @@ import {
 } from 'dissolve-lib/util';
 import { type DissolveButton, DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { DOUBLE_TAP_SCALE, Gestures } from './gestures';
-import { Lens } from './lens';
+import { ZoomTransform } from './zoom-transform';
 import { watchPointers } from './pointers';
-import { SharpCopy } from './sharp-copy';
+import { HighResImage } from './high-res-image';
 import { atRest, centreOf, FIT, scaleAbout } from './view';
 
 /** What `+` and `-` multiply the scale by. */
@@ -74,7 +74,7 @@ export class DissolveZoom {
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #labels = inject(DISSOLVE_LABELS);
   readonly #scale = signal(1);
-  #lens: Lens | undefined;
+  #lens: ZoomTransform | undefined;
 
   /** How far the picture in view is zoomed into; 1 is not at all. */
   readonly scale: Signal<number> = this.#scale.asReadonly();
@@ -157,8 +157,8 @@ export class DissolveZoom {
 
   #watch(picture: DissolvePictureRef): Subscription {
     const show = this.#show;
-    const sharp = new SharpCopy(picture, () => show.items()[picture.index()]);
-    const lens = new Lens(picture, sharp, (scale) => this.#scale.set(scale));
+    const sharp = new HighResImage(picture, () => show.items()[picture.index()]);
+    const lens = new ZoomTransform(picture, sharp, (scale) => this.#scale.set(scale));
     const gestures = new Gestures({
       limits: () => lens.limits(),
       grab: () => lens.grab(),
@@ -198,7 +198,7 @@ export class DissolveZoom {
     return watch;
   }
 
-  #onWheel(lens: Lens, event: WheelEvent, pointer: Point): void {
+  #onWheel(lens: ZoomTransform, event: WheelEvent, pointer: Point): void {
     if (!event.ctrlKey && lens.view.scale === 1) return;
     event.preventDefault();
     const unit = (event.deltaMode ? WHEEL_LINE : 1) / (event.ctrlKey ? 1 : scaleOf(this.#host));
@@ -213,7 +213,7 @@ export class DissolveZoom {
     );
   }
 
-  #zoom(lens: Lens, scale: number, anchor?: Point, atOnce = false): void {
+  #zoom(lens: ZoomTransform, scale: number, anchor?: Point, atOnce = false): void {
     const limits = lens.limits();
     const allowed = clamp(scale, 1, limits.maxScale);
     lens.settle(
@@ -223,7 +223,7 @@ export class DissolveZoom {
     );
   }
 
-  #pan(lens: Lens, by: Point, atOnce = false): void {
+  #pan(lens: ZoomTransform, by: Point, atOnce = false): void {
     const { scale, x, y } = lens.view;
     lens.settle(atRest({ scale, x: x + by.x, y: y + by.y }, lens.limits()), 0, atOnce);
   }

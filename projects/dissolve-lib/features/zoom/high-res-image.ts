@@ -7,7 +7,7 @@ import { abortPicture, candidatesOf, decodePicture, onAbort, urlOf } from 'disso
 const FADE = 200;
 
 /** A larger source of a picture, which lies over it while it is zoomed into. */
-export class SharpCopy {
+export class HighResImage {
   /** How wide that is, in its own pixels; 0 until that is known. */
   pixelWidth = 0;
 

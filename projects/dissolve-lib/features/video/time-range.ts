@@ -1,12 +1,12 @@
 /** The part of a file that plays, in seconds. */
-export interface Span {
+export interface TimeRange {
   readonly start: number;
   /** `Infinity` for the end of the file. */
   readonly end: number;
 }
 
 /** Reads a media fragment such as `#t=1,3` or `#t=npt:0:30`. One that makes no sense is ignored. */
-export function spanOf(url: string): Span {
+export function spanOf(url: string): TimeRange {
   const [, from, to] = /#(?:.*&)?t=(?:npt:)?([\d:.]*)(?:,([\d:.]+))?(?:&|$)/.exec(url) ?? [];
   const start = from ? secondsOf(from) : 0;
   const end = to ? secondsOf(to) : Infinity;

@@ -7,7 +7,7 @@ const PATIENCE = 2000;
 const MEMORY = 1000;
 
 /** The shapes of pictures, as their tiny versions tell them. They serve to choose a width, never for layout. */
-export class Shapes {
+export class AspectRatios {
   readonly #shapes = new Map<string, number>();
 
   known(tiny: string): number | undefined {

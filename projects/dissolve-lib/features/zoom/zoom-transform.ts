@@ -1,6 +1,6 @@
 import type { DissolvePictureRef } from 'dissolve-lib/core';
 import { clamp, coverOf, REDUCED_MOTION, shapeOf } from 'dissolve-lib/util';
-import type { SharpCopy } from './sharp-copy';
+import type { HighResImage } from './high-res-image';
 import { carryOver, FIT, type Limits, type ZoomView } from './view';
 
 /** It zooms at least this far, however few pixels the picture has. */
@@ -12,18 +12,18 @@ const EASING = 'cubic-bezier(.2,.9,.3,1)';
 const EASING_SLOPE = 4.5;
 
 /** The zoom of one appearance of a picture: it moves the picture's surfaces, and knows its limits. */
-export class Lens {
+export class ZoomTransform {
   /** The view that it is at, or is gliding to. */
   view = FIT;
 
   readonly #picture: DissolvePictureRef;
   #onScale: ((scale: number) => void) | undefined;
-  readonly #sharp: SharpCopy;
+  readonly #sharp: HighResImage;
   #limits: Limits | undefined;
   /** One for each of the picture's surfaces. */
   #glides: Animation[] = [];
 
-  constructor(picture: DissolvePictureRef, sharp: SharpCopy, onScale: (scale: number) => void) {
+  constructor(picture: DissolvePictureRef, sharp: HighResImage, onScale: (scale: number) => void) {
     this.#picture = picture;
     this.#sharp = sharp;
     this.#onScale = onScale;

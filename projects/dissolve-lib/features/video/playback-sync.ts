@@ -9,7 +9,7 @@ const LEAD = 60;
 const SHORTEST_STALL = 500;
 
 /** Keeps a loaded clip and its slide in step: the clip obeys the show, and sets the slide's time. */
-export class Conductor {
+export class PlaybackSync {
   readonly #clip: Clip;
   readonly #video: HTMLVideoElement;
   readonly #picture: DissolvePictureRef<VideoSlide>;
