@@ -21,9 +21,9 @@ import { isVideo } from 'dissolve-lib/engine/slides';
 import { listen, MAX_TIME, sideOf, watchPagePinched, watchSize } from 'dissolve-lib/util';
 import { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import type { DissolveViewerContext } from 'dissolve-lib/viewer/session';
-import { BorrowedPage } from './borrowed-page';
-import { Curtain } from './curtain';
-import { watchPull } from './pull';
+import { PageLock } from './page-lock';
+import { OpenCloseAnimation } from './open-close-animation';
+import { watchPull } from './drag-to-close';
 import { swallowSecondTap } from './second-tap';
 import { drawnRectOf, pictureIn } from './thumbnail';
 import { REMOVE, SESSION } from './tokens';
@@ -90,11 +90,11 @@ export class ViewerDialog implements OnDestroy {
   });
 
   readonly #remove = inject(REMOVE);
-  readonly #page = new BorrowedPage(this.session);
+  readonly #page = new PageLock(this.session);
   readonly #firstIndex = this.session.index();
   readonly #rightToLeft = sideOf(this.session.originOf(this.#firstIndex) ?? document.body, 1) < 0;
   readonly #watch = new Subscription();
-  #curtain: Curtain | undefined;
+  #curtain: OpenCloseAnimation | undefined;
 
   constructor() {
     const { session } = this;
@@ -172,7 +172,7 @@ export class ViewerDialog implements OnDestroy {
     dialog.focus({ preventScroll: true });
 
     const slides = stage.firstElementChild as HTMLElement;
-    this.#curtain = new Curtain({
+    this.#curtain = new OpenCloseAnimation({
       dialog,
       stage,
       slides,

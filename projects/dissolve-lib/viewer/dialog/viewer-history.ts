@@ -3,7 +3,7 @@ import { DestroyRef, inject, Injectable } from '@angular/core';
 import { filter, firstValueFrom, Subject } from 'rxjs';
 import { within } from 'dissolve-lib/util';
 import { HistoryEntries } from './history-entries';
-import { screenPops } from './pop-screen';
+import { screenPops } from './popstate-filter';
 
 /** A step that a new page has overtaken never lands, so it is waited for this long at most, in ms. */
 const LONGEST_STEP = 1000;

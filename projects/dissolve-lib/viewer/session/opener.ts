@@ -14,7 +14,7 @@ import { AsyncSubject, firstValueFrom, type Observable } from 'rxjs';
 import { checkIndex, checkList, clamp, inSubscriberZone, type TrackBy } from 'dissolve-lib/util';
 import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import type { DialogCode, DissolveViewerContext, ViewerSession } from './session';
-import { Turns } from './turns';
+import { ViewerQueue } from './viewer-queue';
 
 /** Where a picture grows out of. */
 export type DissolveViewerOrigin =
@@ -56,7 +56,7 @@ export abstract class ViewerOpener {
   readonly #errors = inject(ErrorHandler);
   readonly #tasks = inject(PendingTasks);
   readonly #location = inject(Location);
-  readonly #turns = inject(Turns);
+  readonly #turns = inject(ViewerQueue);
 
   /** Opens a list, or a signal of one, which may then change. A viewer that is open closes first. */
   open<T>(

@@ -3,7 +3,7 @@ import type { ViewerSession } from './session';
 
 /** Sees to it that there is one viewer at a time. The newest wins, once the one before has put all back. */
 @Injectable({ providedIn: 'root' })
-export class Turns {
+export class ViewerQueue {
   #last: ViewerSession | undefined;
   #free: Promise<unknown> = Promise.resolve();
 

@@ -10,7 +10,7 @@ import { ViewerHistory } from './viewer-history';
 const FOCUSABLE = 'a[href],button,[tabindex]:not([tabindex="-1"])';
 
 /** All that an open viewer takes from the page: its scrolling, its history and its focus. It gives them back once. */
-export class BorrowedPage {
+export class PageLock {
   readonly #session: ViewerSession;
   readonly #location = inject(Location);
   readonly #history: ViewerHistory | undefined;

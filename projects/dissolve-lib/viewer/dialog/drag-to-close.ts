@@ -8,7 +8,7 @@ const FAR = 0.2;
 const FAST = 0.5;
 const SPRING_TIME = 250;
 
-export interface PullListener {
+export interface DragListener {
   /** Whether a drag may close it now. */
   allowed(): boolean;
   /** How far it is on its way to closing, from 0 to 1; `undefined` once it has been let go. */
@@ -17,7 +17,7 @@ export interface PullListener {
 }
 
 /** Lets a drag up or down carry the stage along, and close the viewer. */
-export function watchPull(stage: HTMLElement, listener: PullListener): Subscription {
+export function watchPull(stage: HTMLElement, listener: DragListener): Subscription {
   let down: PointerEvent | undefined;
   let last = { y: 0, time: 0, speed: 0 };
   let pulling = false;

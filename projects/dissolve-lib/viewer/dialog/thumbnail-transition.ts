@@ -6,7 +6,7 @@ const FADE_TIME = 200;
 const EASING = 'cubic-bezier(.3,0,.15,1)';
 
 /** The picture's way between its thumbnail and the window. It moves and clips an element that fills the window. */
-export class Flight {
+export class ThumbnailTransition {
   readonly #stage: HTMLElement;
   #animations: Animation[] = [];
 

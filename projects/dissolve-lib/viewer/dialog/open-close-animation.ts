@@ -1,13 +1,13 @@
 import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
 import { prefersReducedMotion, shapeOf } from 'dissolve-lib/util';
-import { Flight } from './flight';
+import { ThumbnailTransition } from './thumbnail-transition';
 import { drawnRectOf, poseOf, type Rect } from './thumbnail';
 
 /** The slideshow dissolves in over the thumbnail's copy in so many ms. */
 const HANDOVER = 200;
 
 /** What the curtain asks of the viewer. */
-export interface CurtainHost {
+export interface AnimationHost {
   readonly dialog: HTMLDialogElement;
   /** Fills the window, and holds `slides`. */
   readonly stage: HTMLElement;
@@ -19,19 +19,19 @@ export interface CurtainHost {
 }
 
 /** Opens and closes the viewer. A copy of the thumbnail flies out, so that nothing has to be loaded for that. */
-export class Curtain {
+export class OpenCloseAnimation {
   phase: 'opening' | 'open' | 'closing' = 'opening';
 
-  readonly #host: CurtainHost;
-  readonly #flight: Flight;
+  readonly #host: AnimationHost;
+  readonly #flight: ThumbnailTransition;
   /** The thumbnail's copy, until the slideshow has taken over from it. */
   #copy: HTMLImageElement | undefined;
   #slidesReady = false;
   #revealed = false;
 
-  constructor(host: CurtainHost) {
+  constructor(host: AnimationHost) {
     this.#host = host;
-    this.#flight = new Flight(host.stage);
+    this.#flight = new ThumbnailTransition(host.stage);
   }
 
   open(thumbnail: HTMLImageElement | undefined): void {
