@@ -1,15 +1,15 @@
-/** The built-in ways in which one slide gives way to the next. */
+/** The built-in transitions between slides. */
 export type DissolveEffect = 'cross' | 'sequence' | 'slide';
 
 /** An effect of your own. Each list of keyframes is played over one fade. */
 export interface CustomEffect {
-  /** For the view that comes. */
+  /** Keyframes for the incoming view. */
   readonly enter: Keyframe[];
-  /** For the view that goes. Default: it stays whole beneath the new one. */
+  /** Keyframes for the outgoing view. Default: it stays fully visible beneath the new one. */
   readonly leave?: Keyframe[];
   /**
-   * Says that `leave` takes away just what `enter` brings. The two views are then added up rather
-   * than laid over one another, which keeps the backdrop out. Default: `false`.
+   * Set it if `leave` removes exactly what `enter` adds. The two views are then blended additively
+   * instead of stacked, so the background does not show through. Default: `false`.
    */
   readonly additive?: boolean;
 }

@@ -1,13 +1,13 @@
-/** What set a transition off. */
+/** What triggered a transition. */
 export type DissolveCause = 'timer' | 'api' | 'control' | 'keyboard' | 'swipe' | 'slides';
 
 /**
- * Why the show is standing still. It goes on once no reason is left. `'drag'` is the visitor's hand:
- * a press, a drag, or a picture that is zoomed into.
+ * Why autoplay is paused. It resumes once no reason is left. `'drag'` covers a press, a drag, and a
+ * picture that is zoomed in.
  */
 export type HoldReason = 'paused' | 'hover' | 'drag' | 'hidden' | 'offscreen';
 
-/** Why a slide was passed over: its picture failed, took too long, or it is no slide at all. */
+/** Why a slide was skipped: its picture failed, it timed out, or the item is not a valid slide. */
 export type SlideErrorReason = 'error' | 'timeout' | 'invalid';
 
 /** A transition began or ended. Every start has exactly one end, with the same fields. */
@@ -18,7 +18,7 @@ export interface DissolveTransitionEvent {
   readonly cause: DissolveCause;
 }
 
-/** A slide could not be shown. It is tried again on a later lap. */
+/** A slide could not be shown. It is tried again on a later pass through the list. */
 export interface SlideErrorEvent<T = unknown> {
   readonly type: 'slideError';
   readonly index: number;
@@ -26,12 +26,12 @@ export interface SlideErrorEvent<T = unknown> {
   readonly reason: SlideErrorReason;
 }
 
-/** With `order: 'once'`, the last slide has come into view. */
+/** With `order: 'once'`, the last slide has been shown. */
 export interface DissolveFinishedEvent {
   readonly type: 'finished';
 }
 
-/** `held` lists the reasons in force whenever they change; `resumed` comes when none is left. */
+/** `held` lists the current pause reasons whenever they change; `resumed` is sent when none is left. */
 export interface DissolveHoldEvent {
   readonly type: 'held' | 'resumed';
   readonly reasons: readonly HoldReason[];

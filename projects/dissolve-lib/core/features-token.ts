@@ -7,8 +7,8 @@ type Token = InjectionToken<readonly DissolveFeature[]>;
 let injectIfBundled: (() => FeatureSet | undefined) | undefined;
 
 /**
- * The token brings the code that runs features with it. An app that names neither the token nor
- * `provideDissolve` can have no features, and its bundler drops this call, and so all of that code.
+ * Creating the token is what references the code that runs features. If an app uses neither the
+ * token nor `provideDissolve`, its bundler drops this call and all of that code.
  */
 function featuresToken(): Token {
   const token: Token = new InjectionToken('DISSOLVE_FEATURES', { factory: () => [] });
@@ -19,11 +19,11 @@ function featuresToken(): Token {
   return token;
 }
 
-/** The features that `provideDissolve` has been given here and further out, in their order. */
+/** The features given to `provideDissolve` in this injector and its parents, in order. */
 export const DISSOLVE_FEATURES: InjectionToken<readonly DissolveFeature[]> =
   /* @__PURE__ */ featuresToken();
 
-/** For the library's own components: the features in force, if there are any. */
+/** For the library's own components: the provided features, if there are any. */
 export function injectFeatures(): FeatureSet | undefined {
   return injectIfBundled?.();
 }

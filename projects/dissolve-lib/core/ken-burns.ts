@@ -1,4 +1,4 @@
-/** Where the camera travels. */
+/** The direction of the pan or zoom. */
 export type KenBurnsDirection =
   | 'auto'
   | 'in'
@@ -18,14 +18,14 @@ export interface Point {
   readonly y: number;
 }
 
-/** What the camera sees: the point at the centre of the box, and a zoom of which 1 just covers. */
+/** The visible part of a picture: the point at the centre of the box, and a zoom (1 covers the box). */
 export interface KenBurnsView extends Point {
   readonly zoom: number;
 }
 
 /** How a picture moves. */
 export interface KenBurnsOptions {
-  /** The closest zoom of an automatic move. Default: 1.2. */
+  /** The largest zoom of an automatic move. Default: 1.2. */
   readonly zoom?: number;
   /** Default: `'auto'`, which differs from slide to slide. */
   readonly direction?: KenBurnsDirection;
@@ -39,7 +39,7 @@ export interface KenBurnsOptions {
   readonly duration?: number;
   /** Any CSS easing. Default: `'linear'`. */
   readonly easing?: string;
-  /** Whether to drift back and forth for ever. Default: `false`. */
+  /** Whether to move back and forth for ever. Default: `false`. */
   readonly repeat?: boolean;
   /** A media query outside which nothing moves. */
   readonly media?: string;
@@ -48,7 +48,7 @@ export interface KenBurnsOptions {
 /** What a `kenBurns` binding takes. The empty string is the bare attribute. */
 export type KenBurnsInput = KenBurnsOptions | boolean | '' | 'true' | 'false' | null | undefined;
 
-/** A move began, was frozen, went on, or reached its last frame. */
+/** A move started, paused, resumed or finished. */
 export interface KenBurnsEvent {
   readonly type: 'started' | 'held' | 'resumed' | 'finished';
 }

@@ -10,7 +10,7 @@ export interface DissolveLabels {
   readonly previous: string;
   /** Default: `'Next slide'`. */
   readonly next: string;
-  /** The role description of the whole. Default: `'carousel'`. */
+  /** The role description of the slideshow. Default: `'carousel'`. */
   readonly carousel: string;
   /** The role description of a slide. Default: `'slide'`. */
   readonly slide: string;
@@ -32,11 +32,11 @@ export interface DissolveLabels {
   readonly zoomOut?: string;
   /** The name of the viewer. Default: `'Picture viewer'`. */
   readonly viewer?: string;
-  /** Its button. Default: `'Close'`. */
+  /** The viewer's close button. Default: `'Close'`. */
   readonly close?: string;
-  /** What it shows of its position. Default: `'3 / 12'`. */
+  /** The viewer's counter. Default: `'3 / 12'`. */
   readonly counter?: (number: number, count: number) => string;
-  /** What it shows for a broken picture. Default: `'This picture could not be loaded.'`. */
+  /** The viewer's message for a broken picture. Default: `'This picture could not be loaded.'`. */
   readonly broken?: string;
 }
 
@@ -52,7 +52,7 @@ export const ENGLISH: DissolveLabels = {
   goTo: (number) => `Go to slide ${number}`,
 };
 
-/** The strings in force, with those that `provideDissolve` has been given. */
+/** The default strings, merged with those given to `provideDissolve`. */
 export const DISSOLVE_LABELS = /* @__PURE__ */ new InjectionToken<DissolveLabels>(
   'DISSOLVE_LABELS',
   {

@@ -11,23 +11,23 @@ export interface DissolveSize {
   readonly height: number;
 }
 
-/** How far a slide is through its time. Times are in ms. */
+/** How much of a slide's interval has passed. Times are in ms. */
 export interface DissolveProgress {
   readonly running: boolean;
   readonly duration: number;
   readonly elapsed: number;
 }
 
-/** The times round a slide, in ms. */
+/** The timing of a slide, in ms. */
 export interface DissolveTiming {
-  /** From its `'entering'` until it starts to show, which in a sequence is one fade. */
+  /** From the `'entering'` state until the slide starts to show. In a sequence, that is one fade. */
   readonly delay: number;
-  /** Of one fade. */
+  /** The duration of one fade. */
   readonly fade: number;
   readonly loadTimeout: number;
   /** Whether another slide is to follow it. */
   readonly hasNext: boolean;
-  /** `false` in a show that only the visitor or the app steps. */
+  /** `false` if only the user or the app changes slides. */
   readonly autoplay?: boolean;
 }
 
@@ -39,59 +39,59 @@ export interface DissolveFraming {
   readonly position?: Point;
   /** Whether it has no transparent parts. */
   readonly opaque?: boolean;
-  /** Whether something opaque fills the box round a whole picture. */
+  /** Whether something opaque fills the box around an uncropped picture. */
   readonly filled?: boolean;
-  /** Whether its pixels may come after its element, as a clip's do. After a cut, the old slide then stays longer beneath. */
+  /** Whether it may paint late, as a video does. A cut then keeps the old slide below for longer. */
   readonly paintsLate?: boolean;
 }
 
-/** What there is to know about a Ken Burns move before its two ends are chosen. */
+/** What is known about a Ken Burns move before its start and end are chosen. */
 export interface KenBurnsPlanning {
   /** The picture's width (`x`) and height (`y`) at a zoom of 1, in units of its box. */
   readonly cover: Point;
   readonly options: KenBurnsOptions;
   /** How many slides were shown before. */
   readonly turn: number;
-  /** The two ends that the library would choose for some options. */
+  /** The start and end that the library would choose for these options. */
   plan(options: KenBurnsOptions): readonly [from: KenBurnsView, to: KenBurnsView];
 }
 
-/** Chooses the two ends of a move. */
+/** Chooses the start and end of a move. */
 export type KenBurnsPlanner = (
   planning: KenBurnsPlanning,
 ) => readonly [from: KenBurnsView, to: KenBurnsView];
 
-/** A slide's part in the show's time, for content that plays, as a clip does. */
+/** The slideshow's playback state and commands, for content that plays, such as a video. */
 export interface DissolvePlayback {
   /** The length of the list. */
   readonly count: Signal<number>;
-  /** Whether the show is paused, or has finished. */
+  /** Whether the slideshow is paused, or has finished. */
   readonly stopped: Signal<boolean>;
   timing(): DissolveTiming;
-  /** Says that it moves by itself, so that even an only slide gets a pause button. */
+  /** Marks the content as moving, so that the pause button shows even with a single slide. */
   markMoving(): void;
-  /** Has the indicators show this in place of the progress of the rest. */
+  /** Makes the indicators show this progress instead of the interval's. */
   reportProgress(progress: DissolveProgress | undefined): void;
-  /** Pauses the show, or lets it play, as its button does. */
+  /** Pauses or plays the slideshow, as its button does. */
   setPaused(paused: boolean): void;
 }
 
-/** How a slide's picture lies in its box, for a feature that crops, moves or measures it. */
+/** How a slide's picture is placed in its box, for a feature that crops, moves or measures it. */
 export interface DissolvePictureFraming {
-  /** Whether a server's HTML has shown it. Then it is in view though its state is `'cued'`. */
+  /** Whether it was server-rendered. It is then visible even while its state is `'cued'`. */
   readonly prerendered: boolean;
   /** Its own `fit`, or the slideshow's. */
   readonly fit: Signal<DissolveFit>;
-  /** What that comes to in CSS. */
+  /** The resulting CSS `object-fit`. */
   readonly objectFit: Signal<'cover' | 'contain'>;
   readonly objectPosition: Signal<string | undefined>;
   /** The component that a feature shows in place of the picture, if any. */
   readonly content: Signal<Type<unknown> | undefined>;
   /** The `<img>` once it is decoded, or what was given to `setMedia`. */
   readonly media: Signal<HTMLImageElement | HTMLVideoElement | undefined>;
-  /** Whether all of it has loaded. Until then, it is in view only through its stand-in. */
+  /** Whether it has fully loaded. Until then, only its placeholder is visible. */
   readonly loaded: Signal<boolean>;
-  /** The elements that hold the picture and its stand-in, as far as they are there. A feature may transform them. */
+  /** The existing elements that hold the picture and its placeholder. A feature may transform them. */
   surfaces(): HTMLElement[];
   /** Measures the box. It is `undefined` while that has no size, as on a server. */
   box(): DissolveSize | undefined;
@@ -100,15 +100,15 @@ export interface DissolvePictureFraming {
    * `cover` is as in `KenBurnsPlanning`.
    */
   watchCover(listener: (cover: Point) => void): void;
-  /** For content of your own: names the element whose shape other features should go by. */
+  /** For content of your own: sets the element whose aspect ratio other features should use. */
   setMedia(media: HTMLImageElement | HTMLVideoElement): void;
   /** Sets the fields that are given, and leaves the others. */
   setFraming(framing: DissolveFraming): void;
-  /** Aims Ken Burns for a picture that is cropped, or one that is whole. A crop never shows an edge. */
+  /** Sets the Ken Burns planner for a cropped or an uncropped picture. A crop never shows an edge. */
   aimMove(objectFit: 'cover' | 'contain', planner: KenBurnsPlanner | undefined): void;
 }
 
-/** One appearance of a picture slide, or of what a feature shows in its place. Features' components inject it. */
+/** A picture slide, or a feature's content, each time it is shown. Features' components inject it. */
 export abstract class DissolvePictureRef<
   S extends { readonly src: AnyUrl } = Slide,
 > extends DissolveSlideRef {
@@ -118,24 +118,24 @@ export abstract class DissolvePictureRef<
   /** Its place in the list, from 0. */
   abstract readonly index: Signal<number>;
 
-  /** Aborted when this appearance is given up. */
+  /** Aborted when the slide is no longer needed. */
   abstract readonly signal: AbortSignal;
 
   /** The slide's own element, which fills the box. It is set once that has been rendered. */
   abstract readonly element: HTMLElement;
 
-  /** Runs `work` once the picture is decoded, and keeps the slide from coming in until it is done. */
+  /** Runs `work` once the picture is decoded, and delays the slide's transition until it is done. */
   abstract whenDecoded(work: (img: HTMLImageElement) => unknown): void;
 
-  /** Reports a `slideError`, before it comes in or after. The show goes on without it. */
+  /** Reports a `slideError`, before or after the slide is shown. The slideshow skips the slide. */
   abstract fail(reason?: SlideErrorReason): void;
 
-  /** For a stand-in: says that it has something to show. */
+  /** For a placeholder: reports that it has something to show. */
   abstract standInReady(): void;
 
   /**
-   * Takes another picture that belongs to this appearance through the features' `prepare`. It emits
-   * once, and at once if they all answer at once.
+   * Runs the features' `prepare` on another picture of this slide. It emits once, synchronously if
+   * they all answer synchronously.
    */
   abstract prepare(slide: Slide, use: 'thumbnail' | 'zoom', box?: DissolveSize): Observable<Slide>;
 

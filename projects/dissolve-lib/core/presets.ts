@@ -4,7 +4,7 @@ import type { CustomEffect } from './effects';
 /** Where the edge of a wipe travels. */
 export type WipeDirection = 'left' | 'right' | 'up' | 'down';
 
-/** A cross dissolve in which the new view settles from a little larger. */
+/** A cross dissolve in which the new view shrinks into place. */
 export function zoomDissolve(): CustomEffect {
   return crossDissolve({ transform: 'scale(1.12)' }, { transform: 'none' });
 }
@@ -18,7 +18,7 @@ export function blurDissolve(): CustomEffect {
   );
 }
 
-/** A soft edge travels across, and leaves the new view behind it. */
+/** A soft edge moves across the box and uncovers the new view. */
 export function wipe(direction: WipeDirection = 'left'): CustomEffect {
   checkChoice('direction', direction, ['left', 'right', 'up', 'down']);
   // Chrome before 120 has no `mask`.

@@ -2,13 +2,13 @@ import { urlOf } from 'dissolve-lib/util';
 import type { KenBurnsOptions, Point } from './ken-burns';
 
 /**
- * A string, or Angular's `SafeUrl`. A union of the two could not be read as a string, which nearly
- * every app does; write `Slide<string>` or `Slide<SafeUrl>` to have the compiler hold you to one.
+ * A string, or Angular's `SafeUrl`. It is `any` because nearly every app reads it as a string,
+ * which a union would forbid. Write `Slide<string>` or `Slide<SafeUrl>` for a strict type.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
 export type AnyUrl = any;
 
-/** How a picture takes to its box. `'blur'` and `'auto'` need `withBlurredFill()`. */
+/** How a picture is fitted to its box. `'blur'` and `'auto'` need `withBlurredFill()`. */
 export type DissolveFit = 'cover' | 'contain' | 'blur' | 'auto';
 
 /** One `<source>` row of a `<picture>`. */
@@ -19,15 +19,15 @@ export interface SlideSource<Url = AnyUrl> {
   readonly sizes?: string;
 }
 
-/** A picture slide. A plain URL stands for `{ src }`. */
+/** A picture slide. A plain URL is short for `{ src }`. */
 export interface Slide<Url = AnyUrl> {
-  /** The address. */
+  /** The URL. */
   readonly src: Url;
   /** Default: none, which marks the picture as decoration. */
   readonly alt?: string;
   /** Plain text, shown over the picture. */
   readonly caption?: string;
-  /** In px. With `height`, it keeps the room of a `<dissolve-image>` before the picture has come. */
+  /** In px. With `height`, it reserves the space of a `<dissolve-image>` before the picture loads. */
   readonly width?: number;
   /** In px. */
   readonly height?: number;
@@ -39,7 +39,7 @@ export interface Slide<Url = AnyUrl> {
   readonly sources?: readonly SlideSource<Url>[];
   /** The point that stays in view at any box shape, and that Ken Burns moves toward. */
   readonly focus?: Point;
-  /** Options laid over the slideshow's own, or `false` for a still picture. */
+  /** Options that override the slideshow's, or `false` for a still picture. */
   readonly kenBurns?: KenBurnsOptions | boolean;
   /** How long this slide stays, in ms. Default: the slideshow's `interval`. */
   readonly interval?: number;
@@ -59,7 +59,7 @@ export interface Slide<Url = AnyUrl> {
   readonly zoomSrc?: Url;
 }
 
-/** Reads any item as a slide. With a template an item can be anything, so any field may be amiss. */
+/** Reads any item as a slide. With a template an item can be anything, so any field may be invalid. */
 export function asSlide(item: unknown): Partial<Slide> {
   return urlOf(item) ? { src: item } : (item ?? {});
 }

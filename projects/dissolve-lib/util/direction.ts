@@ -1,4 +1,4 @@
-/** The side of an element that a step onward (1) or back (-1) leads to: 1 is the right, -1 the left. */
+/** The side that a step forward (1) or back (-1) leads to: 1 is the right, -1 the left. */
 export function sideOf(element: Element, step: number): 1 | -1 {
   const mirrored = getComputedStyle(element).direction === 'rtl';
   return step > 0 === mirrored ? -1 : 1;

@@ -1,6 +1,6 @@
 import { check } from './checks';
 
-/** Asks the browser now, rather than have it throw in the middle of a transition. */
+/** Validates it now, so that the browser does not throw in the middle of a transition. */
 export function checkEasing(option: string, easing: string | null | undefined): string | undefined {
   try {
     if (easing && globalThis.KeyframeEffect) new KeyframeEffect(null, null, { easing });

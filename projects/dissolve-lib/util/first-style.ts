@@ -1,4 +1,4 @@
-/** Naming our cascade layer ahead of all others makes it the weakest, so any rule of an app's wins. */
+/** Declaring our cascade layer first gives it the lowest priority, so the app's rules always win. */
 export const WEAKEST_LAYER = '@layer dissolve;';
 
 const written = /* @__PURE__ */ new WeakMap<Node, Set<string>>();

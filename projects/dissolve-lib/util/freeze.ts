@@ -1,4 +1,4 @@
-/** Ends an animation but keeps its present frame, for an element that lingers after its component. */
+/** Ends an animation but keeps its current frame, for an element that outlives its component. */
 export function freeze(animation: Animation): void {
   try {
     animation.commitStyles();

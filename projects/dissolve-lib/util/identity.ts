@@ -24,7 +24,7 @@ export function keyOf<T>(item: T, trackBy?: TrackBy<T>): unknown {
       tracked ?? srcOf(item) ?? (typeof item === 'object' ? JSON.stringify(item, inOrder) : item)
     );
   } catch {
-    // It holds more than plain data, or holds itself.
+    // It has class instances or a cycle in it, so compare by identity.
     return item;
   }
 }

@@ -4,7 +4,7 @@ type Listeners = {
   [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void;
 };
 
-/** Adds several listeners, and gives one way to remove them all. */
+/** Adds several listeners. Unsubscribing removes them all. */
 export function listen(
   target: EventTarget,
   listeners: Listeners,
@@ -17,7 +17,7 @@ export function listen(
   return all;
 }
 
-/** The same, for several types of event that are all answered alike. */
+/** The same, with one listener for several event types. */
 export function listenToAll(
   target: EventTarget,
   types: readonly string[],

@@ -1,6 +1,6 @@
-/** How many pixels of the screen one of an element's own is, under any `scale()` or `zoom` round it. */
+/** Screen pixels per CSS pixel of an element, under any ancestor's `scale()` or `zoom`. */
 export function scaleOf(element: HTMLElement): number {
   const { width } = element.getBoundingClientRect();
-  // Its own width is rounded, which must not count as a scale.
+  // `offsetWidth` is rounded, which must not count as a scale.
   return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth || 1;
 }

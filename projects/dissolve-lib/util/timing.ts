@@ -1,6 +1,6 @@
 import { outsideAngular } from './zone';
 
-/** Lets all that is running now, such as the app's check, finish first. No frame passes. */
+/** Waits until running code, such as change detection, has finished. No frame passes. */
 export function nextMicrotask(): Promise<void> {
   return Promise.resolve();
 }
@@ -15,7 +15,7 @@ export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
   else signal.addEventListener('abort', cleanUp);
 }
 
-/** Waits for some work, but for so many ms at most. */
+/** Waits for `work`, but at most `time` ms. */
 export function within<T>(time: number, work: PromiseLike<T>): Promise<T | undefined> {
   let timeout: ReturnType<typeof setTimeout>;
   const tooLate = new Promise<undefined>((resolve) => {

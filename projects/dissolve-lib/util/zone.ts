@@ -16,12 +16,12 @@ function runIn<R>(zone: Zone | null | undefined, work: () => R): R {
   return zone ? zone.run(work) : work();
 }
 
-/** Timers and listeners set up in here neither keep an app unstable nor set off its checks. */
+/** Timers and listeners set up in here do not keep the app unstable or run change detection. */
 export function outsideAngular<R>(work: () => R): R {
   return runIn(angularZone()?.parent, work);
 }
 
-/** Takes each value back into Angular's zone for those who subscribed from there. */
+/** Emits in Angular's zone to subscribers that subscribed from it. */
 export function inSubscriberZone<T>(source: Observable<T>): Observable<T> {
   return new Observable((subscriber) => {
     const zone = angularZone();
