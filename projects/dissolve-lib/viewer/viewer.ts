@@ -10,7 +10,7 @@ export class DissolveViewer extends ViewerOpener {
   }
 }
 
-/** Opens the pictures of a list in the viewer, each out of its `dissolveGalleryItem`. */
+/** Opens the pictures of a list in the viewer, each from its `dissolveGalleryItem`. */
 @Directive({
   selector: '[dissolveGallery]',
   exportAs: 'dissolveGallery',

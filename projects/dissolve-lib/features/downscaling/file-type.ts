@@ -1,7 +1,7 @@
-/** Enough of a file to hold the marks below, even behind a colour profile. */
+/** Enough bytes to find the signatures below, even after a colour profile. */
 const HEAD = 65_536;
 
-/** The type of a file that is a still picture, by its first bytes. Nothing if it is animated or unknown. */
+/** The type of a still picture, from its first bytes; `undefined` if it is animated or unknown. */
 export async function stillTypeOf(file: Blob): Promise<string | undefined> {
   const bytes = new Uint8Array(await file.slice(0, HEAD).arrayBuffer());
   const text = new TextDecoder('latin1').decode(bytes);

@@ -1,7 +1,7 @@
 import type { DissolveFeature } from 'dissolve-lib/core';
 import { FillView } from './fill-view';
 
-/** Switches on `fit="blur"` and `fit="auto"`, which show a picture whole over a blurred copy. */
+/** Enables `fit="blur"` and `fit="auto"`, which show a picture uncropped over a blurred copy. */
 export function withBlurredFill(): DissolveFeature {
   return {
     feature: 'fill',

@@ -64,7 +64,7 @@ function barrierDistances(values: number[]): number[] {
   return distances;
 }
 
-/** Where so much of the weight lies behind, from 0 to 1; the middle if there is none. */
+/** The position, from 0 to 1, with `share` of the weight before it; with no weight, 0.5. */
 function quantile(weights: number[], share: number): number {
   let left = share * weights.reduce((sum, weight) => sum + weight);
   return left ? (weights.findIndex((weight) => (left -= weight) < 0) + 0.5) / SIDE : 0.5;

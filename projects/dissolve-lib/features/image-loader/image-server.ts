@@ -1,14 +1,14 @@
 import type { ImageLoader } from '@angular/common';
 
-/** Angular's own, for an app that has set only some of its `IMAGE_CONFIG`. */
+/** Angular's defaults, for an app that has set only some of its `IMAGE_CONFIG`. */
 const BREAKPOINTS = [
   16, 32, 48, 64, 96, 128, 256, 384, 640, 750, 828, 1080, 1200, 1920, 2048, 3840,
 ];
 const PLACEHOLDER_WIDTH = 30;
-/** A slide is not offered narrower than this, unless it needs no more. */
+/** The narrowest `srcset` candidate, unless the slide itself is narrower. */
 const NARROWEST_SLIDE = 256;
 
-/** The addresses that an app's image loader gives. */
+/** Builds URLs with the app's image loader. */
 export class ImageServer {
   readonly #loader: ImageLoader;
   readonly #widths: number[];
@@ -27,13 +27,13 @@ export class ImageServer {
     return this.#widths.at(-1)!;
   }
 
-  /** Whether it has another address for a picture. Angular's default loader gives each one back as it is. */
+  /** Whether it changes a picture's URL. Angular's default loader returns each one unchanged. */
   takes(src: unknown): src is string {
     if (typeof src !== 'string' || /^(data|blob):/.test(src)) return false;
     try {
       if (this.url(src, this.widest) !== src || this.resizes(src)) return true;
     } catch {
-      // Angular's own loaders refuse an absolute address.
+      // Angular's own loaders refuse an absolute URL.
       return false;
     }
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
@@ -56,7 +56,7 @@ export class ImageServer {
     return this.#loader({ src, width: this.#placeholderWidth, isPlaceholder: true });
   }
 
-  /** The breakpoint that covers a width. A server may have no others. */
+  /** The first breakpoint that covers a width. A server may support no other widths. */
   widthFor(needed: number): number {
     return this.#widths.find((width) => width >= needed) ?? this.widest;
   }
@@ -64,7 +64,7 @@ export class ImageServer {
   srcset(src: string, needed: number | undefined): string {
     const widths = new Set(this.#widths.filter((width) => width >= NARROWEST_SLIDE));
     if (needed) widths.add(this.widthFor(needed));
-    // A space would end the address. Nothing else is touched, since it may be signed.
+    // A space would end the URL. Nothing else is touched, since it may be signed.
     const row = (width: number): string =>
       `${this.url(src, width).replaceAll(' ', '%20')} ${width}w`;
     return [...widths]

@@ -1,8 +1,8 @@
 import { listenToAll } from 'dissolve-lib/util';
 
 /**
- * Keeps the screen awake until the returned function is called, if the browser agrees. Safari does so
- * only after a gesture, and a system may take the lock back, so a press asks again.
+ * Keeps the screen awake until the returned function is called. Safari allows that only after a
+ * gesture, and the system may release the lock, so each press requests it again.
  */
 export function keepAwake(): () => void {
   const request = async (): Promise<WakeLockSentinel | undefined> =>

@@ -2,7 +2,7 @@ import type { DissolveFeature } from 'dissolve-lib/core';
 import { urlOf } from 'dissolve-lib/util';
 import { PlaceholderView } from './placeholder-view';
 
-/** Shows a slide's `placeholder`, else its `thumbnail`, blurred, while someone is waiting for its picture. */
+/** Shows a slide's `placeholder`, or else its `thumbnail`, blurred, while its picture is late. */
 export function withPlaceholders(): DissolveFeature {
   return {
     feature: 'placeholders',

@@ -13,7 +13,7 @@ export interface Cell {
 
 export interface CellPicture {
   readonly slide: Slide;
-  /** Whether it is a file for thumbnails, rather than the slide's own picture. */
+  /** Whether it is a thumbnail file, rather than the slide's own picture. */
   readonly small: boolean;
 }
 
@@ -34,7 +34,7 @@ export function cellOf(item: unknown, index: number, hasTemplate: boolean): Cell
   return { item, index, alt, pictures: pictures.filter((picture) => urlOf(picture.slide.src)) };
 }
 
-/** An address that was only signed anew is not fetched again, or no picture would ever finish. */
+/** Ignores a change of only a URL's signature, or under polling nothing would finish loading. */
 export function keepLoaded(cells: Cell[], before: Cell[] = [], trackBy?: TrackBy<unknown>): Cell[] {
   const fileOf = ({ pictures }: Cell): unknown => urlOf(pictures[0]?.slide.src)?.split('?')[0];
   return cells.map((cell) => {

@@ -9,7 +9,7 @@ export interface VideoSource<Url = AnyUrl> {
   readonly media?: string;
 }
 
-/** One `<track>` row. */
+/** One `<track>` element. */
 export interface VideoTrack<Url = AnyUrl> {
   readonly src: Url;
   readonly kind?: string;
@@ -30,13 +30,13 @@ export interface VideoSlide<Url = AnyUrl> {
   readonly tracks?: readonly VideoTrack<Url>[];
   /** Default: `true`. */
   readonly muted?: boolean;
-  /** Gives it the browser's own controls. The visitor may then play it in a paused show. */
+  /** Shows the browser's own controls. The user may then play it in a paused slideshow. */
   readonly controls?: boolean;
   readonly alt?: string;
   readonly caption?: string;
   /** The point that stays in view at any box shape. */
   readonly focus?: Point;
-  /** A rest of its own, in ms, which cuts a long clip short or loops a short one. */
+  /** Its own interval, in ms, which cuts a long clip short or loops a short one. */
   readonly interval?: number;
   /** Default: the slideshow's `fit`. */
   readonly fit?: DissolveFit;

@@ -1,2 +1,2 @@
-// The half of the viewer that is loaded when it is first needed. Nothing here is promised to apps.
+// The lazily loaded part of the viewer. Nothing here is public API.
 export { openDialog } from './open-dialog';

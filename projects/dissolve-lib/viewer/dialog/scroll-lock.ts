@@ -1,4 +1,4 @@
-/** Keeps the page from scrolling until the returned function is called. Nothing in it shifts. */
+/** Keeps the page from scrolling until the returned function is called, with no layout shift. */
 export function lockScroll(): () => void {
   const root = document.documentElement;
   const hasScrollbar = innerWidth > root.clientWidth;
@@ -21,7 +21,7 @@ function override(element: HTMLElement, property: string, value: string): () => 
   const priority = style.getPropertyPriority(property);
   style.setProperty(property, value, 'important');
   return () => {
-    // What someone else has set meanwhile is theirs.
+    // Leave a value that someone else has set meanwhile.
     if (style.getPropertyPriority(property)) style.setProperty(property, before, priority);
     if (element.getAttribute('style') === '') element.removeAttribute('style');
   };

@@ -1,14 +1,14 @@
 import { listenToAll } from 'dissolve-lib/util';
 
-/** A press within so many ms and px of another is the second of a double tap. */
+/** A press within this many ms and px of another is the second of a double tap. */
 const TIME = 500;
 const DISTANCE = 40;
-/** On a busy page its events come this much later at most, in ms. */
+/** The longest that a busy page is expected to delay its events, in ms. */
 const LONGEST_DELAY = 3000;
 
 const EVENTS = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick'];
 
-/** A tap has closed the viewer. If it turns out to be a double tap, the rest of it reaches nothing. */
+/** After a tap has closed the viewer, keeps the second tap of a double tap from reaching the page. */
 export function swallowSecondTap(first: MouseEvent): void {
   let swallows = false;
   const watch = listenToAll(
@@ -20,7 +20,7 @@ export function swallowSecondTap(first: MouseEvent): void {
         const isNear = Math.hypot(clientX - first.clientX, clientY - first.clientY) < DISTANCE;
         swallows = isNear && timeStamp - first.timeStamp < TIME;
       }
-      // A click by keyboard has no count of presses.
+      // A click made with the keyboard has a `detail` of 0.
       if (!swallows || (type === 'click' && !detail)) return;
       event.preventDefault();
       event.stopImmediatePropagation();

@@ -3,5 +3,5 @@ import type { ViewerSession } from 'dissolve-lib/viewer/session';
 
 export const SESSION = /* @__PURE__ */ new InjectionToken<ViewerSession>('SESSION');
 
-/** Takes the viewer out of the page. */
+/** Removes the viewer from the page. */
 export const REMOVE = /* @__PURE__ */ new InjectionToken<() => void>('REMOVE');

@@ -35,7 +35,7 @@ export function barButtons({ labels, show, zoom, isRightToLeft, close }: BarTarg
     },
     {
       name: 'dissolve-viewer-zoom',
-      // Taking it away for a clip would drop the focus.
+      // Removing it for a clip would lose the focus.
       shown: () => true,
       disabled: () => !zoom().canZoom(),
       label: () => zoom().button.label(),

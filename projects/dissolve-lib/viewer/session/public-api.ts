@@ -1,4 +1,4 @@
-// All of the viewer that an app needs before it opens. Nothing here is promised by this path.
+// The part of the viewer that an app needs before it opens. This path is not public API.
 export * from './gallery';
 export * from './gallery-item';
 export * from './opener';

@@ -9,26 +9,26 @@ export interface DissolveViewerContext<T = any> {
   readonly index: number;
 }
 
-/** One opening of the viewer: what the service hands to the dialog, which is loaded later. */
+/** One opening of the viewer: what the service passes to the lazily loaded dialog. */
 export interface ViewerSession {
   readonly slides: () => readonly unknown[];
   /** The dialog writes it, and follows when the app does. */
   readonly index: WritableSignal<number>;
-  /** Set to have it close. */
+  /** Set it to close the viewer. */
   readonly closing: WritableSignal<boolean>;
   readonly history: boolean;
   readonly buttons: TemplateRef<DissolveViewerContext> | undefined;
   readonly trackBy: TrackBy<unknown> | undefined;
   readonly injector: Injector;
-  /** A slideshow in the page that is to show the same picture. */
+  /** A slideshow in the page that should show the same picture. */
   readonly follower: { goTo(index: number): void } | undefined;
-  /** The element that a picture grows out of and shrinks into, if it is in the page. */
+  /** The element that a picture opens from and closes to, if it is in the page. */
   originOf(index: number): Element | null | undefined;
-  /** For the dialog to call, once nothing of it is left. */
+  /** The dialog calls it once it has been removed. */
   onClosed(): void;
 }
 
-/** The half of the viewer that may be loaded later. */
+/** The part of the viewer that may be loaded lazily. */
 export interface DialogCode {
   openDialog(session: ViewerSession): void;
 }
