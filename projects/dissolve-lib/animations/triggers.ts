@@ -14,7 +14,7 @@ import {
 const TIMING = '{{ duration }}ms linear';
 const MAX_TIME = 2 ** 31 - 1;
 
-/** The part of a slide's time in view that it spends fading out, with the services' defaults. */
+/** The fraction of a slide's time on screen that it spends fading out, with the services' defaults. */
 const LEAVING_SHARE = '21.4%';
 
 /**
@@ -53,18 +53,18 @@ export function sequenceDissolveTrigger(duration = 3000): AnimationTriggerMetada
 }
 
 /**
- * `[@kenBurns]`, a zoom to 1.2 that starts each time its track comes into view.
+ * `[@kenBurns]`, a zoom to 1.2 that starts each time its track is shown.
  *
  * @param duration - In ms; `params: { duration }` in the binding wins. Default: 14000, which is
- * the services' rest and both fades.
+ * the services' interval plus both fades.
  */
 export function kenBurnsTrigger(duration = 14000): AnimationTriggerMetadata {
   const options = withDuration(duration);
   const zoom = (scale: number, offset?: number): AnimationStyleMetadata =>
     style({ transform: `scale(${scale})`, ...(offset !== undefined && { offset }) });
 
-  // Angular starts each animation from where it cut off the last. That carries the move on through
-  // the fade out, and is undone by a second keyframe when the track comes back.
+  // Angular starts each animation where it interrupted the last one. That continues the zoom during
+  // the fade out, and a second keyframe resets it when the track is shown again.
   return trigger('kenBurns', [
     state('show, hide', zoom(1.2)),
     transition(

@@ -13,7 +13,7 @@ export const FILL_PARENT =
 export function respectHeight(element: HTMLElement): void {
   const { style } = element;
   const { display } = style;
-  // Only without a box does an element tell the height that it was given, not the one it has.
+  // Only an element without a box reports its specified height instead of its used one.
   style.display = 'none';
   element.toggleAttribute('data-sized', getComputedStyle(element).height !== 'auto');
   style.display = display;

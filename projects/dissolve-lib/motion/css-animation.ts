@@ -18,14 +18,14 @@ export interface AnimationCallbacks {
   readonly end?: () => void;
 }
 
-/** A run that is under way. */
+/** A running animation. */
 export interface AnimationHandle {
   /** Ends it now. Once it has ended this does nothing. */
   stop(): void;
 }
 
 /**
- * Adds a class, then its active class once the browser has taken the first, and removes both when
+ * Adds a class, then its active class once the browser has applied the first, and removes both when
  * the element's own transitions and animations are over. It ends any earlier run on the element.
  */
 export function cssAnimation(
@@ -47,7 +47,7 @@ export function cssAnimation(
   });
   const timeout = setTimeout(() => {
     activated = true;
-    // Makes the browser take the first class, so that there is something to transition from.
+    // Forces a style recalculation, so that there is something to transition from.
     runningAnimations(element, 0);
     element.classList.add(...second);
     try {
@@ -61,7 +61,7 @@ export function cssAnimation(
   return { stop: () => run.stop() };
 }
 
-/** Sets inline styles, and calls `end` once the transitions that they set off are over. */
+/** Sets inline styles, and calls `end` once the transitions that they triggered are over. */
 cssAnimation.style = (
   element: Element & ElementCSSInlineStyle,
   styles: Readonly<Record<string, string | number>>,

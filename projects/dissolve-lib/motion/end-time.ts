@@ -28,7 +28,7 @@ function stylesOf(element: Element): CSSStyleDeclaration[] {
 
 function endsOf(style: CSSStyleDeclaration): number[] {
   const list = (property: string): string[] => style.getPropertyValue(property).split(/, */);
-  // A list that is too short starts over.
+  // A list that is too short is repeated, as in CSS.
   const nth = (property: string, index: number): string =>
     list(property)[index % list(property).length];
   const time = (property: string, index: number): number => toMs(nth(property, index));

@@ -11,7 +11,7 @@ export interface AnimationsEnd {
 
 /**
  * Emits once, when every transition and animation on an element and its descendants has ended.
- * Endless ones are left out. The wait begins on subscription, and unsubscribing calls it off.
+ * Endless ones are left out. The wait begins on subscription, and unsubscribing cancels it.
  *
  * @param depth - How many levels of descendants count; 0 is the element alone. Default: all.
  */
@@ -23,7 +23,7 @@ export function animationsEnded(
   const limit = checkDepth('animationsEnded', depth);
 
   return new Observable((subscriber) => {
-    // The caller may be about to add the class that sets them off.
+    // The caller may be about to add the class that starts them.
     const timeout = setTimeout(() => {
       const time = detectAnimationEndTime(element, limit);
       const end = (): void => {

@@ -2,11 +2,11 @@ import { runningAnimations, whenNoneLeft } from './running';
 
 const current = /* @__PURE__ */ new WeakMap<Element, Run>();
 
-/** A change of style on an element, and the wait for what it sets off. There is one at a time. */
+/** A style change on an element, and the wait for the animations it starts. One per element. */
 export class Run {
   readonly #element: Element;
   readonly #onEnd: () => void;
-  /** What was going on already is not this run's to wait for. */
+  /** Animations that were already running, which this run does not wait for. */
   readonly #earlier: Animation[];
   #callOff: (() => void) | undefined;
 

@@ -1,6 +1,6 @@
-/** The animations and transitions under way that will end, down to `depth` levels inside. */
+/** The running, finite animations and transitions, down to `depth` levels inside. */
 export function runningAnimations(element: Element, depth: number): Animation[] {
-  // Asking also makes the browser take any style that was just set.
+  // This also makes the browser apply any style that was just set.
   const all = element.getAnimations?.({ subtree: true }) ?? [];
   return all.filter((animation) => {
     const effect = animation.effect as KeyframeEffect;
@@ -10,8 +10,8 @@ export function runningAnimations(element: Element, depth: number): Animation[] 
 }
 
 /**
- * Calls `onEnd` once `find` finds nothing, and never at once. It looks again after each wait,
- * since one animation may have given way to another. Returns a function that calls the wait off.
+ * Calls `onEnd`, always asynchronously, once `find` returns nothing. It checks again after each
+ * wait, since one animation may have started another. Returns a function that cancels the wait.
  */
 export function whenNoneLeft(find: () => Animation[], onEnd: () => void): () => void {
   let waiting = true;

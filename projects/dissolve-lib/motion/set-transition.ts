@@ -6,7 +6,7 @@ const COMMA_OUTSIDE_BRACKETS = /,\s*(?![^(]*\))/;
 /**
  * Sets an inline transition: a longhand by its suffix (`'Duration', '1s'`), one for a CSS property
  * beside any others (`'opacity', '1s ease'`), or the whole shorthand. An empty value clears, and
- * `'all'` takes the place of every other.
+ * `'all'` replaces every other.
  */
 export function setTransition(
   element: Element & ElementCSSInlineStyle,

@@ -3,7 +3,7 @@ import { checkElement } from './checks';
 /** Whether there are CSS animations here. It is `false` on a server. */
 export const isCssAnimationSupported: boolean = typeof AnimationEvent !== 'undefined';
 
-/** Hears a transition or an animation, of the element or bubbling up from inside it. */
+/** A listener for transition and animation events, including those that bubble from descendants. */
 export type MotionListener = (event: TransitionEvent | AnimationEvent) => void;
 
 const startEvents = ['transitionstart', 'animationstart'];

@@ -1,4 +1,4 @@
-/** A resting class or a fade class is about to be put on a track, or taken off it. */
+/** An idle class or a fade class is about to be added to a track, or removed from it. */
 export interface ClassChange {
   /** The name of the event that is dispatched on `document` at the same time. */
   readonly name: string;

@@ -7,8 +7,8 @@ type MaybeList<T> = readonly T[] | null | undefined;
 type LiveSource<T> = Signal<MaybeList<T>> | Observable<MaybeList<T>>;
 
 /**
- * What a service plays: an array, or a signal or an Observable of arrays. While one of those gives
- * `null` or `undefined`, what is showing stays.
+ * What a service plays: an array, or a signal or an Observable of arrays. `null` and `undefined`
+ * keep the current list.
  */
 export type DissolveList<T> = readonly T[] | LiveSource<T>;
 
@@ -16,7 +16,7 @@ export function isLive<T>(list: DissolveList<T> | null | undefined): list is Liv
   return isSignal(list) || isObservable(list);
 }
 
-/** Hands over each list of a source, the present one at once. What either throws goes to `report`. */
+/** Calls back with each list of a source, starting with the current one. Errors go to `report`. */
 export function followList<T>(
   source: LiveSource<T>,
   take: (list: readonly T[]) => void,
@@ -39,14 +39,14 @@ export function followList<T>(
     return source.subscribe({ next: (list) => read(() => list), error: report });
 
   return untracked(() => {
-    // A required input has no value yet. Any other error comes again in a moment.
+    // A required input has no value yet. The watcher reports any other error.
     read(source, () => undefined);
     const watcher = watch(() => read(source), injector);
     return new Subscription(() => watcher.destroy());
   });
 }
 
-/** An effect needs an injector, which a service that is made in `ngOnInit` or a callback lacks. */
+/** An effect needs an injector, which a service created in `ngOnInit` or a callback lacks. */
 function watch(work: () => void, injector: Injector | undefined): { destroy(): void } {
   if (injector) return effect(work, { injector });
   const watcher = createWatch(work, () => nextMicrotask().then(() => watcher.run()), true);

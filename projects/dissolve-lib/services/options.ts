@@ -5,7 +5,7 @@ import { ORDERS } from 'dissolve-lib/engine/player';
 /** Options of `CrossDissolve` and `SequenceDissolve`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type fits any list
 export interface DissolveOptions<T = any> {
-  /** Classes that both items wear at all times. */
+  /** Classes that both items always have. */
   readonly staticKlasses?: string;
   /** How long an item stays between transitions, in ms. Default: 8000. */
   readonly interval?: number;
@@ -15,13 +15,13 @@ export interface DissolveOptions<T = any> {
   readonly fadeInOverride?: string;
   /** A class of your own in place of `da-fade-out`. */
   readonly fadeOutOverride?: string;
-  /** Put before the name of each class event, to tell several instances apart. */
+  /** A prefix for the names of class events, to tell several instances apart. */
   readonly eventIdentifier?: string;
-  /** In `[dissolveTracks]`: how long an item whose turn has come is waited for, in ms. Default: 10000. */
+  /** In `[dissolveTracks]`: how long to wait for an item that is due, in ms. Default: 10000. */
   readonly loadTimeout?: number;
   /** `'loop'`, `'once'`, `'bounce'` or `'shuffle'`. Default: `'loop'`. */
   readonly order?: DissolveOrder;
-  /** What tells items apart when a list is sent again. Default: their `src`, or their content. */
+  /** Identifies items when the list is replaced. Default: their `src`, or their content. */
   readonly trackBy?: TrackBy<T>;
 }
 

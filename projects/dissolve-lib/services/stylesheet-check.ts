@@ -2,7 +2,7 @@ import { isRealBrowser } from 'dissolve-lib/util';
 
 let warned = false;
 
-/** For development builds: says once if a track that should be hidden is not. A box needs no stylesheet. */
+/** In development builds, warns once if a hidden track is visible. A box needs no stylesheet. */
 export function warnIfUnstyled(hiddenClass: string): void {
   const track = !warned && isRealBrowser() && document.querySelector(`.${hiddenClass}`);
   if (!track) return;

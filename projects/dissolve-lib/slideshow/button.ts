@@ -2,7 +2,7 @@
 export interface DissolveButton {
   /** Its accessible name. */
   label(): string;
-  /** The `d` of an SVG path on a square of 24, which is stroked. */
+  /** The `d` of a stroked SVG path in a 24 by 24 view box. */
   icon(): string;
   press(): void;
 }

@@ -3,11 +3,11 @@ import type { Subscription } from 'rxjs';
 import type { SlideHost } from './slide-host';
 import type { SlideLayer } from './slides/slide-layer';
 
-/** All that a slideshow knows of template slides. `DissolveSlide` brings the code for them with it. */
+/** Template slides. `DissolveSlide` implements this, so that other apps don't bundle the code. */
 export interface SlideTemplate {
   readonly template: TemplateRef<unknown>;
   createLayer(host: SlideHost, item: unknown): SlideLayer;
-  /** Calls back whenever the visitor may have begun or ceased to use a slide. */
+  /** Calls back whenever the user may have started or stopped using a slide. */
   watchUse(host: HTMLElement, onChange: () => void): Subscription;
 }
 

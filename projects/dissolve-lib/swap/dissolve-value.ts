@@ -17,12 +17,12 @@ export interface DissolveValueContext<T> {
 }
 
 /**
- * Gives the `<dissolve-swap>` round it a value, and the template that shows that. With no value, it marks a
- * branch of `@if`, `@switch` or `@defer`.
+ * Gives the surrounding `<dissolve-swap>` a value, and the template that shows it. With no value,
+ * it marks a branch of `@if`, `@switch` or `@defer`.
  */
 @Directive({ selector: 'ng-template[dissolve]' })
 export class DissolveValue<T> implements OnChanges, OnInit, OnDestroy {
-  /** The value. `null` and `undefined` are nothing. Default: `true`, which is that of a bare branch. */
+  /** The value. `null` and `undefined` render nothing. Default: `true`, for a branch with no value. */
   readonly dissolve = input<T>(true as T);
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { Directive, inject, input, type OnInit, ViewContainerRef } from '@angular/core';
 import type { View } from './swapper';
 
-/** Renders a view's template. Unlike `NgTemplateOutlet` it hands over what it has made, to be frozen later. */
+/** Renders a view's template. Unlike `NgTemplateOutlet`, it lets the view be detached. */
 @Directive({ selector: '[dissolveView]' })
 export class ViewOutlet implements OnInit {
   readonly dissolveView = input.required<

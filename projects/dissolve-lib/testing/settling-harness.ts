@@ -1,6 +1,6 @@
 import { ComponentHarness, type TestElement } from '@angular/cdk/testing';
 
-/** Enough rounds for a view that needs no network to be readied and shown, and the next cued. */
+/** Enough rounds to load and show a view that needs no network, and to preload the next. */
 const SETTLING_ROUNDS = 8;
 
 /** The components never keep an app unstable, so `whenStable` alone does not wait for them. */

@@ -9,7 +9,7 @@ export interface DissolveSlideshowHarnessFilters extends BaseHarnessFilters {
 
 const SHOWN = '.dissolve-viewport > * > .dissolve-layer[data-state=shown]';
 
-/** Reads and drives a `<dissolve-slideshow>` in a test, as a visitor would. */
+/** Reads and drives a `<dissolve-slideshow>` in a test, as a user would. */
 export class DissolveSlideshowHarness extends SettlingHarness {
   static readonly hostSelector = 'dissolve-slideshow';
 
@@ -28,7 +28,7 @@ export class DissolveSlideshowHarness extends SettlingHarness {
     return (await this.host()).getAttribute('aria-label');
   }
 
-  /** The index of the slide in view or coming into view, or `null` if there is none. */
+  /** The index of the visible or incoming slide, or `null` if there is none. */
   async getIndex(): Promise<number | null> {
     const index = await (await this.find(SHOWN))?.getAttribute('data-index');
     return index ? Number(index) : null;
@@ -50,7 +50,7 @@ export class DissolveSlideshowHarness extends SettlingHarness {
     return picture?.getAttribute('src') ?? null;
   }
 
-  /** Whether it is paused deliberately. Passing holds, such as a hover, don't count. */
+  /** Whether it is paused deliberately. Temporary holds, such as a hover, don't count. */
   async isPaused(): Promise<boolean> {
     return (await (await this.host()).getAttribute('data-paused')) !== null;
   }
@@ -80,7 +80,7 @@ export class DissolveSlideshowHarness extends SettlingHarness {
     return this.#press('.dissolve-previous', 'previous button');
   }
 
-  /** Presses the indicator of a slide. Those of the ten slides around the present one exist. */
+  /** Presses the indicator of a slide. Only the ten slides around the current one have one. */
   goTo(index: number): Promise<void> {
     const selector = `.dissolve-indicators [data-index="${index}"]`;
     return this.#press(selector, `indicator for index ${index}`);

@@ -11,7 +11,7 @@ export class DissolveSwapHarness extends SettlingHarness {
     return new HarnessPredicate(DissolveSwapHarness, filters);
   }
 
-  /** The text of the view that shows or is coming in; empty for `null` and `undefined`. */
+  /** The text of the visible or incoming view; empty for `null` and `undefined`. */
   async getText(): Promise<string> {
     return (await this.find(SHOWN))?.text() ?? '';
   }

@@ -1,7 +1,7 @@
 import { type BaseHarnessFilters, HarnessPredicate } from '@angular/cdk/testing';
 import { SettlingHarness } from './settling-harness';
 
-/** Reads and drives a `<dissolve-thumbnails>` in a test, as a visitor would. */
+/** Reads and drives a `<dissolve-thumbnails>` in a test, as a user would. */
 export class DissolveThumbnailsHarness extends SettlingHarness {
   static readonly hostSelector = 'dissolve-thumbnails';
 
@@ -9,13 +9,13 @@ export class DissolveThumbnailsHarness extends SettlingHarness {
     return new HarnessPredicate(DissolveThumbnailsHarness, filters);
   }
 
-  /** The index of the present thumbnail, or `null` if there is none. */
+  /** The index of the current thumbnail, or `null` if there is none. */
   async getIndex(): Promise<number | null> {
     const index = await (await this.find('[aria-current]'))?.getAttribute('data-index');
     return index ? Number(index) : null;
   }
 
-  /** The indexes of the thumbnails that are in the page, which are those near the view. */
+  /** The indexes of the rendered thumbnails, which are those in or near the visible part. */
   async getIndexes(): Promise<number[]> {
     await this.settle();
     const buttons = await this.locatorForAll('button[data-index]')();

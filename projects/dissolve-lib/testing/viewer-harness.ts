@@ -1,7 +1,7 @@
 import { SettlingHarness } from './settling-harness';
 import { DissolveSlideshowHarness } from './slideshow-harness';
 
-/** Reads and drives an open viewer in a test. It stands in the body, so use the document's root loader. */
+/** Reads and drives an open viewer in a test. It is in the body, so use the document root loader. */
 export class DissolveViewerHarness extends SettlingHarness {
   static readonly hostSelector = 'dissolve-viewer';
 

@@ -2,7 +2,7 @@ import { InjectionToken, type WritableSignal } from '@angular/core';
 import type { KenBurnsOptions, KenBurnsPlanner } from 'dissolve-lib/core';
 import type { MoveTiming } from 'dissolve-lib/engine/slides';
 
-/** When one appearance of a slide is in view. */
+/** The timing of one appearance of a slide. */
 export interface Appearance extends MoveTiming {
   /** How many slides were shown before it. */
   readonly turn: number;
@@ -10,30 +10,30 @@ export interface Appearance extends MoveTiming {
   readonly delay: number;
 }
 
-/** All that a camera needs to know about one move. */
+/** Everything that defines one Ken Burns move. */
 export interface MoveSpec {
   readonly options: KenBurnsOptions;
   readonly appearance: Appearance;
-  /** In place of the usual way to choose the two ends. */
+  /** Replaces the default choice of the start and end views. */
   readonly planner?: KenBurnsPlanner;
 }
 
-/** Whether the show round a move has it stand still. */
+/** Whether the slideshow or service has paused the move. */
 export function isHeld({ options, appearance }: MoveSpec): boolean {
   return appearance.held() || (!!options.repeat && !!appearance.finished?.());
 }
 
-/** What a move in a slideshow's template has to do with its slide. */
+/** Connects a `kenBurns` directive in a slide's template to that slide. */
 export interface MovingSlide {
   /** `undefined` until the slide comes into view. */
   readonly appearance: () => Appearance | undefined;
-  /** To be set, so that even an only slide gets a pause button. */
+  /** Set by the directive, so that even a single slide gets a pause button. */
   readonly moves: WritableSignal<boolean>;
 }
 
 export const MOVING_SLIDE = /* @__PURE__ */ new InjectionToken<MovingSlide>('MOVING_SLIDE');
 
-/** Firefox moves an upright picture in whole pixels, but one with this unseen tilt smoothly. */
+/** Firefox snaps an unrotated image to whole pixels. This invisible rotation makes it move smoothly. */
 export const FIREFOX_TILT = '-0.015deg';
 export const IN_FIREFOX = '(-moz-appearance:none)';
 

@@ -29,7 +29,7 @@ export const DIRECTIONS: readonly KenBurnsDirection[] = [
 
 const MAX_ZOOM = 1000;
 
-/** Checks a binding, and gives its options, or `false` if it asks for no move. */
+/** Validates a binding. Returns its options, or `false` if it turns the move off. */
 export function checkKenBurns(value: KenBurnsInput): KenBurnsOptions | false {
   if (value === true || value === '' || value === 'true') return {};
   if (value === false || value === 'false' || value === null || value === undefined) return false;
@@ -48,7 +48,7 @@ export function checkKenBurns(value: KenBurnsInput): KenBurnsOptions | false {
   return value;
 }
 
-/** Fills in what a view leaves out. */
+/** Fills in a view's defaults. */
 export function toView({ x = 0.5, y = 0.5, zoom = 1 }: Partial<KenBurnsView>): KenBurnsView {
   return { x, y, zoom };
 }

@@ -3,7 +3,7 @@ import { check, checkChoice, checkList, checkPoint, checkTime, srcOf } from 'dis
 
 export const FITS: readonly DissolveFit[] = ['cover', 'contain', 'blur', 'auto'];
 
-/** Leaves `kenBurns` to whoever plays it, so that the others do not carry its checks. */
+/** Does not validate `kenBurns`, so that components without it do not bundle that code. */
 export function checkSlide(item: unknown, index: number): void {
   const name = `slides[${index}]`;
   const { sources, interval, focus, fit } = asSlide(item);

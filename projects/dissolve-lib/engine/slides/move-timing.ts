@@ -1,9 +1,9 @@
-/** The timing that a Ken Burns move takes from the show around it. */
+/** The timing that a Ken Burns move takes from its slideshow or service. */
 export interface MoveTiming {
   /** The slide's whole time in view, in ms. */
   readonly duration: number;
-  /** Whether the show is standing still. */
+  /** Whether autoplay is suspended. */
   readonly held: () => boolean;
-  /** Whether the show has come to its end, which a move that repeats for ever has to obey. */
+  /** Whether `order: 'once'` has finished, which also stops a repeating move. */
   readonly finished?: () => boolean;
 }

@@ -36,7 +36,7 @@ export const frame = (options: Options): Rule =>
 export const gallery = (options: Options): Rule =>
   write('gallery', options, ['gallery', 'thumbnails-spec']);
 
-/** Only the list. With the name of a hero, a gallery or a grid, it is that one's. */
+/** Write only the slide list. If the name is that of a hero, gallery or grid, it is its list. */
 export function slides(options: Options): Rule {
   if (!options.from)
     throw new SchematicsException('Name a folder of photographs, as in --from ~/Pictures/Coast.');

@@ -16,7 +16,7 @@ export function rewrite(text: string): string {
     .replace(OLD_STYLESHEET, 'dissolve-lib/css/styles.css');
 }
 
-/** Rewrites the sources in a folder, and gives the paths of those that changed. */
+/** Rewrites the sources in a folder, and returns the paths of those that changed. */
 export function rewriteSources(tree: Tree, folder: DirEntry): string[] {
   const changed = folder.subfiles
     .filter((name) => SOURCE_FILE.test(name))

@@ -6,7 +6,7 @@ export const STYLESHEET = 'node_modules/dissolve-lib/css/styles.css';
 
 type StyleEntry = string | { input: string; inject?: boolean };
 
-/** Lists the stylesheet in the app's build, once. Gives whether anything had to change. */
+/** Lists the stylesheet in the app's build, once. Returns whether anything had to change. */
 export function addStylesheet(app: ProjectDefinition): boolean {
   const build = app.targets.get('build');
   if (!build) throw new SchematicsException('The app has no build target to add a stylesheet to.');

@@ -100,7 +100,7 @@ function isSamples(text: string): boolean {
   return essence(text) === essence(readFileSync(SAMPLES, 'utf8'));
 }
 
-/** The folder whose files the app serves as they are, and the address at which it does. */
+/** The folder whose files the app serves as they are, and the URL at which it does. */
 function publicFolderOf(app: ProjectDefinition): { path: string; address: string } {
   const assets = (app.targets.get('build')?.options?.['assets'] ?? []) as (
     string | { glob: string; input: string; output?: string }

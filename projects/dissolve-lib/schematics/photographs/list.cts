@@ -20,7 +20,7 @@ export interface Update {
 }
 
 export interface Circumstances {
-  /** The address of the folder that the pictures are written to. */
+  /** The URL of the folder that the pictures are written to. */
   readonly base: string;
   /** The command that brings the list up to date. */
   readonly command: string;

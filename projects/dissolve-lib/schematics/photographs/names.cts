@@ -23,7 +23,7 @@ export function stemFor(file: string, alt: string, content: Buffer): string {
   return `${name}-${digest(file.normalize(), 6)}${altDigest(alt)}${digest(content, 6)}`;
 }
 
-/** Reads the name, or the address, of a file that was written here. */
+/** Reads the name, or the URL, of a file that was written here. */
 export function stemOf(path: string): Stem | undefined {
   const found = STEM.exec(path);
   return found ? { text: found[0], key: found[1], altDigest: found[2] } : undefined;

@@ -43,7 +43,10 @@ export function parseList(path: string, text: string, base: string): ParsedList 
     );
   }
 
-  /** To the compiler, a comment at the end of a line belongs to what follows. To its writer it does not. */
+  /**
+   * The compiler attaches a comment at the end of a line to what follows, which its writer does not
+   * mean.
+   */
   const lineEndAt = (position: number): number =>
     ts.getTrailingCommentRanges(text, position)?.at(-1)?.end ?? position;
   const { elements } = array;
@@ -110,7 +113,7 @@ function entryOf(
       ...sizes,
       ...(renew && 'sizes' in fields && !values.has('sizes') ? ['sizes'] : []),
     ];
-    // At the very start, where they part no comment from its field.
+    // Inserted first, so that no comment is separated from its field.
     const top = members[0]
       .getFullText()
       .slice(0, members[0].getLeadingTriviaWidth())

@@ -62,7 +62,7 @@ export async function readPhotograph(
   };
 }
 
-/** Why a file cannot be read, in words for its owner. */
+/** Why a file cannot be read, as a message for the user. */
 export function causeOf(file: string, error: unknown): string {
   if (/\.hei[cf]$/i.test(file)) return 'sharp cannot decode HEIC. Export it as a JPEG.';
   const message = firstLineOf(error);

@@ -7,7 +7,7 @@ import type sharp from 'sharp';
 
 export type Sharp = typeof sharp;
 
-/** Node runs so many of sharp's jobs at once, however many cores there are. */
+/** Node runs this many of sharp's jobs at once, however many cores there are. */
 const NODE_THREADS = 4;
 
 /** The folder of `angular.json`. The CLI may have been started further in. */
@@ -37,7 +37,7 @@ export function loadSharp(): Sharp {
   return loaded;
 }
 
-/** Works through a list, one item for each core at a time, and tells how far it has come at each tenth. */
+/** Runs one job for each core at a time, and reports progress at every 10%. */
 export async function onEveryCore<T>(
   items: readonly T[],
   work: (item: T) => Promise<void>,

@@ -16,7 +16,7 @@ import { inSrgb, loadSharp, onEveryCore, type Sharp } from './tools.cjs';
 /** The shorter side, in px: enough for a cell of 100 px on a screen of three pixels to one. */
 const THUMBNAIL_SIDE = 300;
 const WEBP = { quality: 74, effort: 3, smartSubsample: true };
-/** Where pictures wait until all are written. A run that was cut short is taken up from there. */
+/** Holds the new pictures until all are written. An interrupted run resumes from there. */
 const STAGING = '.unfinished';
 
 export interface WriteOptions {

@@ -10,7 +10,7 @@ function pathTo(host: Element, event: Event): HTMLElement[] {
     .filter((node) => node instanceof Element) as HTMLElement[];
 }
 
-/** Whether an event began in a field or a scroller, which has its own use for keys and drags. */
+/** Whether an event began in a form field or a scroller, which handles keys and drags itself. */
 export function isClaimed(host: Element, event: Event, axis: 'X' | 'Y' = 'X'): boolean {
   return pathTo(host, event).some((element) => {
     const overflows =
@@ -22,7 +22,7 @@ export function isClaimed(host: Element, event: Event, axis: 'X' | 'Y' = 'X'): b
   });
 }
 
-/** Whether a press began on something whose markup says that it is dragged by itself. */
+/** Whether a press began on an element that its markup declares as draggable. */
 export function isDraggable(host: Element, event: PointerEvent): boolean {
   return pathTo(host, event).some((element) => {
     const takesSideways = /^(none|pan-y)/.test(getComputedStyle(element).touchAction);
@@ -40,7 +40,7 @@ export function isOnText(host: Element, event: PointerEvent): boolean {
   return [...target.childNodes].some((node) => {
     range.selectNode(node);
     const lines = node instanceof Text ? [...range.getClientRects()] : [];
-    // A selection is mostly begun just outside its first letter.
+    // People usually start a selection just outside its first letter.
     return lines.some(
       (line) => x > line.left - 4 && x < line.right + 4 && y >= line.top && y <= line.bottom,
     );

@@ -8,7 +8,7 @@ import {
 import { outsideAngular } from 'dissolve-lib/util';
 import type { SlideLayer } from './slide-layer';
 
-/** Stands beside a slide's template or picture, and tells its layer how far Angular has come with that. */
+/** Rendered beside a slide's template or picture, to report its lifecycle to the layer. */
 @Directive({ selector: '[dissolveContent]' })
 export class SlideContent implements OnInit, AfterViewInit, AfterViewChecked {
   readonly dissolveContent = input.required<SlideLayer>();

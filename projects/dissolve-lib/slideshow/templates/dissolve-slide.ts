@@ -8,13 +8,13 @@ import { TemplateLayer } from './template-layer';
 export interface DissolveSlideContext<T> {
   /** The item of `slides`. */
   readonly $implicit: T;
-  /** Its place in `slides`, from 0. */
+  /** Its index in `slides`. */
   readonly index: number;
   /** The length of `slides`. */
   readonly count: number;
-  /** Whether it is the slide in view, or coming into view. */
+  /** Whether it is the visible or incoming slide. */
   readonly active: boolean;
-  /** For content with a time of its own. */
+  /** For content that controls its own loading or timing. */
   readonly slide: DissolveSlideRef;
 }
 

@@ -1,7 +1,7 @@
 import { computed, effect, Injectable, signal } from '@angular/core';
 import { Subject } from 'rxjs';
 
-/** A picture or a clip from the visitor's own device. */
+/** A picture or a clip from the user's own device. */
 export interface OwnSlide {
   readonly src: string;
   /** The file's name. */
@@ -68,7 +68,7 @@ export class OwnFiles {
     picker.value = '';
   }
 
-  /** Takes a slide out of the show, if it is one of the visitor's. */
+  /** Removes a slide from the slideshow, if it is one of the user's files. */
   refuse(slide: unknown): void {
     const own = this.slides().find((one) => one === slide);
     if (own) this.refused.update((refused) => [...refused, own]);
