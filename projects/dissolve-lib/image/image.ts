@@ -21,7 +21,7 @@ import {
   type Slide,
   ɵinjectFeatures as injectFeatures,
 } from 'dissolve-lib/core';
-import { haveSameAddresses, ImageContainer, setAttributes } from 'dissolve-lib/engine/picture';
+import { haveSameUrls, ImageContainer, setAttributes } from 'dissolve-lib/engine/picture';
 import {
   addFirstStyle,
   check,
@@ -137,7 +137,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     const before = this.#wanted;
     const wanted = (this.#wanted = this.#slideOf(given));
     const isReused = changes['key'] && !changes['key'].firstChange;
-    const isSame = wanted && before ? haveSameAddresses(wanted, before) : wanted === before;
+    const isSame = wanted && before ? haveSameUrls(wanted, before) : wanted === before;
     // The same picture is right for the new row too.
     if (isReused && !isSame) this.#frame.clear(true);
     if (!isSame) this.#state.set(wanted ? 'loading' : 'empty');
@@ -174,7 +174,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     const usesFallback = !this.#wanted || this.#state() === 'failed';
     const spare = srcOf(fallback) ? ({ ...fallback, alt: this.#words() } as Slide) : undefined;
     const slide = usesFallback ? spare : this.#wanted;
-    const isAsked = slide && this.#asked && haveSameAddresses(slide, this.#asked);
+    const isAsked = slide && this.#asked && haveSameUrls(slide, this.#asked);
     // What was the fallback a moment ago has to be asked for again, to hear how it does.
     if (isAsked && (this.#awaited || this.#state() !== 'loading')) this.#frame.update(slide);
     else this.#ask(slide);

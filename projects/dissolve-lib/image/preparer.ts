@@ -4,7 +4,12 @@ import {
   inDevicePixels,
   type PictureContext,
 } from 'dissolve-lib/engine/picture';
-import { isRealBrowser, isServedView, nextMicrotask, whenNear } from 'dissolve-lib/util';
+import {
+  isRealBrowser,
+  isServerRendered,
+  nextMicrotask,
+  whenNearViewport,
+} from 'dissolve-lib/util';
 
 interface Settings {
   fit(): 'cover' | 'contain';
@@ -20,7 +25,7 @@ export function preparerFor(
 ): ImageContainerOwner['prepare'] {
   if (!features?.prepares) return undefined;
   // The picture of a server's HTML has to get the same address again.
-  let served = isServedView(host);
+  let served = isServerRendered(host);
 
   return async (picture, slide, listener) => {
     const start = (more?: Partial<PictureContext>): void => {
@@ -40,6 +45,6 @@ export function preparerFor(
     // Once the check is over, so that one layout serves a whole list.
     await nextMicrotask();
     if (settings.priority()) measure();
-    else whenNear(host, picture.signal, measure);
+    else whenNearViewport(host, picture.signal, measure);
   };
 }

@@ -21,7 +21,7 @@ import type {
   KenBurnsOptions,
   TransitionItem,
 } from 'dissolve-lib/core';
-import { type MoveTiming, trackAround, trackPaces } from 'dissolve-lib/engine/slides';
+import { type MoveTiming, closestTrack, trackTimings } from 'dissolve-lib/engine/slides';
 import {
   addFirstStyle,
   inSubscriberZone,
@@ -100,7 +100,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
       const goesOn = before?.source?.state === 'show' && item && showSame(before.source, item);
       if (item?.state !== 'show' || goesOn) return before?.value;
       const turn = before?.value ? before.value.turn + 2 : item.track - 1;
-      return { ...(trackPaces.get(item) ?? ALONE), turn, delay: 0 };
+      return { ...(trackTimings.get(item) ?? ALONE), turn, delay: 0 };
     },
   });
 
@@ -192,13 +192,13 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
 
   #findTrack(): void {
     // A slideshow inside a track keeps its own time.
-    if (!this.#slide) this.#boxedTrack.set(trackAround(this.#element));
+    if (!this.#slide) this.#boxedTrack.set(closestTrack(this.#element));
   }
 }
 
 /** An item that was sent anew is another object, but still the same appearance. */
 function showSame(a: TransitionItem<unknown>, b: TransitionItem<unknown>): boolean {
   const showingOf = (item: TransitionItem<unknown>): unknown =>
-    trackPaces.get(item)?.showing ?? item.data;
+    trackTimings.get(item)?.showing ?? item.data;
   return showingOf(a) === showingOf(b);
 }

@@ -1,7 +1,7 @@
 import { signal, untracked } from '@angular/core';
 import { defer, distinctUntilChanged, merge, of, Subject } from 'rxjs';
 import { TransitionItem } from 'dissolve-lib/core';
-import { type MoveTiming, type TrackName, trackPaces } from 'dissolve-lib/engine/slides';
+import { type MoveTiming, type TrackName, trackTimings } from 'dissolve-lib/engine/slides';
 import { nextMicrotask } from 'dissolve-lib/util';
 import { UNDER } from './fade-classes';
 import type { ClassChange } from './class-change';
@@ -65,7 +65,7 @@ export class Track<T> {
 
     const state = look.role === 'shown' ? 'show' : 'hide';
     const item = new TransitionItem(this.#name === 'itemA' ? 1 : 2, state, klass, look.data as T);
-    trackPaces.set(item, { ...pace, showing: look.showing });
+    trackTimings.set(item, { ...pace, showing: look.showing });
     this.item.set(item);
     // An `async` pipe that has been checked already must not get another value in the same check.
     if (inCheck) nextMicrotask().then(() => this.changes.next(this.item()));

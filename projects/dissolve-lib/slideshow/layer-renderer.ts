@@ -15,7 +15,7 @@ import {
   type Renderer,
   type Step,
 } from 'dissolve-lib/engine/player';
-import { isServedView, isTime, sideOf } from 'dissolve-lib/util';
+import { isServerRendered, isTime, sideOf } from 'dissolve-lib/util';
 import { changeFor } from './slide-effect';
 import type { SettingSignals } from './settings';
 import { SlideLoader } from './slide-loader';
@@ -86,7 +86,7 @@ export class LayerRenderer implements Renderer<unknown> {
         features,
         nonce,
         report,
-        served: isServedView(host),
+        served: isServerRendered(host),
         inView: stack.inView,
         started: () => player.started,
         fadeTime: () => this.#fadeTime(),

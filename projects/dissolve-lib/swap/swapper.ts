@@ -5,10 +5,10 @@ import {
   backgroundsIn,
   decodePictures,
   focusIn,
-  isFar,
+  isFarOffscreen,
   isRealBrowser,
   nextMicrotask,
-  picturesIn,
+  imagesIn,
   prefersReducedMotion,
   sameItem,
   type TrackBy,
@@ -155,13 +155,14 @@ export class Swapper<T> {
       this.#advance();
     };
     const { element } = view;
-    const pictures = picturesIn(element);
+    const pictures = imagesIn(element);
     if (pictures.length) this.pending.set(true);
     // Styles are read only once the check is over, so that all swaps share one pass.
     await nextMicrotask();
     if (view !== this.stack.cued) return;
     // Nobody sees it change, and a lazy picture has time until it comes near.
-    if (pictures.some(({ loading }) => loading === 'lazy') && isFar(element)) return ready();
+    if (pictures.some(({ loading }) => loading === 'lazy') && isFarOffscreen(element))
+      return ready();
 
     const backgrounds = element.firstElementChild ? backgroundsIn(element) : [];
     const waits = pictures.length + backgrounds.length > 0;

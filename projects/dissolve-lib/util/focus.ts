@@ -5,7 +5,7 @@ export function focusIn(element: Element | undefined): Element | undefined {
 }
 
 /** Takes the focus out of a part that is about to go, before it falls to the page. */
-export function keepFocus(host: HTMLElement, leaving: Element | undefined): void {
+export function moveFocusOut(host: HTMLElement, leaving: Element | undefined): void {
   if (!focusIn(leaving)) return;
   if (host.tabIndex < 0) host.tabIndex = -1;
   host.focus({ preventScroll: true });

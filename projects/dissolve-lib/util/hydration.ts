@@ -1,7 +1,7 @@
 declare const ngServerMode: boolean | undefined;
 
 /** In a component's constructor: whether its view is rendered by a server, or taken over from one. */
-export function isServedView(host: Element): boolean {
+export function isServerRendered(host: Element): boolean {
   return (typeof ngServerMode !== 'undefined' && ngServerMode) || !!host.firstElementChild;
 }
 

@@ -1,7 +1,7 @@
 /** What a binding to an address that is not there yet leaves in the attribute. */
 const NO_ADDRESS = /^(|null|undefined)$/;
 
-export function hasAddress(picture: HTMLImageElement): boolean {
+export function hasSource(picture: HTMLImageElement): boolean {
   return (
     picture.matches('source ~ *') ||
     !NO_ADDRESS.test(picture.srcset || (picture.getAttribute('src') ?? ''))
@@ -9,12 +9,12 @@ export function hasAddress(picture: HTMLImageElement): boolean {
 }
 
 /** The pictures inside an element that have something to load. */
-export function picturesIn(container: Element): HTMLImageElement[] {
-  return imagesIn(container).filter(hasAddress);
+export function imagesIn(container: Element): HTMLImageElement[] {
+  return allImagesIn(container).filter(hasSource);
 }
 
 /** A lazy picture out of sight might never load. */
-export function fetchEagerly(picture: HTMLImageElement, container: HTMLElement): void {
+export function loadEagerly(picture: HTMLImageElement, container: HTMLElement): void {
   // `sizes="auto"` holds only while it is lazy, and then a box of its own is enough.
   const staysLazy = /^auto/.test(picture.sizes) && (picture.offsetWidth || !container.offsetWidth);
   if (picture.loading === 'lazy' && !staysLazy) picture.loading = 'eager';
@@ -22,20 +22,20 @@ export function fetchEagerly(picture: HTMLImageElement, container: HTMLElement):
 
 /** Waits for every picture inside an element to be decoded. Gives `false` if one is broken. */
 export async function decodePictures(container: HTMLElement): Promise<boolean> {
-  const decoded = picturesIn(container).map((picture) => {
-    fetchEagerly(picture, container);
+  const decoded = imagesIn(container).map((picture) => {
+    loadEagerly(picture, container);
     return decodePicture(picture);
   });
   return (await Promise.all(decoded)).every(Boolean);
 }
 
 /** Gives up what is still loading, since a request that never ends takes up a connection. */
-export function abortPictures(container: Element): void {
-  imagesIn(container).forEach(abortPicture);
+export function abortImages(container: Element): void {
+  allImagesIn(container).forEach(abortImage);
 }
 
 /** The same for one picture. A wait for it to be decoded ends too. */
-export function abortPicture(picture: HTMLImageElement): void {
+export function abortImage(picture: HTMLImageElement): void {
   if (picture.complete) return;
   picture.remove();
   picture.removeAttribute('srcset');
@@ -71,6 +71,6 @@ export function nextLoad(picture: HTMLImageElement): Promise<void> {
 }
 
 /** A server's list of nodes cannot be spread. */
-function imagesIn(container: Element): HTMLImageElement[] {
+function allImagesIn(container: Element): HTMLImageElement[] {
   return Array.from(container.querySelectorAll('img'));
 }

@@ -16,6 +16,8 @@ export function coverOf(pictureShape: number, boxShape: number): { x: number; y:
 }
 
 /** Width over height, or `NaN` while that is not known. */
-export function shapeOf(media: Partial<HTMLImageElement> & Partial<HTMLVideoElement>): number {
+export function aspectRatioOf(
+  media: Partial<HTMLImageElement> & Partial<HTMLVideoElement>,
+): number {
   return (media.naturalWidth ?? media.videoWidth!) / (media.naturalHeight ?? media.videoHeight!);
 }

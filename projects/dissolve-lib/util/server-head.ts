@@ -1,5 +1,5 @@
 /** Puts a `<style>` or a `<script>` into the page that a server is rendering, unless it is there. */
-export function addToServedHead(
+export function addToServerHead(
   page: Document,
   tag: 'style' | 'script',
   text: string,

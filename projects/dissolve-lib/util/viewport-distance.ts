@@ -4,15 +4,15 @@ import { isRealBrowser, onAbort } from './timing';
 const NEAR = 1250;
 
 /** Whether an element is well off the screen. One that is not displayed may be anywhere, so it is not. */
-export function isFar(element: Element, margin = NEAR): boolean {
+export function isFarOffscreen(element: Element, margin = NEAR): boolean {
   if (!isRealBrowser()) return false;
   const { top, bottom, left, right } = element.getBoundingClientRect();
   return Math.max(top - innerHeight, -bottom, left - innerWidth, -right) > margin;
 }
 
 /** Calls back once an element is near the screen, which may be at once. */
-export function whenNear(element: Element, signal: AbortSignal, onNear: () => void): void {
-  if (!isFar(element)) return onNear();
+export function whenNearViewport(element: Element, signal: AbortSignal, onNear: () => void): void {
+  if (!isFarOffscreen(element)) return onNear();
   const margins = { rootMargin: `${NEAR}px`, scrollMargin: `${NEAR}px` };
   const observer = new IntersectionObserver((entries) => {
     if (!entries.some(({ isIntersecting }) => isIntersecting)) return;

@@ -2,7 +2,7 @@
  * Runs a script in a worker of its own, gives its first answer, and ends it, which frees at once all
  * that it has decoded. Gives nothing if that fails, as it does under a CSP that refuses the worker.
  */
-export async function askWorker<Answer>(
+export async function runInWorker<Answer>(
   script: string,
   message: unknown,
 ): Promise<Answer | undefined> {

@@ -6,7 +6,7 @@ import {
   input,
   type OnInit,
 } from '@angular/core';
-import { abortPictures, outsideAngular } from 'dissolve-lib/util';
+import { abortImages, outsideAngular } from 'dissolve-lib/util';
 import type { Guest } from './guest';
 
 /**
@@ -46,7 +46,7 @@ export abstract class Layer {
   destroy(): void {
     this.stand('hidden');
     this.guest?.dormancy.destroy();
-    if (this.element) abortPictures(this.element);
+    if (this.element) abortImages(this.element);
   }
 }
 

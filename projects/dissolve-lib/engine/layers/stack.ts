@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { keepFocus, outsideAngular } from 'dissolve-lib/util';
+import { moveFocusOut, outsideAngular } from 'dissolve-lib/util';
 import { FADE_OUT } from './effects';
 import type { Layer } from './layer';
 import { quirks } from './quirks';
@@ -49,7 +49,7 @@ export class Stack<L extends Layer> {
     this.shown = incoming;
     this.cued = undefined;
 
-    keepFocus(this.#host, outgoing?.element);
+    moveFocusOut(this.#host, outgoing?.element);
     outgoing?.stand('leaving');
     incoming.stand('shown');
     incoming.guest?.enter(outgoing?.element, mayFocus);
@@ -83,7 +83,7 @@ export class Stack<L extends Layer> {
     this.#endTransition();
     this.shown = undefined;
     this.#dismissed = layer;
-    keepFocus(this.#host, layer.element);
+    moveFocusOut(this.#host, layer.element);
     layer.stand('leaving');
     const change = { effect: { enter: FADE_OUT }, duration, easing: 'ease-in-out' };
     const end = (): void => {
@@ -111,7 +111,7 @@ export class Stack<L extends Layer> {
   }
 
   #remove(layer: L | undefined): void {
-    keepFocus(this.#host, layer?.element);
+    moveFocusOut(this.#host, layer?.element);
     layer?.destroy();
   }
 

@@ -1,5 +1,5 @@
 import { fromEvent, merge, type Observable } from 'rxjs';
-import { coverOf, shapeOf, watchSize } from 'dissolve-lib/util';
+import { coverOf, aspectRatioOf, watchSize } from 'dissolve-lib/util';
 import { type Cover, SNUG } from './geometry';
 
 /** Emits before the next paint, and again whenever the box or the picture may have changed. */
@@ -19,7 +19,7 @@ export function uncrop(element: HTMLElement): Cover | undefined {
   const [width, height] = [computed.width, computed.height].map(parseFloat);
   if (!element.offsetWidth || !height) return undefined;
 
-  const shape = shapeOf(media);
+  const shape = aspectRatioOf(media);
   if (computed.objectFit !== 'cover' || (!shape && media.complete !== false)) return SNUG;
 
   // While another picture loads, the old one shows but tells no shape.

@@ -1,4 +1,4 @@
-import { addToServedHead } from 'dissolve-lib/util';
+import { addToServerHead } from 'dissolve-lib/util';
 import { planPlainZoom, planWith, SNUG, transformOf } from './geometry';
 import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
 
@@ -19,7 +19,7 @@ export function writeServerMove(element: Element, spec: MoveSpec, nonce: string 
   const name = `ken-burns-${hash([from, to, timing, options.media].join())}`;
 
   element.setAttribute(SERVER_MOVE, name);
-  addToServedHead(
+  addToServerHead(
     element.ownerDocument,
     'style',
     `@keyframes ${name}{from{transform:${from}}to{transform:${to}}}` +

@@ -10,8 +10,8 @@ import {
 } from 'dissolve-lib/engine/layers';
 import { ARRIVING, GRACE, isHiddenByScript, revealOnLoad } from 'dissolve-lib/engine/slides';
 import {
-  abortPicture,
-  isFar,
+  abortImage,
+  isFarOffscreen,
   isRealBrowser,
   outsideAngular,
   positionOf,
@@ -178,7 +178,7 @@ export class ImageContainer {
     const isUnseen = state === 'waiting' || state === 'fading' || isHiddenByScript(element);
     this.#shown = entry;
     this.#next = undefined;
-    if (isUnseen && late && !isFar(element, 0)) {
+    if (isUnseen && late && !isFarOffscreen(element, 0)) {
       element.setAttribute(ARRIVING, 'fading');
       const fades = element
         .getAnimations({ subtree: true })
@@ -200,7 +200,7 @@ export class ImageContainer {
     const [outgoing, incoming] = [this.#shown!, this.#next];
     if (!incoming?.decoded || this.#fade) return;
     const [past, next] = [outgoing, incoming].map(({ img }) => outerOf(img!));
-    const from = isRealBrowser() && !isFar(element, 0) && sizeOf(element);
+    const from = isRealBrowser() && !isFarOffscreen(element, 0) && sizeOf(element);
     this.#shown = incoming;
     this.#next = undefined;
     this.#endArrival();
@@ -252,5 +252,5 @@ function discard(entry: Entry | undefined): void {
   entry?.picture.giveUp();
   if (!entry?.img) return;
   outerOf(entry.img).remove();
-  abortPicture(entry.img);
+  abortImage(entry.img);
 }

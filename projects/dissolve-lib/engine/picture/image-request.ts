@@ -48,7 +48,7 @@ export class ImageRequest {
     const tryPlain = (first: Slide): Promise<boolean> =>
       new Promise((resolve) => {
         const next = (slide: Slide): void => {
-          if (haveSameAddresses(slide, first)) return;
+          if (haveSameUrls(slide, first)) return;
           resolve(true);
           listener.prepared(slide);
         };
@@ -56,7 +56,7 @@ export class ImageRequest {
         plain.subscribe({ next, error: () => resolve(false), complete: () => resolve(false) });
       });
     const next = (slide: Slide): void => {
-      if (!haveSameAddresses(slide, given)) this.#tryPlain = () => tryPlain(slide);
+      if (!haveSameUrls(slide, given)) this.#tryPlain = () => tryPlain(slide);
       listener.prepared(slide);
     };
     outsideAngular(() =>
@@ -90,7 +90,7 @@ export function inDevicePixels(box: DissolveSize | undefined): Partial<DissolveS
   };
 }
 
-export function haveSameAddresses(a: Slide, b: Slide): boolean {
+export function haveSameUrls(a: Slide, b: Slide): boolean {
   const addressesOf = ({ src, srcset, sources }: Slide): string =>
     [src, srcset, ...(sources ?? []).map((source) => source.srcset)].map(urlOf).join();
   return addressesOf(a) === addressesOf(b);

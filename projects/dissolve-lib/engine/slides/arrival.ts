@@ -1,4 +1,4 @@
-import { addToServedHead } from 'dissolve-lib/util';
+import { addToServerHead } from 'dissolve-lib/util';
 
 /**
  * The attribute of an element that is in view before its picture is. Its values:
@@ -37,7 +37,7 @@ document.addEventListener('load', ({ target }) => {
  */
 export function revealOnLoad(element: Element, nonce: string | null): void {
   element.setAttribute(ARRIVING, 'served');
-  addToServedHead(element.ownerDocument, 'script', revealScript(), { nonce });
+  addToServerHead(element.ownerDocument, 'script', revealScript(), { nonce });
 }
 
 /** Whether that script is keeping an element's picture out of sight. */

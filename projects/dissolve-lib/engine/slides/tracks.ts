@@ -5,7 +5,10 @@ import type { MoveTiming } from './move-timing';
 // How Ken Burns finds the time of a service's track, though neither part imports the other.
 
 /** `showing` is the same object for as long as a track shows one appearance of an item. */
-export const trackPaces = /* @__PURE__ */ new WeakMap<object, MoveTiming & { showing?: object }>();
+export const trackTimings = /* @__PURE__ */ new WeakMap<
+  object,
+  MoveTiming & { showing?: object }
+>();
 
 /** The classes that the two tracks wear in a box. */
 export const TRACK_CLASSES = { itemA: 'da-track-a', itemB: 'da-track-b' } as const;
@@ -19,7 +22,7 @@ export const trackBoxes = /* @__PURE__ */ new WeakMap<
 >();
 
 /** The item of the track that an element is, or lies in. It reads signals. */
-export function trackAround(element: Element): TransitionItem<unknown> | undefined {
+export function closestTrack(element: Element): TransitionItem<unknown> | undefined {
   let name: TrackName | undefined;
   for (let outer: Element | undefined = element; outer; outer = parentOf(outer)) {
     const service = trackBoxes.get(outer)?.();

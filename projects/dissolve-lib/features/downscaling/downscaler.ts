@@ -1,5 +1,5 @@
 import type { DissolvePrepareContext, DissolveSize, Slide } from 'dissolve-lib/core';
-import { widthToShow } from 'dissolve-lib/engine/slides';
+import { neededWidthOf } from 'dissolve-lib/engine/slides';
 import { requestLike } from 'dissolve-lib/util';
 import { stillTypeOf } from './file-type';
 import { canvasIsTrue, scale, type ScaleJob } from './scale';
@@ -32,7 +32,7 @@ export class Downscaler {
     const size = type && (await sizeOf(file));
     if (!size) return file;
 
-    const width = widthToShow(size.width / size.height, box);
+    const width = neededWidthOf(size.width / size.height, box);
     if (size.width < WORTHWHILE * width) return file;
     const height = Math.max(1, Math.round((width * size.height) / size.width));
     const decodeAt = type === 'image/jpeg' ? leastEighths(size, width) : undefined;

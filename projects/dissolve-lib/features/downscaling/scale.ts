@@ -1,5 +1,5 @@
 import type { DissolveSize } from 'dissolve-lib/core';
-import { askWorker, within } from 'dissolve-lib/util';
+import { runInWorker, within } from 'dissolve-lib/util';
 
 export interface ScaleJob {
   readonly file: Blob;
@@ -56,7 +56,7 @@ export function scale(job: ScaleJob): Promise<Blob | undefined> {
 }
 
 async function scaleAnywhere(job: ScaleJob): Promise<Blob | undefined> {
-  const fromWorker = withoutWorker ? undefined : await askWorker<Blob>(WORKER, job);
+  const fromWorker = withoutWorker ? undefined : await runInWorker<Blob>(WORKER, job);
   if (fromWorker) return fromWorker;
   const fromPage = await scaleHere(job).catch(() => undefined);
   withoutWorker ||= !!fromPage;

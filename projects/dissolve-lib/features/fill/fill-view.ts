@@ -11,7 +11,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { DissolvePicture, DissolvePictureRef, type Point, type Slide } from 'dissolve-lib/core';
-import { LONGEST_AUTO_CROP } from 'dissolve-lib/engine/slides';
+import { MAX_AUTO_CROP } from 'dissolve-lib/engine/slides';
 import { planWholeMove } from './contain-move';
 
 /**
@@ -70,7 +70,7 @@ export class FillView implements OnInit, OnDestroy {
     this.#servedIn ??= this.picture.framing.prerendered ? shape : '';
     if (this.#servedIn === shape) return;
     this.#servedIn = '';
-    this.picture.framing.setFraming({ crop: x * y <= LONGEST_AUTO_CROP });
+    this.picture.framing.setFraming({ crop: x * y <= MAX_AUTO_CROP });
   }
 
   #copyFirstFrame(): void {

@@ -1,4 +1,4 @@
-import { askWorker, requestLike } from 'dissolve-lib/util';
+import { runInWorker, requestLike } from 'dissolve-lib/util';
 
 /** Freeing a picture that was decoded whole blocks a thread. From so many pixels on, for a frame. */
 const HUGE = 16_000_000;
@@ -19,7 +19,7 @@ export async function shrink(
   if (frame) return createImageBitmap(frame, size).finally(() => frame.close());
 
   const isHuge = img.naturalWidth * img.naturalHeight > HUGE;
-  const fromWorker = isHuge && (await askWorker<ImageBitmap>(WORKER, [file, size]));
+  const fromWorker = isHuge && (await runInWorker<ImageBitmap>(WORKER, [file, size]));
   return fromWorker || createImageBitmap(file, size);
 }
 

@@ -6,7 +6,7 @@ import type {
   PreparedSlide,
   Slide,
 } from 'dissolve-lib/core';
-import { isVideo, widthToShow } from 'dissolve-lib/engine/slides';
+import { isVideo, neededWidthOf } from 'dissolve-lib/engine/slides';
 import { ImageServer } from './image-server';
 import { AspectRatios } from './aspect-ratios';
 
@@ -102,7 +102,7 @@ function neededWidth(
   shape: number,
   { width, height, fit, zoom }: DissolvePrepareContext,
 ): number | undefined {
-  return width && height ? widthToShow(shape, { width, height, fit, zoom }) : undefined;
+  return width && height ? neededWidthOf(shape, { width, height, fit, zoom }) : undefined;
 }
 
 function sizesFor(shape: number, context: DissolvePrepareContext): string {
@@ -110,7 +110,7 @@ function sizesFor(shape: number, context: DissolvePrepareContext): string {
   if (!needed) {
     // A server takes the box to be as wide as the window.
     const height = 100 / (context.aspectRatio ?? USUAL_SHAPE);
-    return `${widthToShow(shape, { ...context, width: 100, height })}vw`;
+    return `${neededWidthOf(shape, { ...context, width: 100, height })}vw`;
   }
   // A box that spans the window grows with it, as when a phone is turned.
   const windowWidth = innerWidth * devicePixelRatio;

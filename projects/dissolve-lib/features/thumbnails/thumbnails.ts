@@ -26,7 +26,7 @@ import {
   check,
   Countdown,
   focusIn,
-  isServedView,
+  isServerRendered,
   listen,
   nextMicrotask,
   watchOffscreen,
@@ -81,7 +81,7 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
 
   readonly #nonce = inject(CSP_NONCE, { optional: true });
   readonly #scroller = new StripScroller(this.host, this.count);
-  #served = isServedView(this.host);
+  #served = isServerRendered(this.host);
   #watch: Subscription | undefined;
 
   /** @internal */

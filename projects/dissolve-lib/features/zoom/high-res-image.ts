@@ -1,7 +1,7 @@
 import { firstValueFrom } from 'rxjs';
 import { asSlide, type DissolvePictureRef, type Slide } from 'dissolve-lib/core';
 import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
-import { abortPicture, candidatesOf, decodePicture, onAbort, urlOf } from 'dissolve-lib/util';
+import { abortImage, candidatesOf, decodePicture, onAbort, urlOf } from 'dissolve-lib/util';
 
 /** In ms. */
 const FADE = 200;
@@ -41,7 +41,7 @@ export class HighResImage {
     copy.crossOrigin = base.crossOrigin;
     copy.referrerPolicy = base.referrerPolicy;
     copy.src = src;
-    onAbort(this.#picture.signal, () => abortPicture(copy));
+    onAbort(this.#picture.signal, () => abortImage(copy));
     if (!(await decodePicture(copy))) return;
     this.pixelWidth = Math.max(this.pixelWidth, copy.naturalWidth);
     if (copy.currentSrc === base.currentSrc) return;

@@ -1,5 +1,5 @@
 import type { DissolvePictureRef } from 'dissolve-lib/core';
-import { clamp, coverOf, REDUCED_MOTION, shapeOf } from 'dissolve-lib/util';
+import { clamp, coverOf, REDUCED_MOTION, aspectRatioOf } from 'dissolve-lib/util';
 import type { HighResImage } from './high-res-image';
 import { carryOver, FIT, type Limits, type ZoomView } from './view';
 
@@ -33,7 +33,7 @@ export class ZoomTransform {
   limits(): Limits {
     const box = this.#limits?.box ?? this.#picture.framing.box() ?? { width: 1, height: 1 };
     const media = this.#picture.framing.media();
-    const shape = (media && shapeOf(media)) || box.width / box.height;
+    const shape = (media && aspectRatioOf(media)) || box.width / box.height;
     const cover = coverOf(shape, box.width / box.height);
     const isWhole = this.#picture.framing.objectFit() === 'contain';
     const picture = isWhole ? { width: box.width / cover.y, height: box.height / cover.x } : box;

@@ -13,7 +13,7 @@ import {
   untracked,
 } from '@angular/core';
 import { trackBoxes } from 'dissolve-lib/engine/slides';
-import { addFirstStyle, check, isServedView, type OrDefault } from 'dissolve-lib/util';
+import { addFirstStyle, check, isServerRendered, type OrDefault } from 'dissolve-lib/util';
 import type { Dissolve } from '../dissolve';
 import { stages } from '../class-renderer';
 import type { Box } from './box';
@@ -37,7 +37,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #box: Box = { element: this.#element, served: isServedView(this.#element) };
+  readonly #box: Box = { element: this.#element, served: isServerRendered(this.#element) };
   #sight: TrackRenderer | undefined;
 
   constructor() {

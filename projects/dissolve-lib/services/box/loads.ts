@@ -3,8 +3,8 @@ import {
   decodeBackgrounds,
   decodePicture,
   elementsIn,
-  fetchEagerly,
-  hasAddress,
+  loadEagerly,
+  hasSource,
 } from 'dissolve-lib/util';
 
 /** Something in a track that comes over the network. */
@@ -19,7 +19,7 @@ export interface Load {
 /** The pictures, backgrounds and clips of some tracks. */
 export function loadsIn(tracks: readonly HTMLElement[]): Load[] {
   return tracks.flatMap(elementsIn).flatMap((element): Load | [] => {
-    if (element instanceof HTMLImageElement) return hasAddress(element) ? pictureLoad(element) : [];
+    if (element instanceof HTMLImageElement) return hasSource(element) ? pictureLoad(element) : [];
     if (element instanceof HTMLVideoElement) return clipLoad(element);
     const done = decodeBackgrounds(element);
     return done ? { element, done, state: 'part' } : [];
@@ -29,7 +29,7 @@ export function loadsIn(tracks: readonly HTMLElement[]): Load[] {
 /** Has the lazy pictures of some tracks fetched now. */
 export function hasten(tracks: readonly HTMLElement[]): void {
   for (const track of tracks) {
-    for (const element of elementsIn(track)) fetchEagerly(element as HTMLImageElement, track);
+    for (const element of elementsIn(track)) loadEagerly(element as HTMLImageElement, track);
   }
 }
 

@@ -1,6 +1,6 @@
 import { MediaBlocker } from 'dissolve-lib/engine/layers';
 import { TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
-import { keepFocus } from 'dissolve-lib/util';
+import { moveFocusOut } from 'dissolve-lib/util';
 import type { TrackState } from '../track';
 
 const RESTING_CLASSES = ['da-visible', 'da-invisible', 'da-shown', 'da-hidden'];
@@ -73,7 +73,7 @@ export class TrackElements {
       this.#holds.delete(element);
     }
     for (const element of this.elements) {
-      if (role !== 'shown') keepFocus(boxOf(element), element);
+      if (role !== 'shown') moveFocusOut(boxOf(element), element);
       element.toggleAttribute('inert', role !== 'shown');
       if (role !== 'hidden' || this.#holds.has(element)) continue;
       this.#holds.set(element, new MediaBlocker(element));

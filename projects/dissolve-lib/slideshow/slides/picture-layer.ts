@@ -14,11 +14,11 @@ import { inDevicePixels, ImageRequest, type PictureContext } from 'dissolve-lib/
 import { revealOnLoad } from 'dissolve-lib/engine/slides';
 import {
   decodePicture,
-  isFar,
+  isFarOffscreen,
   isJpeg,
   isRealBrowser,
   positionOf,
-  whenNear,
+  whenNearViewport,
   within,
 } from 'dissolve-lib/util';
 import { missingContent } from '../missing-features';
@@ -114,8 +114,8 @@ export class PictureLayer extends SlideLayer {
     if (this.#mounted || (needsLayout && !host.started())) return;
     this.#mounted = true;
     if (!mayWait || host.served) return this.#prepare();
-    if (host.features) return whenNear(host.element, this.signal, () => this.#prepare());
-    this.lazy = isFar(host.element);
+    if (host.features) return whenNearViewport(host.element, this.signal, () => this.#prepare());
+    this.lazy = isFarOffscreen(host.element);
     this.#prepare();
   }
 

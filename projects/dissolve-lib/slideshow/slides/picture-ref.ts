@@ -18,7 +18,7 @@ import {
   listenToAll,
   onAbort,
   outsideAngular,
-  shapeOf,
+  aspectRatioOf,
   watchSize,
 } from 'dissolve-lib/util';
 import type { PictureMove } from './picture-move';
@@ -129,7 +129,7 @@ export class PictureRef extends DissolvePictureRef {
     const { element } = this;
     const read = (): void => {
       const media = untracked(this.media);
-      const shape = media && shapeOf(media);
+      const shape = media && aspectRatioOf(media);
       const box = element.offsetWidth / element.offsetHeight;
       if (shape && box) listener(coverOf(shape, box));
     };

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { ARRIVAL_FADE, ARRIVING, FAINT, GRACE, isHiddenByScript } from 'dissolve-lib/engine/slides';
-import { Countdown, picturesIn } from 'dissolve-lib/util';
+import { Countdown, imagesIn } from 'dissolve-lib/util';
 import type { Layer } from 'dissolve-lib/engine/layers';
 
 /** The fade of the stand-in once the picture is in, in ms. `arrival.css` has it too. */
@@ -109,5 +109,5 @@ export class Arrival {
 }
 
 export function picturesOutsideStandIn(layer: Element): HTMLImageElement[] {
-  return picturesIn(layer).filter((picture) => !picture.closest('.dissolve-stand-in'));
+  return imagesIn(layer).filter((picture) => !picture.closest('.dissolve-stand-in'));
 }

@@ -6,8 +6,8 @@ import {
   backgroundsIn,
   decodePictures,
   nextMicrotask,
-  picturesIn,
-  whenNear,
+  imagesIn,
+  whenNearViewport,
 } from 'dissolve-lib/util';
 import { SlideLayer } from '../slides/slide-layer';
 import { isInUse } from './in-use';
@@ -61,8 +61,10 @@ export class TemplateLayer extends SlideLayer {
     const { element } = this;
     // Styles are read only once the check is over, so that all slideshows share one pass.
     await nextMicrotask();
-    if (!this.asked && picturesIn(element).some(({ loading }) => loading === 'lazy'))
-      await new Promise<void>((resolve) => whenNear(this.host.element, this.signal, resolve));
+    if (!this.asked && imagesIn(element).some(({ loading }) => loading === 'lazy'))
+      await new Promise<void>((resolve) =>
+        whenNearViewport(this.host.element, this.signal, resolve),
+      );
     const backgrounds = backgroundsIn(element);
     if (!(await decodePictures(element))) return false;
     await Promise.all(backgrounds);

@@ -1,5 +1,5 @@
 import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
-import { prefersReducedMotion, shapeOf } from 'dissolve-lib/util';
+import { prefersReducedMotion, aspectRatioOf } from 'dissolve-lib/util';
 import { ThumbnailTransition } from './thumbnail-transition';
 import { drawnRectOf, poseOf, type Rect } from './thumbnail';
 
@@ -45,7 +45,7 @@ export class OpenCloseAnimation {
     // The backdrop's transition needs a style to start from.
     dialog.getBoundingClientRect();
     dialog.dataset['phase'] = 'open';
-    this.#flight.open(thumbnail && wholeIn(stage, shapeOf(thumbnail)), pose, () =>
+    this.#flight.open(thumbnail && wholeIn(stage, aspectRatioOf(thumbnail)), pose, () =>
       this.skipOpening(),
     );
   }

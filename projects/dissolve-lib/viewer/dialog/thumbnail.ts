@@ -1,5 +1,5 @@
 import type { DissolveSize, Point } from 'dissolve-lib/core';
-import { parentOf, shapeOf } from 'dissolve-lib/util';
+import { parentOf, aspectRatioOf } from 'dissolve-lib/util';
 
 /** In px of the window. */
 export interface Rect extends Point, DissolveSize {}
@@ -51,7 +51,7 @@ export function poseOf(img: HTMLImageElement): Pose | undefined {
 export function drawnRectOf(media: HTMLImageElement | HTMLVideoElement): Rect {
   const box = media.getBoundingClientRect();
   const { objectFit, objectPosition } = getComputedStyle(media);
-  const shape = shapeOf(media);
+  const shape = aspectRatioOf(media);
   if (objectFit === 'fill' || !shape) return box;
 
   const covering = Math.max(box.width, box.height * shape);
