@@ -1,9 +1,7 @@
-import { fromEvent, map, Observable, of, startWith } from 'rxjs';
+import { fromEvent, map, Observable, of, startWith, type Subscription } from 'rxjs';
 
 // Each emits its present value, then every change. Where the browser's API is missing, as in
 // jsdom, the page counts as in plain view.
-
-export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 
 /** What lies in a closed panel or the next tab touches the edge of its clip, which counts as 0. */
 const SLIVER = 1e-5;
@@ -11,10 +9,6 @@ const SLIVER = 1e-5;
 export function watchMedia(query: string): Observable<boolean> {
   const list = globalThis.matchMedia?.(query);
   return list ? watch(list, 'change', () => list.matches) : of(false);
-}
-
-export function prefersReducedMotion(): boolean {
-  return !!globalThis.matchMedia?.(REDUCED_MOTION).matches;
 }
 
 export function watchTabHidden(): Observable<boolean> {
@@ -46,4 +40,12 @@ export function watchOffscreen(element: Element): Observable<boolean> {
 
 function watch(target: EventTarget, event: string, read: () => boolean): Observable<boolean> {
   return fromEvent(target, event).pipe(startWith(null), map(read));
+}
+
+/** Sets `data-page-pinched` on an element while the user has pinch-zoomed the page. */
+export function markPagePinched(element: Element): Subscription {
+  const viewport = globalThis.visualViewport;
+  return (viewport ? watch(viewport, 'resize', isPagePinched) : of(false)).subscribe((pinched) =>
+    element.toggleAttribute('data-page-pinched', pinched),
+  );
 }

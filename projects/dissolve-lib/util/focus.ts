@@ -10,3 +10,8 @@ export function moveFocusOut(host: HTMLElement, leaving: Element | undefined): v
   if (host.tabIndex < 0) host.tabIndex = -1;
   host.focus({ preventScroll: true });
 }
+
+/** Focuses the button of a slide in a toolbar, if it is rendered. */
+export function focusButtonOf(index: number, toolbar: Element): void {
+  toolbar.querySelector<HTMLElement>(`[data-index="${index}"]`)?.focus({ preventScroll: true });
+}

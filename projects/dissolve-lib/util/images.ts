@@ -74,3 +74,18 @@ export function nextLoad(picture: HTMLImageElement): Promise<void> {
 function allImagesIn(container: Element): HTMLImageElement[] {
   return Array.from(container.querySelectorAll('img'));
 }
+
+/** A decorative image that is requested as `like` is, so that the two can share a download. */
+export function createImage(
+  src: string,
+  like: { crossOrigin?: string | null; referrerPolicy?: string },
+): HTMLImageElement {
+  const { crossOrigin = null, referrerPolicy = '' } = like;
+  return Object.assign(new Image(), {
+    alt: '',
+    decoding: 'sync',
+    crossOrigin,
+    referrerPolicy,
+    src,
+  });
+}

@@ -70,3 +70,13 @@ export function watchPressed(
   watch.add(liftAll);
   return watch;
 }
+
+/** Cancels a pointer's click. One from a keyboard or a screen reader has no `detail`, and passes. */
+export function swallowClick(event: MouseEvent): void {
+  if (!event.detail) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** A pointer that moves fewer px than this is a tap or a click. After that, a drag has an axis. */
+export const DRAG_THRESHOLD = 10;

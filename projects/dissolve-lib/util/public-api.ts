@@ -23,3 +23,6 @@ export * from './timing';
 export * from './url';
 export * from './worker';
 export * from './zone';
+export * from './modifier-keys';
+export * from './popover';
+export * from './reduced-motion';
