@@ -1,103 +1,95 @@
 import type { DissolvePrepareContext, DissolveSize, Slide } from 'dissolve-lib/core';
+import { nextLoad } from 'dissolve-lib/engine/loading';
 import { neededWidthOf } from 'dissolve-lib/engine/slides';
-import { requestLike } from 'dissolve-lib/util';
+import { createImage, requestLike } from 'dissolve-lib/util';
 import { stillTypeOf } from './file-type';
-import { canvasIsTrue, scale, type ScaleJob } from './scale';
+import { canvasIsReliable, scale, type ScaleJob } from './scale';
 
-/** A picture is made smaller only if it is this many times as wide as it need be. */
-const WORTHWHILE = 1.4;
-/** What is a vector or a document by its name is not even fetched. */
+/** A picture is downscaled only if it is at least this many times as wide as needed. */
+const MIN_EXCESS = 1.4;
+/** URLs that name a vector or a document are not fetched. */
 const NO_PHOTOGRAPH = /^data:image\/svg|^[^?#]*\.(svgz?|gif|pdf|json|lottie)($|[?#])/i;
 
-/** As an `<img>` asks, so that a server which chooses the format sends the same file. */
+/** The header of an `<img>`, so that a server that negotiates the format sends the same file. */
 const ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*,*/*;q=0.8';
-/** A camera's stream never ends, and an error page is no picture. */
+/** A webcam stream never ends, and an error page is not a picture. */
 const NO_FILE = /^(multipart|text|video)\//;
 
 type Box = DissolvePrepareContext & DissolveSize;
 
-/** Fetches pictures and scales them, one at a time, since each takes all its pixels' worth of memory. */
+/** Fetches and scales pictures one at a time, since each needs memory for all its pixels. */
 export class Downscaler {
-  /** Origins that have refused to be read, and are not asked again. */
+  /** Origins that do not allow CORS, and are not fetched from again. */
   readonly #unreadable = new Set<string>();
   readonly #waiting: { isSlide: boolean; start(): void }[] = [];
   #busy = false;
 
-  /** The file to show: a smaller one, or the one that was fetched. Nothing, to leave it to the `<img>`. */
-  async fileFor(address: string, slide: Slide, box: Box): Promise<Blob | undefined> {
-    const file = canvasIsTrue() ? await this.#fetch(address, slide, box.signal) : undefined;
+  /** The file to show, downscaled if needed. `undefined` leaves the loading to the `<img>`. */
+  async fileFor(url: string, slide: Slide, box: Box): Promise<Blob | undefined> {
+    const file = canvasIsReliable() ? await this.#fetch(url, slide, box.signal) : undefined;
     const type = file && (await stillTypeOf(file));
-    // A vector behind a `blob:` address could run its scripts as this page's, if it were opened.
+    // An SVG behind a `blob:` URL could run scripts in this page's origin, if it were opened.
     if (!file || file.type.includes('svg')) return undefined;
     const size = type && (await sizeOf(file));
     if (!size) return file;
 
     const width = neededWidthOf(size.width / size.height, box);
-    if (size.width < WORTHWHILE * width) return file;
+    if (size.width < MIN_EXCESS * width) return file;
     const height = Math.max(1, Math.round((width * size.height) / size.width));
-    const decodeAt = type === 'image/jpeg' ? leastEighths(size, width) : undefined;
-    const smaller = await this.#inTurn(box, () =>
+    const decodeAt = type === 'image/jpeg' ? jpegDecodeSize(size, width) : undefined;
+    const smaller = await this.#enqueue(box, () =>
       scale({ file, width, height, decodeAt, ...outputFor(type) }),
     );
     if (smaller) box.dependsOnSize?.();
     return smaller ?? file;
   }
 
-  async #fetch(address: string, slide: Slide, signal: AbortSignal): Promise<Blob | undefined> {
-    const { origin } = new URL(address, document.baseURI);
-    if (NO_PHOTOGRAPH.test(address) || this.#unreadable.has(origin)) return undefined;
+  async #fetch(url: string, slide: Slide, signal: AbortSignal): Promise<Blob | undefined> {
+    const { origin } = new URL(url, document.baseURI);
+    if (NO_PHOTOGRAPH.test(url) || this.#unreadable.has(origin)) return undefined;
     const request = { ...requestLike(slide), headers: { accept: ACCEPT }, signal };
-    const response = await fetch(address, request).catch(() => undefined);
+    const response = await fetch(url, request).catch(() => undefined);
     if (response?.ok && !NO_FILE.test(response.headers.get('content-type') ?? ''))
       return response.blob();
 
     response?.body?.cancel();
-    // An outage looks the same as a refusal, so an origin is given up only once an `<img>` can read it.
+    // An outage looks like a CORS refusal, so skip an origin only if an `<img>` can load from it.
     if (!response?.ok && !signal.aborted && origin !== location.origin)
-      this.#giveUpIfShown(address, origin, slide);
+      this.#skipOriginIfShown(url, origin, slide);
     return undefined;
   }
 
   /** The slide's own `<img>` shares this request. */
-  #giveUpIfShown(address: string, origin: string, { referrerPolicy }: Slide): void {
-    const trial = new Image();
-    trial.referrerPolicy = referrerPolicy ?? '';
-    trial.onload = () => this.#unreadable.add(origin);
-    trial.src = address;
+  #skipOriginIfShown(url: string, origin: string, { referrerPolicy }: Slide): void {
+    createImage(url, { referrerPolicy }).onload = () => this.#unreadable.add(origin);
   }
 
   /** Slides go ahead of thumbnails. */
-  async #inTurn<T>({ use, signal }: Box, work: () => Promise<T>): Promise<T | undefined> {
+  async #enqueue<T>({ use, signal }: Box, work: () => Promise<T>): Promise<T | undefined> {
     if (this.#busy)
       await new Promise<void>((start) => this.#waiting.push({ isSlide: use === 'slide', start }));
     this.#busy = true;
     try {
       return signal.aborted ? undefined : await work();
     } finally {
-      const next = Math.max(
-        0,
-        this.#waiting.findIndex(({ isSlide }) => isSlide),
-      );
+      const firstSlide = this.#waiting.findIndex(({ isSlide }) => isSlide);
       this.#busy = this.#waiting.length > 0;
-      this.#waiting.splice(next, 1)[0]?.start();
+      this.#waiting.splice(Math.max(0, firstSlide), 1)[0]?.start();
     }
   }
 }
 
-/** As it stands upright. A picture that is not in the page is not decoded. */
+/** Its size after EXIF rotation. An image that is not in the DOM is not decoded. */
 async function sizeOf(file: Blob): Promise<DissolveSize | undefined> {
-  const img = new Image();
-  const address = URL.createObjectURL(file);
-  await new Promise((resolve) => {
-    img.onload = img.onerror = resolve;
-    img.src = address;
-  });
-  URL.revokeObjectURL(address);
+  const url = URL.createObjectURL(file);
+  const img = createImage(url, {});
+  await nextLoad(img);
+  URL.revokeObjectURL(url);
   return img.naturalWidth ? { width: img.naturalWidth, height: img.naturalHeight } : undefined;
 }
 
-/** A JPEG can be decoded at so many eighths of its size. Chromium rounds down, so this is a little more. */
-function leastEighths(size: DissolveSize, width: number): DissolveSize {
+/** A JPEG can be decoded in eighths of its size. Chromium rounds down, so this is a little more. */
+function jpegDecodeSize(size: DissolveSize, width: number): DissolveSize {
   const share = Math.ceil((8 * width) / size.width) / 8 + 0.01;
   return { width: Math.ceil(size.width * share), height: Math.ceil(size.height * share) };
 }

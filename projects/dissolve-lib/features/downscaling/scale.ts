@@ -5,14 +5,14 @@ export interface ScaleJob {
   readonly file: Blob;
   readonly width: number;
   readonly height: number;
-  /** For a JPEG: the size at which it is enough to decode it. */
+  /** For a JPEG: the smallest size to decode it at. */
   readonly decodeAt?: DissolveSize;
   readonly outputType: string;
   readonly colorSpace: PredefinedColorSpace;
 }
 
 const QUALITY = 0.95;
-/** A picture that takes longer is shown as it is, in ms. */
+/** After this many ms, the picture is shown unscaled. */
 const LONGEST_JOB = 6000;
 
 /**
@@ -36,21 +36,21 @@ onmessage = async ({ data: { file, width, height, decodeAt, outputType, colorSpa
   }
 }`;
 
-/** Set once the page has done what a worker could not, as under a CSP, which reports each try. */
+/** Set once the main thread has done a job that a worker could not. A CSP would report each retry. */
 let withoutWorker = false;
 
-let isTrue: boolean | undefined;
+let isReliable: boolean | undefined;
 
-/** Whether a canvas gives back what was drawn. Against fingerprinting, a browser may give noise. */
-export function canvasIsTrue(): boolean {
-  if (isTrue !== undefined) return isTrue;
+/** Whether a canvas reads back what was drawn. To prevent fingerprinting, a browser may add noise. */
+export function canvasIsReliable(): boolean {
+  if (isReliable !== undefined) return isReliable;
   const context = new OffscreenCanvas(4, 4).getContext('2d', { willReadFrequently: true })!;
   context.fillStyle = '#fff';
   context.fillRect(0, 0, 4, 4);
-  return (isTrue = context.getImageData(0, 0, 4, 4).data.every((value) => value > 250));
+  return (isReliable = context.getImageData(0, 0, 4, 4).data.every((value) => value > 250));
 }
 
-/** Gives nothing if the file cannot be decoded. */
+/** Returns nothing if the file cannot be decoded. */
 export function scale(job: ScaleJob): Promise<Blob | undefined> {
   return within(LONGEST_JOB, scaleAnywhere(job));
 }
