@@ -12,11 +12,11 @@ import {
 } from '@angular/core';
 import { DissolvePicture, DissolvePictureRef, type Point, type Slide } from 'dissolve-lib/core';
 import { MAX_AUTO_CROP } from 'dissolve-lib/engine/slides';
-import { planWholeMove } from './contain-move';
+import { planContainMove } from './contain-move';
 
 /**
- * A blurred, dimmed copy behind a whole picture. The copy of a still is a second `<img>`, which a
- * server can render and a browser paints once. That of a clip is its first frame on a tiny canvas.
+ * A blurred, dimmed copy behind an uncropped picture. For an image it is a second `<img>`, which a
+ * server can render and a browser paints once. For a clip it is the first frame on a tiny canvas.
  */
 @Component({
   selector: 'dissolve-fill',
@@ -43,14 +43,14 @@ export class FillView implements OnInit, OnDestroy {
   });
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
-  /** The shape in which a server's HTML has shown it. Cropping it there would be a jump. */
-  #servedIn: string | undefined;
+  /** The aspect ratio that it was server-rendered with. Cropping it afterwards would be a jump. */
+  #serverRatio: string | undefined;
   #copied = false;
 
   constructor() {
     const { picture } = this;
     const watch = (): void => picture.framing.watchCover((cover) => this.#choose(cover));
-    picture.framing.aimMove('contain', planWholeMove);
+    picture.framing.aimMove('contain', planContainMove);
     if (untracked(picture.framing.content)) afterNextRender(watch);
     else picture.whenDecoded(watch);
   }
@@ -66,10 +66,10 @@ export class FillView implements OnInit, OnDestroy {
 
   #choose({ x, y }: Point): void {
     this.#copyFirstFrame();
-    const shape = (x / y).toFixed(1);
-    this.#servedIn ??= this.picture.framing.prerendered ? shape : '';
-    if (this.#servedIn === shape) return;
-    this.#servedIn = '';
+    const ratio = (x / y).toFixed(1);
+    this.#serverRatio ??= this.picture.framing.prerendered ? ratio : '';
+    if (this.#serverRatio === ratio) return;
+    this.#serverRatio = '';
     this.picture.framing.setFraming({ crop: x * y <= MAX_AUTO_CROP });
   }
 
@@ -78,7 +78,7 @@ export class FillView implements OnInit, OnDestroy {
     const context = this.#host.querySelector('canvas')?.getContext('2d');
     if (!context || this.#copied) return;
     context.drawImage(media, 0, 0, context.canvas.width, context.canvas.height);
-    // A clip tells its shape before it has a frame.
+    // A clip reports its size before it has a frame.
     this.#copied =
       !(media instanceof HTMLVideoElement) || media.readyState >= media.HAVE_CURRENT_DATA;
   }
