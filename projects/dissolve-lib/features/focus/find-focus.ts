@@ -4,18 +4,18 @@ import { download, fromCache, shrink } from './shrink';
 import { SIDE, subjectOf } from './subject';
 
 /**
- * Drawing decodes a picture again, on the main thread. Up to so many pixels that takes a frame or
+ * Drawing decodes a picture again, on the main thread. Up to this many pixels that takes a frame or
  * two, which is better than a second download where the cache does not answer.
  */
 const DRAWN_DIRECTLY = 4_200_000;
-/** So many pictures that had to be downloaded again are remembered, so that it happens once. */
-const MEMORY = 1000;
+/** How many results to cache for pictures that had to be downloaded again. */
+const CACHE_SIZE = 1000;
 
 const remembered = /* @__PURE__ */ new Map<string, Point>();
 
 /**
- * The point to centre a crop on so that it keeps a picture's subject. It finds what stands out,
- * not faces. It gives the centre for a picture whose pixels cannot be read.
+ * The point to centre a crop on so that it keeps a picture's subject. It finds what stands out, not
+ * faces. Returns the centre for a picture whose pixels cannot be read.
  */
 export async function findFocus(img: HTMLImageElement): Promise<Point> {
   try {
@@ -27,23 +27,23 @@ export async function findFocus(img: HTMLImageElement): Promise<Point> {
       context.drawImage(source, 0, 0, SIDE, SIDE);
       return subjectOf(read().data);
     };
-    // Beside the canvas nothing is decoded, but a picture from another origin is found out.
+    // Drawing outside the canvas decodes nothing, but a cross-origin picture still taints it.
     context.drawImage(img, -2, -2, 1, 1);
     read();
 
     if (pixelsOf(img) <= DRAWN_DIRECTLY) return subjectIn(img);
-    const address = img.currentSrc;
-    if (remembered.has(address)) return remembered.get(address)!;
+    const url = img.currentSrc;
+    if (remembered.has(url)) return remembered.get(url)!;
     const cached = await fromCache(img);
     const focus = subjectIn(await shrink(img, cached ?? (await download(img)), 4 * SIDE));
-    if (!cached) remember(address, focus);
+    if (!cached) remember(url, focus);
     return focus;
   } catch {
     return { x: 0.5, y: 0.5 };
   }
 }
 
-/** With a `srcset`, the natural size is in CSS pixels, and only the row that was picked tells the file's. */
+/** With a `srcset`, the natural size is in CSS pixels. The chosen candidate has the file's width. */
 function pixelsOf(img: HTMLImageElement): number {
   const sources = img.parentElement?.querySelectorAll<HTMLSourceElement>(':scope > source') ?? [];
   const picked = [...sources, img]
@@ -53,7 +53,7 @@ function pixelsOf(img: HTMLImageElement): number {
   return img.naturalWidth * img.naturalHeight * density ** 2;
 }
 
-function remember(address: string, focus: Point): void {
-  remembered.set(address, focus);
-  if (remembered.size > MEMORY) remembered.delete(remembered.keys().next().value!);
+function remember(url: string, focus: Point): void {
+  remembered.set(url, focus);
+  if (remembered.size > CACHE_SIZE) remembered.delete(remembered.keys().next().value!);
 }

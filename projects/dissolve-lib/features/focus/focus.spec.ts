@@ -45,8 +45,8 @@ describe('boxes', () => {
         fc.array(box, { minLength: 1, maxLength: 4 }),
         share(0.25, 4),
         options,
-        (boxes, shape, options) => {
-          const cover = coverOf(shape, 1);
+        (boxes, ratio, options) => {
+          const cover = coverOf(ratio, 1);
           const edges = (box, axis) => [
             box[axis],
             box[axis] + box[axis === 'x' ? 'width' : 'height'],

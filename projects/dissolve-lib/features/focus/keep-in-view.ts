@@ -1,7 +1,7 @@
 import type { KenBurnsPlanner, KenBurnsView, Point } from 'dissolve-lib/core';
 import { clamp } from 'dissolve-lib/util';
 
-/** A part of a picture, from 0 to 1 across it and down it. `x` and `y` are its top left corner. */
+/** A part of a picture, as fractions of its width and height. `x` and `y` are its top left corner. */
 export interface FocusBox extends Point {
   readonly width: number;
   readonly height: number;
@@ -22,7 +22,7 @@ export function cropAround(boxes: readonly FocusBox[], cover: Point): Point {
   return { x: position('x'), y: position('y') };
 }
 
-/** Moves toward the boxes. Edges are linear between the two ends, so every frame keeps them too. */
+/** Moves toward the boxes. The edges move linearly, so every frame contains the boxes too. */
 export function planAround(boxes: readonly FocusBox[]): KenBurnsPlanner {
   return ({ cover, options, plan }) => {
     const region = regionOf(boxes, cover);
@@ -33,8 +33,8 @@ export function planAround(boxes: readonly FocusBox[]): KenBurnsPlanner {
       const zoom = clamp(closestZoom(region, cover), 1, view.zoom);
       const centre = (axis: Axis): number => {
         const halfView = 0.5 / (cover[axis] * zoom);
-        const play = view.zoom > 1 ? Math.max(0, halfView - region.reach[axis]) : 0;
-        return clamp(view[axis], region[axis] - play, region[axis] + play);
+        const slack = view.zoom > 1 ? Math.max(0, halfView - region.reach[axis]) : 0;
+        return clamp(view[axis], region[axis] - slack, region[axis] + slack);
       };
       return { x: centre('x'), y: centre('y'), zoom };
     };

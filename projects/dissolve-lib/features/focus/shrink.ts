@@ -1,12 +1,12 @@
 import { runInWorker, requestLike } from 'dissolve-lib/util';
 
-/** Freeing a picture that was decoded whole blocks a thread. From so many pixels on, for a frame. */
+/** From this many pixels, freeing a fully decoded picture blocks a thread for a frame. */
 const HUGE = 16_000_000;
 
 const WORKER =
   'onmessage = ({ data }) => createImageBitmap(...data).catch(() => {}).then(postMessage)';
 
-/** A picture squeezed into a square. Only from a file does a browser decode off the main thread. */
+/** Scales a picture to a square. A browser decodes off the main thread only from a file. */
 export async function shrink(
   img: HTMLImageElement,
   file: Blob,
@@ -23,7 +23,7 @@ export async function shrink(
   return fromWorker || createImageBitmap(file, size);
 }
 
-/** A picture's file, if that can be had without a download. Only a page's own origin tells. */
+/** A picture's file from the HTTP cache, which can be asked only for the page's own origin. */
 export async function fromCache(img: HTMLImageElement): Promise<Blob | undefined> {
   if (/^(data|blob):/.test(img.currentSrc)) return download(img);
   if (!isOwnOrigin(img)) return undefined;
@@ -37,7 +37,7 @@ export async function fromCache(img: HTMLImageElement): Promise<Blob | undefined
 }
 
 export async function download(img: HTMLImageElement): Promise<Blob> {
-  // A reply that varies by `Accept` must not push the picture's own out of the cache.
+  // A response that varies by `Accept` must not evict the picture's own from the cache.
   const cache = isOwnOrigin(img) ? 'no-store' : 'force-cache';
   return (await fetch(img.currentSrc, { ...requestLike(img), cache })).blob();
 }

@@ -21,9 +21,9 @@ export type FocusFinder<T = Slide & Record<string, any>> = (
 ) => FoundFocus | PromiseLike<FoundFocus>;
 
 /** How long a slide that is otherwise ready waits for its finder, in ms. */
-const PATIENCE = 400;
+const TIMEOUT = 400;
 
-/** Has a slide's focus found. It shows nothing. */
+/** Runs the focus finder for a slide. It renders nothing. */
 @Component({
   selector: 'dissolve-focus',
   template: '',
@@ -37,7 +37,7 @@ class FocusView {
     const errors = inject(ErrorHandler);
     this.#picture.whenDecoded((img) =>
       within(
-        PATIENCE,
+        TIMEOUT,
         this.#find(img).catch((error) => errors.handleError(error)),
       ),
     );
@@ -45,12 +45,12 @@ class FocusView {
 
   async #find(img: HTMLImageElement): Promise<void> {
     const picture = this.#picture;
-    // A picture that is in view never jumps. Behind a stand-in it is not yet in view.
-    const isUnseen = (): boolean =>
+    // A visible picture must not jump. One behind a placeholder is not yet visible.
+    const isHidden = (): boolean =>
       !picture.framing.prerendered && (picture.state() === 'cued' || !picture.framing.loaded());
-    const found = isUnseen() && (await this.#feature.finder(img, picture.slide()));
+    const found = isHidden() && (await this.#feature.finder(img, picture.slide()));
     const boxes = [found || []].flat().map(toBox);
-    if (!boxes.length || !isUnseen()) return;
+    if (!boxes.length || !isHidden()) return;
 
     const valid = boxes.flatMap(Object.values).every((value) => Math.abs(value) <= 2);
     check(valid, "a focus finder's result", found, 'a point or boxes, from 0 to 1');
@@ -74,14 +74,14 @@ function isFocusFeature(feature: DissolveFeature): feature is FocusFeature {
   return feature.feature === 'focus';
 }
 
-/** Gives each picture slide that has no `focus` one, before it comes in. */
+/** Finds a `focus` for each picture slide that has none, before it is shown. */
 export function withFocusFinder<T = Parameters<FocusFinder>[1]>(
   finder: FocusFinder<T> = findFocus,
 ): DissolveFeature {
   check(typeof finder === 'function', 'a focus finder', finder, 'a function');
   const feature: FocusFeature = {
     feature: 'focus',
-    // `T` is the app's word for what its items are.
+    // The app declares that its items are of type `T`.
     finder: (img, slide) => finder(img, slide as T),
     viewFor: (picture) => {
       const mayCrop = picture.framing.fit() === 'cover' || picture.framing.fit() === 'auto';
