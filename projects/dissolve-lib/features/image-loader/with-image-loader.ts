@@ -11,11 +11,11 @@ import { ImageServer } from './image-server';
 import { AspectRatios } from './aspect-ratios';
 
 /**
- * Takes addresses from Angular's `IMAGE_LOADER`: a `srcset` for each slide, a small one for its
+ * Takes URLs from Angular's `IMAGE_LOADER`: a `srcset` for each slide, a small one for its
  * thumbnail, and a placeholder.
  */
 export function withImageLoader(): DissolveFeature {
-  const shapes = new AspectRatios();
+  const ratios = new AspectRatios();
   return {
     feature: 'image-loader',
     optional: true,
@@ -25,14 +25,14 @@ export function withImageLoader(): DissolveFeature {
       if (context.use === 'zoom') return largestOf(slide, server);
       return isVideo(slide)
         ? withPoster(slide, context, server)
-        : slideOf(slide, context, server, shapes);
+        : slideOf(slide, context, server, ratios);
     },
   };
 }
 
-/** What is assumed of a picture whose shape cannot be found out in time. */
-const USUAL_SHAPE = 3 / 2;
-/** What is assumed of a box that has not been measured, in device pixels. */
+/** Used if a picture's aspect ratio is not known in time. */
+const DEFAULT_RATIO = 3 / 2;
+/** Used for a box that has not been measured, in device pixels. */
 const USUAL_POSTER_WIDTH = 1200;
 const USUAL_THUMBNAIL_WIDTH = 256;
 
@@ -40,14 +40,14 @@ function slideOf(
   slide: Slide,
   context: DissolvePrepareContext,
   server: ImageServer,
-  shapes: AspectRatios,
+  ratios: AspectRatios,
 ): PreparedSlide | Promise<Slide> {
   if (!server.takes(slide.src) || slide.srcset || slide.sources?.length) return undefined;
   if (!server.resizes(slide.src)) return { ...slide, src: server.url(slide.src, server.widest) };
   const tiny = server.placeholder(slide.src);
-  const withShape = (shape: number): Slide => {
-    const needed = neededWidth(shape, context);
-    const sizes = slide.sizes ?? sizesFor(shape, context);
+  const withRatio = (ratio: number): Slide => {
+    const needed = neededWidth(ratio, context);
+    const sizes = slide.sizes ?? sizesFor(ratio, context);
     if (!slide.sizes && sizes.endsWith('px')) context.dependsOnSize?.();
     return {
       ...slide,
@@ -57,12 +57,12 @@ function slideOf(
       placeholder: slide.placeholder ?? tiny,
     };
   };
-  // How much is cropped depends on the picture's shape, which the tiny one tells in one round trip.
-  if (!context.width || slide.sizes) return withShape(USUAL_SHAPE);
-  const known = shapes.known(tiny);
+  // The crop depends on the aspect ratio, which the tiny version reveals in one round trip.
+  if (!context.width || slide.sizes) return withRatio(DEFAULT_RATIO);
+  const known = ratios.known(tiny);
   return known
-    ? withShape(known)
-    : shapes.find(tiny, slide).then((shape) => withShape(shape ?? USUAL_SHAPE));
+    ? withRatio(known)
+    : ratios.find(tiny, slide).then((ratio) => withRatio(ratio ?? DEFAULT_RATIO));
 }
 
 function thumbnailOf(
@@ -72,7 +72,7 @@ function thumbnailOf(
 ): PreparedSlide {
   const isOwn = slide.src === slide.thumbnail || slide.srcset;
   if (isOwn || !server.takes(slide.src)) return undefined;
-  const needed = neededWidth(USUAL_SHAPE, context) ?? USUAL_THUMBNAIL_WIDTH;
+  const needed = neededWidth(DEFAULT_RATIO, context) ?? USUAL_THUMBNAIL_WIDTH;
   return { ...slide, src: server.url(slide.src, server.widthFor(needed)) };
 }
 
@@ -99,18 +99,18 @@ function withPoster(
 }
 
 function neededWidth(
-  shape: number,
+  ratio: number,
   { width, height, fit, zoom }: DissolvePrepareContext,
 ): number | undefined {
-  return width && height ? neededWidthOf(shape, { width, height, fit, zoom }) : undefined;
+  return width && height ? neededWidthOf(ratio, { width, height, fit, zoom }) : undefined;
 }
 
-function sizesFor(shape: number, context: DissolvePrepareContext): string {
-  const needed = neededWidth(shape, context);
+function sizesFor(ratio: number, context: DissolvePrepareContext): string {
+  const needed = neededWidth(ratio, context);
   if (!needed) {
-    // A server takes the box to be as wide as the window.
-    const height = 100 / (context.aspectRatio ?? USUAL_SHAPE);
-    return `${neededWidthOf(shape, { ...context, width: 100, height })}vw`;
+    // On a server, assume that the box is as wide as the window.
+    const height = 100 / (context.aspectRatio ?? DEFAULT_RATIO);
+    return `${neededWidthOf(ratio, { ...context, width: 100, height })}vw`;
   }
   // A box that spans the window grows with it, as when a phone is turned.
   const windowWidth = innerWidth * devicePixelRatio;
