@@ -8,21 +8,21 @@ const ENTER = 'M5 9V5h4m6 0h4v4M5 15v4h4m6 0h4v-4';
 const EXIT = 'M9 5v4H5m10-4v4h4M9 19v-4H5m10 4v-4h4';
 
 /** Gives a slideshow a full-screen button. */
-export function offerFullScreen(
+export function addFullScreenButton(
   show: DissolveSlideshow,
   host: HTMLElement,
   labels: DissolveLabels,
 ): Subscription {
-  const filling = signal(false);
+  const isFullScreen = signal(false);
   let backdrop: Animation | undefined;
 
   const watch = listen(document, {
     fullscreenchange: () => {
-      filling.set(host.matches(':fullscreen'));
+      isFullScreen.set(host.matches(':fullscreen'));
       backdrop?.cancel();
-      // The app's own slides were made for the page's background, not for a full screen's black.
-      // An animation sets it without touching the element's own styles.
-      if (filling() && show.hasTemplate()) {
+      // Template slides were designed for the page's background, not for a full screen's black. An
+      // animation sets it without touching the element's own styles.
+      if (isFullScreen() && show.hasTemplate()) {
         backdrop = host.animate({ background: backgroundBehind(host) }, { fill: 'forwards' });
       }
     },
@@ -31,13 +31,13 @@ export function offerFullScreen(
   watch.add(
     show.addButton({
       label: () =>
-        filling()
+        isFullScreen()
           ? (labels.exitFullScreen ?? 'Exit full screen')
           : (labels.fullScreen ?? 'Full screen'),
-      icon: () => (filling() ? EXIT : ENTER),
+      icon: () => (isFullScreen() ? EXIT : ENTER),
       press: () => {
-        const request = filling() ? document.exitFullscreen() : host.requestFullscreen?.();
-        // A refusal leaves things as they are, which the visitor can see.
+        const request = isFullScreen() ? document.exitFullscreen() : host.requestFullscreen?.();
+        // A refusal changes nothing, which the user can see.
         request?.catch(() => undefined);
       },
     }),
@@ -45,7 +45,7 @@ export function offerFullScreen(
   return watch;
 }
 
-/** The backgrounds of an element and of all that it lies in, as the layers of one. */
+/** The backgrounds of an element and its ancestors, as the layers of one background. */
 function backgroundBehind(element: Element): string {
   const layers: string[] = [];
   for (let at: Element | undefined = element; at; at = parentOf(at)) {

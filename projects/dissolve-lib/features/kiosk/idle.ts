@@ -1,53 +1,48 @@
 import type { Subscription } from 'rxjs';
-import { Countdown, focusIn, listen } from 'dissolve-lib/util';
+import { Countdown, focusIn, listen, swallowClick } from 'dissolve-lib/util';
 
 /** In ms. */
-const STILLNESS = 3000;
+const IDLE_AFTER = 3000;
 
-/** Gives an element the attribute `data-still` while nobody has stirred in it for a while. */
-export function markStillness(host: HTMLElement): Subscription {
+/** Sets `data-still` on an element while there has been no input in it for a while. */
+export function markIdle(host: HTMLElement): Subscription {
   const countdown = new Countdown(() => {
-    const underKeyboard = focusIn(host) !== host && !!focusIn(host)?.matches(':focus-visible');
-    host.toggleAttribute('data-still', !underKeyboard);
+    const hasKeyboardFocus = focusIn(host) !== host && !!focusIn(host)?.matches(':focus-visible');
+    host.toggleAttribute('data-still', !hasKeyboardFocus);
   });
-  const stir = (): void => {
+  const onActivity = (): void => {
     host.removeAttribute('data-still');
-    countdown.reset(STILLNESS);
+    countdown.reset(IDLE_AFTER);
     countdown.run();
   };
-  /** Whether the press under way began on something that could not be seen. */
-  let pressedBlind = false;
+  /** Whether the current press began on a hidden control. */
+  let pressedHiddenControl = false;
   const watch = listen(
     host,
     {
       pointerdown: ({ target }) => {
-        pressedBlind = host.hasAttribute('data-still') && isUnseenControl(target as Element, host);
-        stir();
+        pressedHiddenControl =
+          host.hasAttribute('data-still') && isHiddenControl(target as Element, host);
+        onActivity();
       },
-      click: (event) => {
-        // A click by keyboard or by a screen reader has no count of presses.
-        if (!pressedBlind || !event.detail) return;
-        event.preventDefault();
-        event.stopPropagation();
-      },
-
-      pointermove: stir,
-      keydown: stir,
-      focusin: stir,
-      focusout: stir,
+      click: (event) => pressedHiddenControl && swallowClick(event),
+      pointermove: onActivity,
+      keydown: onActivity,
+      focusin: onActivity,
+      focusout: onActivity,
     },
     { capture: true },
   );
   watch.add(() => {
-    stir();
+    onActivity();
     countdown.reset();
   });
-  stir();
+  onActivity();
   return watch;
 }
 
-/** Goes by what is seen, so it also serves the app's own buttons that `data-still` hides. */
-function isUnseenControl(target: Element, host: Element): boolean {
+/** Uses computed styles, so it also covers the app's own buttons that `data-still` hides. */
+function isHiddenControl(target: Element, host: Element): boolean {
   for (let at = target.closest('button,a'); at && at !== host; at = at.parentElement) {
     if (Number(getComputedStyle(at).opacity) < 0.5) return true;
   }

@@ -11,16 +11,16 @@ import {
 import { DISSOLVE_LABELS } from 'dissolve-lib/core';
 import { addFirstStyle } from 'dissolve-lib/util';
 import { DissolveSlideshow } from 'dissolve-lib/slideshow';
-import { offerFullScreen } from './full-screen';
-import { markStillness } from './idle';
+import { addFullScreenButton } from './full-screen';
+import { markIdle } from './idle';
 import { keepAwake } from './wake-lock';
 
-/** The controls are unseen, but still there for a keyboard and a screen reader. */
+/** The controls are invisible, but a keyboard and a screen reader still reach them. */
 const STYLES =
   'dissolve-slideshow[data-still]{--dissolve-controls-opacity:0}' +
   'dissolve-slideshow[data-still],dissolve-slideshow[data-still] *{cursor:none!important}';
 
-/** Fits a slideshow for a screen that is left running. */
+/** Sets a slideshow up for a screen that is left running. */
 @Directive({ selector: 'dissolve-slideshow[kiosk]' })
 export class DissolveKiosk {
   /** `false` makes it an ordinary slideshow again. */
@@ -35,13 +35,13 @@ export class DissolveKiosk {
     afterRenderEffect((onCleanup) => {
       if (!this.kiosk()) return;
       addFirstStyle(host, STYLES, nonce);
-      const fittings = markStillness(host);
-      fittings.add(show.ignoreHover());
-      if (document.fullscreenEnabled) fittings.add(offerFullScreen(show, host, labels));
-      onCleanup(() => fittings.unsubscribe());
+      const teardown = markIdle(host);
+      teardown.add(show.ignoreHover());
+      if (document.fullscreenEnabled) teardown.add(addFullScreenButton(show, host, labels));
+      onCleanup(() => teardown.unsubscribe());
     });
 
-    // A browser drops the lock in a hidden tab. That is a hold, so it is asked for again afterwards.
+    // A hidden tab loses the lock. It is also a hold, so the lock is requested again afterwards.
     const plays = computed(() => {
       const isRunning = show.items().length > 0 && !show.isStopped();
       return this.kiosk() && isRunning && show.holds().every((hold) => hold === 'drag');
