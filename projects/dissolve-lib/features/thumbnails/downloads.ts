@@ -1,10 +1,10 @@
 import { nextMicrotask } from 'dissolve-lib/util';
 
-/** One thumbnail that wants the link. */
+/** One thumbnail that is waiting to load. */
 export interface Download {
-  /** Whether it is so small that it may share the link, and is not worth interrupting. */
+  /** Whether it is small enough to load in parallel, and not worth interrupting. */
   readonly small: boolean;
-  /** Lower comes sooner. */
+  /** A lower rank loads sooner. */
   rank(): number;
   start(): void;
   /** It will be started again later. */
@@ -12,18 +12,18 @@ export interface Download {
 }
 
 /** Leaves two of a browser's six connections to the slides. */
-const MOST_AT_ONCE = 4;
+const MAX_PARALLEL = 4;
 
 /**
- * Gives thumbnails the link only while the slides do not need it. Connections share a slow link evenly,
- * whatever their priority, so the only sure way is not to start.
+ * Loads thumbnails only while no slide is loading. Requests share a slow network evenly, whatever
+ * their priority, so the only reliable way is not to start them.
  */
 export class Downloads {
   readonly #waiting = new Set<Download>();
   readonly #running = new Set<Download>();
   #open = false;
 
-  /** Says whether the link is free. */
+  /** Sets whether downloads may run. */
   setOpen(open: boolean): void {
     this.#open = open;
     const large = open ? [] : [...this.#running].filter(({ small }) => !small);
@@ -37,7 +37,7 @@ export class Downloads {
 
   add(download: Download): void {
     this.#waiting.add(download);
-    // Later, so that all of one render are there to choose from.
+    // Deferred, so that all the thumbnails of one render can be ranked.
     nextMicrotask().then(() => this.#startSome());
   }
 
@@ -52,8 +52,8 @@ export class Downloads {
     if (!this.#open) return;
     const queue = [...this.#waiting].sort((a, b) => +b.small - +a.small || a.rank() - b.rank());
     for (const download of queue) {
-      // Large ones go singly, so that an interruption loses little.
-      if (this.#running.size >= (download.small ? MOST_AT_ONCE : 1)) return;
+      // Large ones load one at a time, so that an interruption loses little.
+      if (this.#running.size >= (download.small ? MAX_PARALLEL : 1)) return;
       this.#waiting.delete(download);
       this.#running.add(download);
       download.start();

@@ -1,20 +1,20 @@
 import { signal } from '@angular/core';
 import type { Subscription } from 'rxjs';
-import { clamp, listen, REDUCED_MOTION, sideOf, watchPressed } from 'dissolve-lib/util';
+import { clamp, listen, prefersReducedMotion, sideOf, watchPressed } from 'dissolve-lib/util';
 import { scrollToShow, type StripView } from './window';
 
-/** Until it has been measured, as on a server: a wide screen. */
-const UNMEASURED: StripView = { scrolled: 0, width: 1000, pitch: 88 };
-/** How long the strip is left alone after the visitor has used it, in ms. */
-const LEFT_ALONE = 4000;
+/** Assumes a wide screen until the strip is measured, as on a server. */
+const UNMEASURED: StripView = { scrolled: 0, width: 1000, cellWidth: 88 };
+/** How long the strip is left alone after the user has used it, in ms. */
+const IDLE_AFTER = 4000;
 
-/** Measures a strip and keeps one cell of it in view, except while the visitor is using it. */
+/** Measures a strip and keeps one cell of it in view, except while the user is using it. */
 export class StripScroller {
   readonly view = signal(UNMEASURED);
 
   readonly #host: HTMLElement;
   readonly #count: () => number;
-  /** The stretch that our own scroll covers. A scroll anywhere else is the visitor's. */
+  /** The range of our own scroll. Any other position means that the user has scrolled. */
   #ownScroll = { from: 0, to: 0 };
   #pressed = false;
   #lastUse = -Infinity;
@@ -25,7 +25,7 @@ export class StripScroller {
   }
 
   get inUse(): boolean {
-    return this.#pressed || performance.now() - this.#lastUse < LEFT_ALONE;
+    return this.#pressed || performance.now() - this.#lastUse < IDLE_AFTER;
   }
 
   watch(): Subscription {
@@ -33,7 +33,7 @@ export class StripScroller {
       this.#lastUse = performance.now();
     };
     const watch = watchPressed(this.#host, (pressed) => {
-      this.#pressed = pressed;
+      this.#pressed = !!pressed;
       use();
     });
     const onScroll = (): void => {
@@ -51,26 +51,26 @@ export class StripScroller {
 
   measure(): StripView {
     const host = this.#host;
-    const pitch = (host.firstElementChild as HTMLElement).offsetWidth / this.#count();
-    if (pitch && Number.isFinite(pitch)) {
-      this.view.set({ scrolled: Math.abs(host.scrollLeft), width: host.clientWidth, pitch });
+    const cellWidth = (host.firstElementChild as HTMLElement).offsetWidth / this.#count();
+    if (cellWidth && Number.isFinite(cellWidth)) {
+      this.view.set({ scrolled: Math.abs(host.scrollLeft), width: host.clientWidth, cellWidth });
     }
     return this.view();
   }
 
-  /** Scrolls the strip alone, where `scrollIntoView` would take the page along. */
-  show(index: number, gently: boolean): void {
+  /** Scrolls only the strip. `scrollIntoView` would scroll the page too. */
+  show(index: number, smooth: boolean): void {
     const view = this.measure();
-    const scrolled = clamp(scrollToShow(view, index), 0, this.#count() * view.pitch - view.width);
+    const maxScroll = this.#count() * view.cellWidth - view.width;
+    const scrolled = clamp(scrollToShow(view, index), 0, maxScroll);
     const distance = Math.abs(scrolled - view.scrolled);
-    // Gliding far would fetch every picture on the way.
-    const glides =
-      gently && distance < view.width && !globalThis.matchMedia?.(REDUCED_MOTION).matches;
-    this.#ownScroll = { from: glides ? view.scrolled : scrolled, to: scrolled };
+    // A long smooth scroll would fetch every picture on the way.
+    const isSmooth = smooth && distance < view.width && !prefersReducedMotion();
+    this.#ownScroll = { from: isSmooth ? view.scrolled : scrolled, to: scrolled };
     if (distance < 1) return;
     this.#host.scrollTo?.({
       left: sideOf(this.#host, 1) * scrolled,
-      behavior: glides ? 'smooth' : 'instant',
+      behavior: isSmooth ? 'smooth' : 'instant',
     });
     this.measure();
   }

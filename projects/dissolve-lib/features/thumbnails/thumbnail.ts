@@ -24,20 +24,20 @@ import type { Download, Downloads } from './downloads';
 /** What a thumbnail needs from its strip. */
 export interface Strip {
   readonly downloads: Downloads;
-  /** Whether a server is rendering it, or its HTML is being taken over. */
-  isServed(): boolean;
+  /** Whether it is being server-rendered or hydrated. */
+  isFromServer(): boolean;
   /** The width of a cell, in px. */
-  pitch(): number;
-  /** How far a cell is from what the visitor is looking at. */
+  cellWidth(): number;
+  /** How far a cell is from what the user is looking at. */
   distanceTo(index: number): number;
   prepare(picture: ImageRequest, slide: Slide, listener: ImageRequestListener): void;
-  /** How long a download may keep the link to itself, in ms. */
+  /** How long one download may block the others, in ms. */
   loadTimeout(): number;
 }
 
 const TIMING = { duration: 200, easing: 'ease-out' };
 
-/** One button of the strip. Its picture waits for its turn, appears whole, and falls back if it fails. */
+/** One button of the strip. Its picture is queued, is shown once loaded, and has fallbacks. */
 @Component({
   // eslint-disable-next-line @angular-eslint/component-selector -- it has to be the button itself
   selector: 'button[dissolveThumbnail]',
@@ -60,45 +60,45 @@ export class Thumbnail implements OnDestroy {
   protected readonly picture = computed(() => this.dissolveThumbnail().at(this.#failures()));
 
   readonly #failures = linkedSignal({ source: this.dissolveThumbnail, computation: () => 0 });
-  readonly #frame = new ImageContainer({
+  readonly #container = new ImageContainer({
     element: inject(ElementRef).nativeElement,
     nonce: inject(CSP_NONCE, { optional: true }),
     timing: () => TIMING,
     prepare: (...request) => this.dissolveThumbnailStrip().prepare(...request),
-    settled: (_, whole) => {
+    settled: (_, loaded) => {
       this.#done();
-      if (!whole) this.#failures.update((count) => count + 1);
+      if (!loaded) this.#failures.update((count) => count + 1);
     },
   });
-  /** Tells the downloads that the present picture has no more need of the link. */
+  /** Frees the current picture's place in the download queue. */
   #done: () => void = () => undefined;
 
   constructor() {
     effect((onCleanup) => {
       const picture = this.picture();
-      untracked(() => (picture ? onCleanup(this.#request(picture)) : this.#frame.clear(false)));
+      untracked(() => (picture ? onCleanup(this.#request(picture)) : this.#container.clear(false)));
     });
   }
 
   ngOnDestroy(): void {
-    this.#frame.destroy();
+    this.#container.destroy();
   }
 
-  /** Gives the function that takes the request back. */
+  /** Returns a function that cancels the request. */
   #request({ slide, small }: CellPicture): () => void {
     const strip = this.dissolveThumbnailStrip();
     // One that hangs goes on loading, but no longer keeps the others waiting.
-    const overdue = new Countdown(() => strip.downloads.remove(download));
+    const timeout = new Countdown(() => strip.downloads.remove(download));
     const interrupt = (): void => {
-      overdue.reset();
-      this.#frame.cancel();
+      timeout.reset();
+      this.#container.cancel();
     };
     const start = (): void => {
-      const loading = strip.isServed() ? 'lazy' : null;
-      const sizes = slide.srcset ? `${strip.pitch()}px` : undefined;
-      overdue.reset(strip.loadTimeout());
-      overdue.run(!loading && isRealBrowser());
-      this.#frame.show(
+      const loading = strip.isFromServer() ? 'lazy' : null;
+      const sizes = slide.srcset ? `${strip.cellWidth()}px` : undefined;
+      timeout.reset(strip.loadTimeout());
+      timeout.run(!loading && isRealBrowser());
+      this.#container.show(
         { ...slide, sizes, alt: '', placeholder: undefined },
         { decoding: 'async', draggable: 'false', fetchpriority: 'low', loading },
       );
@@ -106,12 +106,12 @@ export class Thumbnail implements OnDestroy {
     const rank = (): number => strip.distanceTo(this.dissolveThumbnailIndex());
     const download: Download = { small, rank, start, interrupt };
     this.#done = () => {
-      overdue.reset();
+      timeout.reset();
       strip.downloads.remove(download);
     };
 
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
-    if (strip.isServed() ? small : !isRealBrowser()) start();
+    if (strip.isFromServer() ? small : !isRealBrowser()) start();
     else if (!onServer) strip.downloads.add(download);
     return () => {
       strip.downloads.remove(download);

@@ -25,6 +25,7 @@ import {
   addFirstStyle,
   check,
   Countdown,
+  focusButtonOf,
   focusIn,
   isServerRendered,
   listen,
@@ -40,15 +41,15 @@ import { StripScroller } from './strip-scroller';
 import { type Strip, Thumbnail } from './thumbnail';
 import { cellsNear } from './window';
 
-/** A cell is this much as high as it is wide. */
-const CELL_SHAPE = 0.75;
+/** A cell's height divided by its width. */
+const CELL_RATIO = 0.75;
 
 /** A scrolling strip of buttons, one for each slide of a slideshow. */
 @Component({
   selector: 'dissolve-thumbnails',
   imports: [NgTemplateOutlet, Thumbnail],
   templateUrl: './thumbnails.html',
-  styleUrl: './thumbnails.css',
+  styleUrls: ['../../engine/loading/reveal.css', './thumbnails.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -59,7 +60,7 @@ const CELL_SHAPE = 0.75;
   },
 })
 export class DissolveThumbnails implements AfterViewInit, OnDestroy {
-  /** The slideshow that it shows and steers. */
+  /** The slideshow that it shows and controls. */
   readonly for = input.required<DissolveSlideshow, DissolveSlideshow>({
     transform: checkSlideshow,
   });
@@ -81,20 +82,17 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
 
   readonly #nonce = inject(CSP_NONCE, { optional: true });
   readonly #scroller = new StripScroller(this.host, this.count);
-  #served = isServerRendered(this.host);
+  #fromServer = isServerRendered(this.host);
   #watch: Subscription | undefined;
 
   /** @internal */
   protected readonly cells = linkedSignal<Cell[], Cell[]>({
     source: () => {
       const show = this.for();
-      // Taking the focused button away before the focus has moved on would drop that.
+      // Removing the focused button before the focus has moved would lose the focus.
       const focused = Number(focusIn(this.host)?.getAttribute('data-index') ?? show.currentIndex());
-      const indexes = cellsNear(this.#scroller.view(), this.count(), [
-        show.currentIndex(),
-        show.targetIndex(),
-        focused,
-      ]);
+      const kept = [show.currentIndex(), show.targetIndex(), focused];
+      const indexes = cellsNear(this.#scroller.view(), this.count(), kept);
       return indexes.map((index) => cellOf(show.items()[index], index, show.hasTemplate()));
     },
     computation: (cells, before) => keepLoaded(cells, before?.value, this.for().trackBy()),
@@ -103,13 +101,15 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
   /** @internal */
   protected readonly strip: Strip = {
     downloads: new Downloads(),
-    isServed: () => this.#served,
-    pitch: () => this.#scroller.view().pitch,
+    isFromServer: () => this.#fromServer,
+    cellWidth: () => this.#scroller.view().cellWidth,
     distanceTo: (index) => Math.abs(index - this.for().currentIndex()),
     loadTimeout: () => this.for().loadTimeout(),
     prepare: (picture, slide, listener) => {
-      const width = this.#served ? undefined : Math.ceil(this.strip.pitch() * devicePixelRatio);
-      const height = width && Math.ceil(CELL_SHAPE * width);
+      const width = this.#fromServer
+        ? undefined
+        : Math.ceil(this.strip.cellWidth() * devicePixelRatio);
+      const height = width && Math.ceil(CELL_RATIO * width);
       const context = { use: 'thumbnail', width, height, fit: 'cover', zoom: 1 } as const;
       picture.prepare(slide, (one, all) => this.for().prepare(one, all), context, listener);
     },
@@ -117,11 +117,11 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
 
   constructor() {
     afterNextRender(() => {
-      this.#served = false;
+      this.#fromServer = false;
       this.#watch = this.#watchStrip();
     });
     this.#followShow();
-    this.#shareLink();
+    this.#loadAfterSlides();
   }
 
   ngAfterViewInit(): void {
@@ -162,44 +162,43 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
     return watch;
   }
 
-  /** Keeps the present cell in view. A strip that is in use stays put, unless the step was asked for. */
+  /** Keeps the current cell in view. A strip that is in use scrolls only for a requested step. */
   #followShow(): void {
-    let asked = false;
+    let requested = false;
     effect((onCleanup) => {
       const steps = this.for().events$.subscribe((event) => {
         if (event.type === 'dissolveStart')
-          asked = event.cause !== 'timer' && event.cause !== 'slides';
+          requested = event.cause !== 'timer' && event.cause !== 'slides';
       });
       onCleanup(() => steps.unsubscribe());
     });
     afterRenderEffect(() => {
-      const target = `[data-index="${this.for().targetIndex()}"]`;
-      if (focusIn(this.host))
-        this.host.querySelector<HTMLElement>(target)?.focus({ preventScroll: true });
+      const index = this.for().targetIndex();
+      if (focusIn(this.host)) focusButtonOf(index, this.host);
     });
     afterRenderEffect(() => {
       const index = this.for().currentIndex();
-      // After the event, which is put off when an input has set it off.
+      // After the event, which is deferred when an input caused it.
       nextMicrotask().then(() => {
-        if (asked || !this.#scroller.inUse) this.#scroller.show(index, true);
-        asked = false;
+        if (requested || !this.#scroller.inUse) this.#scroller.show(index, true);
+        requested = false;
       });
     });
   }
 
-  /** Thumbnails load while the slides do not, or once those have hung for `loadTimeout`. */
-  #shareLink(): void {
+  /** Thumbnails load while no slide is loading, or once a slide has taken `loadTimeout`. */
+  #loadAfterSlides(): void {
     const { downloads } = this.strip;
-    const hung = new Countdown(() => downloads.setOpen(true));
+    const timeout = new Countdown(() => downloads.setOpen(true));
     afterRenderEffect((onCleanup) => {
       const show = this.for();
       const busy = show.isLoading();
-      // Read so that each new slide gets the link, and a whole time-out, again.
+      // Tracked so that each new slide gets the network, and a full timeout, again.
       show.currentIndex();
-      hung.reset(show.loadTimeout());
-      hung.run(busy);
+      timeout.reset(show.loadTimeout());
+      timeout.run(busy);
       untracked(() => downloads.setOpen(!busy));
-      onCleanup(() => hung.reset());
+      onCleanup(() => timeout.reset());
     });
   }
 }
