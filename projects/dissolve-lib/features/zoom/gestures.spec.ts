@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Gestures } from './gestures';
-import { atRest, carryOver, FIT, scaleAbout } from './view';
+import { clampToLimits, resizeView, FIT, scaleAbout } from './view';
 
 const SEEDED = { seed: 6, numRuns: 400 };
 const length = fc.integer({ min: 100, max: 2000 });
@@ -51,7 +51,7 @@ function setUp(limits, view = FIT) {
     claim: jest.fn(),
     pinchedIn: jest.fn(),
     limits: () => limits,
-    grab: () => target.view,
+    interrupt: () => target.view,
   };
   target.follow = (view) => Object.assign(target, { view, resting: false });
   target.settle = (view) => Object.assign(target, { view, resting: true });
@@ -66,12 +66,12 @@ const PHONE = {
 };
 
 describe('zooming', () => {
-  it('comes to rest from any view, also in a box of another size', () => {
+  it('ends within its limits from any view, also in a box of another size', () => {
     fc.assert(
       fc.property(view, limits, limits, point, (view, before, after, anchor) => {
-        const rested = atRest(view, before, anchor);
+        const rested = clampToLimits(view, before, anchor);
         expectAtRest(rested, before);
-        const carried = carryOver(rested, before, after);
+        const carried = resizeView(rested, before, after);
         expectAtRest(carried, { ...after, maxScale: 12 });
         expect(carried.scale).toBe(rested.scale);
       }),
@@ -83,7 +83,7 @@ describe('zooming', () => {
     const moves = fc.array(fc.tuple(fc.nat(1), point), { maxLength: 12 });
     fc.assert(
       fc.property(view, limits, point, point, moves, (view, limits, first, second, moves) => {
-        const { target, gestures } = setUp(limits, atRest(view, limits));
+        const { target, gestures } = setUp(limits, clampToLimits(view, limits));
         const fingers = [first, second];
         const centre = () => ({
           x: (fingers[0].x + fingers[1].x) / 2,
@@ -102,7 +102,7 @@ describe('zooming', () => {
     );
   });
 
-  it('ends any sequence of touches, cancelled ones too, at rest', () => {
+  it('ends any sequence of touches, cancelled ones too, within its limits', () => {
     const touch = fc.tuple(
       fc.constantFrom('down', 'move', 'move', 'up', 'cancel'),
       fc.nat(2),

@@ -1,29 +1,36 @@
 import type { Point } from 'dissolve-lib/core';
-import { atRest, FIT, type Limits, rangeOf, resist, scaleAbout, type ZoomView } from './view';
+import { DRAG_THRESHOLD } from 'dissolve-lib/util';
+import {
+  clampToLimits,
+  FIT,
+  type Limits,
+  rangeOf,
+  resist,
+  scaleAbout,
+  type ZoomView,
+} from './view';
 
-/** A drag picks its axis, and a tap stops being one, after so many px. */
-const SLOP = 10;
-/** Two taps within so many ms and px are a double tap. */
+/** Two taps within this many ms and px are a double tap. */
 const DOUBLE_TAP_TIME = 300;
 const DOUBLE_TAP_DISTANCE = 25;
 export const DOUBLE_TAP_SCALE = 2.5;
-/** A pinch from fit that ends below this scale asks to be let out. */
+/** A pinch that starts unzoomed and ends below this scale emits `pinchedIn`. */
 const PINCHED_IN = 0.75;
-/** A speed that decays by 0.995 per ms carries as far as it would in so many ms without. */
-const COAST = 199;
-/** The speed of a drag is taken over its last so many ms. */
+/** A speed that decays by 0.995 per ms travels as far as a constant one does in this many ms. */
+const MOMENTUM_TIME = 199;
+/** The speed of a drag is measured over this many ms before its end. */
 const SPEED_WINDOW = 80;
 
 /** What gestures act on. */
 export interface GestureTarget {
   limits(): Limits;
-  /** Stops any glide, and gives the view that it had reached. */
-  grab(): ZoomView;
+  /** Stops any animation, and returns the view that it had reached. */
+  interrupt(): ZoomView;
   /** Follows the fingers, also past the limits. */
   follow(view: ZoomView): void;
-  /** Glides to a view of rest. `speed` is that of a fling, in px per ms. */
+  /** Animates to a view within the limits. `speed` is that of a fling, in px per ms. */
   settle(view: ZoomView, speed?: number): void;
-  /** The gesture is no swipe. */
+  /** Keeps the gesture from being treated as a swipe. */
   claim(): void;
   pinchedIn(): void;
 }
@@ -33,26 +40,27 @@ interface Sample extends Point {
 }
 
 /**
+ * The phase of a gesture.
  * - `undecided`: one finger is down and has hardly moved
  * - `yielded`: its drag belongs to the slideshow or the page
  */
 type Phase = 'idle' | 'undecided' | 'yielded' | 'panning' | 'pinching';
 
-/** Makes pans, pinches and double taps of the fingers' movements. It knows nothing of the DOM. */
+/** Recognises pans, pinches and double taps in pointer movements. It does not use the DOM. */
 export class Gestures {
   phase: Phase = 'idle';
 
   readonly #target: GestureTarget;
-  /** The first two that are down. */
+  /** The first two pointers that are down. */
   readonly #fingers = new Map<number, Point>();
-  /** How things stood when the number of fingers last changed. */
+  /** The state when the number of fingers last changed. */
   #start = { view: FIT, centre: { x: 0, y: 0 }, span: 1 };
   #view = FIT;
   /** The greatest scale since the first finger came down. */
   #greatestScale = 1;
-  #trail: Sample[] = [];
+  #samples: Sample[] = [];
   #downAt = 0;
-  /** Where the last pinch ended. A scale past its limit springs back about this. */
+  /** Where the last pinch ended. A scale past its limit springs back around this point. */
   #pinchCentre: Point | undefined;
   #lastTap: Sample | undefined;
 
@@ -64,7 +72,7 @@ export class Gestures {
     if (this.#fingers.size > 1 || this.#fingers.has(id)) return;
     this.#fingers.set(id, point);
     if (this.#fingers.size === 1) {
-      this.#view = this.#target.grab();
+      this.#view = this.#target.interrupt();
       this.#greatestScale = this.#view.scale;
       this.#downAt = time;
       this.phase = 'undecided';
@@ -105,14 +113,14 @@ export class Gestures {
 
   #rebase(): void {
     this.#start = { view: this.#view, centre: this.#centre(), span: this.#span() };
-    this.#trail = [];
+    this.#samples = [];
   }
 
-  /** A drag turns the page only if it began at the picture's edge. */
+  /** A drag changes the slide only if it began at the picture's edge. */
   #decide(point: Point): void {
     const across = point.x - this.#start.centre.x;
     const down = point.y - this.#start.centre.y;
-    if (Math.hypot(across, down) < SLOP) return;
+    if (Math.hypot(across, down) < DRAG_THRESHOLD) return;
     const view = this.#view;
     const [least, greatest] = rangeOf(this.#target.limits(), view.scale, 'x');
     const atEdge = across > 0 ? view.x >= greatest - 0.5 : view.x <= least + 0.5;
@@ -133,7 +141,8 @@ export class Gestures {
         Math.max(greatest, view[axis]),
       );
     };
-    this.#trail = [...this.#trail.filter(({ time }) => sample.time - time < SPEED_WINDOW), sample];
+    const recent = this.#samples.filter(({ time }) => sample.time - time < SPEED_WINDOW);
+    this.#samples = [...recent, sample];
     this.#follow({ scale: view.scale, x: shift('x'), y: shift('y') });
   }
 
@@ -141,10 +150,8 @@ export class Gestures {
     const { view, centre, span } = this.#start;
     const wanted = (view.scale * this.#span()) / span;
     // Shrinking meets no resistance, since it may be meant to close the picture.
-    const scale = Math.max(
-      0.2,
-      resist(wanted, 0, Math.max(this.#target.limits().maxScale, view.scale)),
-    );
+    const maxScale = Math.max(this.#target.limits().maxScale, view.scale);
+    const scale = Math.max(0.2, resist(wanted, 0, maxScale));
     this.#greatestScale = Math.max(this.#greatestScale, scale);
     this.#follow(scaleAbout(view, scale, centre, this.#centre()));
   }
@@ -163,22 +170,24 @@ export class Gestures {
     this.#lastTap = isDouble ? undefined : tap;
     const view = this.#view;
     const toggled = view.scale > 1.001 ? FIT : scaleAbout(view, DOUBLE_TAP_SCALE, tap);
-    this.#target.settle(atRest(isDouble ? toggled : view, this.#target.limits(), tap));
+    this.#target.settle(clampToLimits(isDouble ? toggled : view, this.#target.limits(), tap));
   }
 
   #release(speed: Point): void {
     const view = this.#view;
-    const coasted = { scale: view.scale, x: view.x + COAST * speed.x, y: view.y + COAST * speed.y };
-    this.#target.settle(
-      atRest(coasted, this.#target.limits(), this.#pinchCentre),
-      Math.hypot(speed.x, speed.y),
-    );
+    const projected = {
+      scale: view.scale,
+      x: view.x + MOMENTUM_TIME * speed.x,
+      y: view.y + MOMENTUM_TIME * speed.y,
+    };
+    const resting = clampToLimits(projected, this.#target.limits(), this.#pinchCentre);
+    this.#target.settle(resting, Math.hypot(speed.x, speed.y));
   }
 
-  /** In px per ms. A finger that has come to a stop flings nothing. */
+  /** In px per ms. It is 0 for a finger that has stopped. */
   #speed(now: number): Point {
-    const first = this.#trail[0];
-    const last = this.#trail.at(-1);
+    const first = this.#samples[0];
+    const last = this.#samples.at(-1);
     if (!last || last.time <= first.time || now - last.time > SPEED_WINDOW) return { x: 0, y: 0 };
     const time = last.time - first.time;
     return { x: (last.x - first.x) / time, y: (last.y - first.y) / time };

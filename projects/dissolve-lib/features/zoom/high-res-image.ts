@@ -1,14 +1,15 @@
 import { firstValueFrom } from 'rxjs';
 import { asSlide, type DissolvePictureRef, type Slide } from 'dissolve-lib/core';
 import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
-import { abortImage, candidatesOf, decodePicture, onAbort, urlOf } from 'dissolve-lib/util';
+import { decodeImage } from 'dissolve-lib/engine/loading';
+import { abortImage, candidatesOf, createImage, onAbort, urlOf } from 'dissolve-lib/util';
 
 /** In ms. */
 const FADE = 200;
 
-/** A larger source of a picture, which lies over it while it is zoomed into. */
+/** A larger source of a picture, shown on top of it while it is zoomed. */
 export class HighResImage {
-  /** How wide that is, in its own pixels; 0 until that is known. */
+  /** Its width in its own pixels; 0 until that is known. */
   pixelWidth = 0;
 
   readonly #picture: DissolvePictureRef;
@@ -19,13 +20,13 @@ export class HighResImage {
   #copy: HTMLImageElement | undefined;
   #transition: Transition | undefined;
 
-  /** `item` gives the app's own item. */
+  /** `item` returns the app's own item. */
   constructor(picture: DissolvePictureRef, item: () => unknown) {
     this.#picture = picture;
     this.#item = item;
   }
 
-  /** Starts to fetch it, once the picture itself is there. If that fails, the picture stays as it is. */
+  /** Fetches it once the picture itself has loaded. If that fails, the picture stays as it is. */
   async fetch(): Promise<void> {
     const base = this.#picture.framing.media() as HTMLImageElement | undefined;
     if (!base || this.#fetching) return;
@@ -35,33 +36,28 @@ export class HighResImage {
     const src = urlOf(larger?.src);
     if (!src) return;
 
-    const copy = new Image();
-    copy.alt = '';
-    copy.decoding = 'sync';
-    copy.crossOrigin = base.crossOrigin;
-    copy.referrerPolicy = base.referrerPolicy;
-    copy.src = src;
+    const copy = createImage(src, base);
     onAbort(this.#picture.signal, () => abortImage(copy));
-    if (!(await decodePicture(copy))) return;
+    if (!(await decodeImage(copy))) return;
     this.pixelWidth = Math.max(this.pixelWidth, copy.naturalWidth);
     if (copy.currentSrc === base.currentSrc) return;
     this.#copy = copy;
     if (this.#wanted) this.show();
   }
 
-  /** Dissolves it in, now or when it has come. */
+  /** Fades it in, now or when it has loaded. */
   show(): void {
     const copy = this.#copy;
     this.#wanted = true;
     if (!copy || copy.isConnected || this.#picture.signal.aborted) return;
     this.align();
-    // Straight inside a `<picture>` it would take one of its sources.
+    // As a direct child of a `<picture>`, it would use one of its sources.
     const holder = document.createElement('span');
     holder.append(copy);
     this.#picture.framing.media()!.after(holder);
-    // It is never stopped while it shows, which keeps the first picture from showing through.
-    const change = { effect: { enter: FADE_IN }, duration: FADE, easing: 'linear' };
-    this.#transition = new Transition(this.#picture.framing.media(), copy, change, () => undefined);
+    // The transition is left running, so that the first picture cannot show through.
+    const fade = { effect: { enter: FADE_IN }, duration: FADE, easing: 'linear' };
+    this.#transition = new Transition(this.#picture.framing.media(), copy, fade, () => undefined);
   }
 
   hide(): void {
@@ -70,7 +66,7 @@ export class HighResImage {
     this.#copy?.parentElement?.remove();
   }
 
-  /** Gives it the picture's own layout, and the frame at which Ken Burns stands. */
+  /** Copies the picture's layout and its current Ken Burns frame. */
   align(): void {
     const base = this.#picture.framing.media();
     if (!base || !this.#copy) return;
@@ -86,7 +82,7 @@ export class HighResImage {
 
   async #largerThan(base: HTMLImageElement): Promise<Slide | undefined> {
     const slide = asSlide(this.#item()) as Slide;
-    // A `<source>` may hold another crop, so the larger one has to come from the same row.
+    // A `<source>` may have another crop, so the larger file has to come from the same one.
     const row = [...base.parentElement!.querySelectorAll('source')].find(({ srcset }) =>
       candidatesOf(srcset).some(({ url }) => new URL(url, base.baseURI).href === base.currentSrc),
     );

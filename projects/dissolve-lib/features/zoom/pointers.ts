@@ -1,26 +1,27 @@
 import type { Subscription } from 'rxjs';
 import type { Point } from 'dissolve-lib/core';
-import { isPagePinched, listen } from 'dissolve-lib/util';
+import { isPagePinched, listen, swallowClick } from 'dissolve-lib/util';
 import type { Gestures } from './gestures';
 
-/** What has a use of its own for a press. */
+/** Elements that handle presses themselves. */
 const INTERACTIVE = 'a,button,input,select,textarea,label,audio,video,[contenteditable]';
 
-/** Feeds the presses on a slideshow to its gestures. `toBox` takes an event to a point of the box. */
+/** Passes a slideshow's pointer events to its gestures. `toBox` converts to the box's coordinates. */
 export function watchPointers(
   host: HTMLElement,
   gestures: Gestures,
   toBox: (event: MouseEvent) => Point,
 ): Subscription {
   const isOurs = (): boolean => gestures.phase === 'panning' || gestures.phase === 'pinching';
-  /** Whether the last press became a pan or a pinch, so that its click means nothing. */
+  /** Whether the last press became a pan or a pinch, so that its click is ignored. */
   let moved = false;
-  let lifts: Subscription | undefined;
+  let releaseWatch: Subscription | undefined;
 
-  const lift = (event: PointerEvent): void => {
+  const release = (event: PointerEvent): void => {
     gestures.up(event.pointerId, event.timeStamp, event.type !== 'pointerup');
-    if (gestures.phase === 'idle') lifts?.unsubscribe();
+    if (gestures.phase === 'idle') releaseWatch?.unsubscribe();
   };
+  const releases = { pointerup: release, pointercancel: release };
   const watch = listen(
     host,
     {
@@ -28,17 +29,17 @@ export function watchPointers(
         const point = toBox(event);
         if (gestures.phase === 'idle') moved = false;
         if (event.button || host.contains((event.target as Element).closest(INTERACTIVE))) return;
-        // Fingers on a page that has been pinched are the browser's.
+        // Leave touches to the browser while the page itself is zoomed.
         if (event.pointerType === 'touch' && isPagePinched()) return;
         gestures.down(event.pointerId, point, event.timeStamp);
-        // A mouse may be let go anywhere.
-        if (!lifts || lifts.closed)
-          lifts = listen(window, { pointerup: lift, pointercancel: lift }, { capture: true });
+        // A mouse may be released outside the slideshow.
+        if (!releaseWatch || releaseWatch.closed)
+          releaseWatch = listen(window, releases, { capture: true });
       },
       pointermove: (event) => {
         if (gestures.phase === 'idle') return;
-        // A context menu keeps the end of a press from the page.
-        if (!event.buttons) return lift(event);
+        // A context menu swallows the `pointerup`.
+        if (!event.buttons) return release(event);
         gestures.move(event.pointerId, toBox(event), event.timeStamp);
         if (!isOurs()) return;
         moved = true;
@@ -50,14 +51,10 @@ export function watchPointers(
       // A double click or a pan would select the picture.
       mousedown: (event) => event.detail > 1 && gestures.phase !== 'idle' && event.preventDefault(),
       selectstart: (event) => isOurs() && event.preventDefault(),
-      click: (event) => {
-        if (!moved || !event.detail) return;
-        event.preventDefault();
-        event.stopImmediatePropagation();
-      },
+      click: (event) => moved && swallowClick(event),
     },
     { capture: true, passive: false },
   );
-  watch.add(() => lifts?.unsubscribe());
+  watch.add(() => releaseWatch?.unsubscribe());
   return watch;
 }

@@ -8,22 +8,22 @@ export interface ZoomView extends Point {
   readonly scale: number;
 }
 
-/** What a view has to keep to. */
+/** The limits of a view. */
 export interface Limits {
   readonly box: DissolveSize;
-  /** What is seen of the picture when it is not zoomed. It lies in the middle of the box. */
+  /** The visible size of the unzoomed picture, which is centred in the box. */
   readonly picture: DissolveSize;
   readonly maxScale: number;
 }
 
 export const FIT: ZoomView = { scale: 1, x: 0, y: 0 };
 
-/** A pull past a limit moves this much as far. */
+/** Past a limit, the picture moves by this fraction of the drag. */
 export const RESISTANCE = 0.35;
 
 const LENGTHS = { x: 'width', y: 'height' } as const;
 
-/** The least and the greatest shift along an axis at which no edge is further in than it must be. */
+/** The range of translation along an axis that shows no more background than necessary. */
 export function rangeOf(
   { box, picture }: Limits,
   scale: number,
@@ -31,20 +31,20 @@ export function rangeOf(
 ): [number, number] {
   const length = LENGTHS[axis];
   const centred = (box[length] * (1 - scale)) / 2;
-  const play = Math.max(0, (picture[length] * scale - box[length]) / 2);
-  return [centred - play, centred + play];
+  const overflow = Math.max(0, (picture[length] * scale - box[length]) / 2);
+  return [centred - overflow, centred + overflow];
 }
 
-/** Scales a view so that what was at `from` comes to lie at `to`. */
+/** Scales a view so that the point at `from` ends up at `to`. */
 export function scaleAbout(view: ZoomView, scale: number, from: Point, to = from): ZoomView {
   const factor = scale / view.scale;
   return { scale, x: to.x - (from.x - view.x) * factor, y: to.y - (from.y - view.y) * factor };
 }
 
-/** The nearest view that keeps to the limits. A scale that does not is undone about `anchor`. */
-export function atRest(view: ZoomView, limits: Limits, anchor = centreOf(limits)): ZoomView {
+/** The nearest view within the limits. A scale outside them is corrected around `anchor`. */
+export function clampToLimits(view: ZoomView, limits: Limits, anchor = centreOf(limits)): ZoomView {
   const scale = clamp(view.scale, 1, limits.maxScale);
-  // What is left over from rounding must not count as a zoom.
+  // A rounding error must not count as a zoom.
   if (scale < 1.001) return FIT;
   const { x, y } = scale === view.scale ? view : scaleAbout(view, scale, anchor);
   return {
@@ -54,14 +54,14 @@ export function atRest(view: ZoomView, limits: Limits, anchor = centreOf(limits)
   };
 }
 
-/** A value as far as its limits let it go, and a little beyond. */
+/** Clamps a value, but lets it go a little past its limits. */
 export function resist(value: number, min: number, max: number): number {
   const allowed = clamp(value, min, max);
   return allowed + RESISTANCE * (value - allowed);
 }
 
 /** The same part of the picture, in the middle of a box that has another size. */
-export function carryOver(view: ZoomView, before: Limits, after: Limits): ZoomView {
+export function resizeView(view: ZoomView, before: Limits, after: Limits): ZoomView {
   const shift = (axis: keyof Point): number => {
     const length = LENGTHS[axis];
     const offCentre = view[axis] - (before.box[length] * (1 - view.scale)) / 2;
@@ -71,7 +71,7 @@ export function carryOver(view: ZoomView, before: Limits, after: Limits): ZoomVi
     );
   };
   const maxScale = Math.max(after.maxScale, view.scale);
-  return atRest({ scale: view.scale, x: shift('x'), y: shift('y') }, { ...after, maxScale });
+  return clampToLimits({ scale: view.scale, x: shift('x'), y: shift('y') }, { ...after, maxScale });
 }
 
 export function centreOf({ box }: Limits): Point {

@@ -14,22 +14,23 @@ import {
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { DISSOLVE_LABELS, type DissolvePictureRef, type Point } from 'dissolve-lib/core';
+import { type DissolveButton, DissolveSlideshow } from 'dissolve-lib/slideshow';
 import {
   addFirstStyle,
   check,
   checkPoint,
   clamp,
+  isShortcutOrHandled,
   listen,
+  markPagePinched,
   scaleOf,
-  watchPagePinched,
   watchSize,
 } from 'dissolve-lib/util';
-import { type DissolveButton, DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { DOUBLE_TAP_SCALE, Gestures } from './gestures';
 import { ZoomTransform } from './zoom-transform';
 import { watchPointers } from './pointers';
 import { HighResImage } from './high-res-image';
-import { atRest, centreOf, FIT, scaleAbout } from './view';
+import { clampToLimits, centreOf, FIT, scaleAbout } from './view';
 
 /** What `+` and `-` multiply the scale by. */
 const KEY_STEP = 1.5;
@@ -41,21 +42,24 @@ const ARROWS: Record<string, Point> = {
   ArrowUp: { x: 0, y: 1 },
   ArrowDown: { x: 0, y: -1 },
 };
-/** A wheel doubles the scale in so many px. A touchpad's pinch comes in far smaller steps. */
+/** A wheel doubles the scale in this many px. A touchpad's pinch comes in far smaller steps. */
 const WHEEL_DOUBLING = 500;
 const PINCH_DOUBLING = 70;
 const WHEEL_LINE = 18;
 
-const GLASS = 'M10.5 5a5.5 5.5 0 1 0 0 11a5.5 5.5 0 0 0 0-11M14.5 14.5 19 19M8.5 10.5h4';
+const MAGNIFIER = 'M10.5 5a5.5 5.5 0 1 0 0 11a5.5 5.5 0 0 0 0-11M14.5 14.5 19 19M8.5 10.5h4';
 const PLUS = 'M10.5 8.5v4';
 
-/** Unzoomed, the page scrolls as before. Our own pinch takes the place of the browser's, unless that has to be undone. */
+/**
+ * Unzoomed, the page scrolls as usual. Our pinch replaces the browser's, unless the page itself is
+ * zoomed and the user needs to undo that.
+ */
 const STYLES =
   'dissolve-slideshow[data-zoomable]{touch-action:pan-y}' +
   'dissolve-slideshow[data-zoomed]{touch-action:none;cursor:grab}' +
   'dissolve-slideshow[data-page-pinched]{touch-action:manipulation}';
 
-/** Lets the visitor look into a slideshow's pictures. */
+/** Lets the user zoom and pan a slideshow's pictures. */
 @Directive({
   selector: 'dissolve-slideshow[zoomable]',
   exportAs: 'dissolveZoom',
@@ -67,16 +71,16 @@ const STYLES =
 export class DissolveZoom {
   /** `false` makes it an ordinary slideshow again. */
   readonly zoomable = input(true, { transform: booleanAttribute });
-  /** The visitor has pinched an unzoomed picture smaller, as one does to close it. */
+  /** The user has pinched an unzoomed picture smaller, as one does to close it. */
   readonly pinchedIn = output();
 
   readonly #show = inject(DissolveSlideshow, { self: true });
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #labels = inject(DISSOLVE_LABELS);
   readonly #scale = signal(1);
-  #lens: ZoomTransform | undefined;
+  #transform: ZoomTransform | undefined;
 
-  /** How far the picture in view is zoomed into; 1 is not at all. */
+  /** The zoom of the visible picture; 1 is unzoomed. */
   readonly scale: Signal<number> = this.#scale.asReadonly();
   /** Whether the slide in view is a picture that can be zoomed into. */
   readonly canZoom: Signal<boolean> = computed(() => {
@@ -84,11 +88,11 @@ export class DissolveZoom {
     return this.zoomable() && !!picture && !picture.framing.content();
   });
   readonly isZoomed: Signal<boolean> = computed(() => this.#scale() > 1);
-  /** Its button, for those who draw their own controls. */
+  /** Its button, for apps that render their own controls. */
   readonly button: DissolveButton = {
     label: () =>
       this.isZoomed() ? (this.#labels.zoomOut ?? 'Zoom out') : (this.#labels.zoomIn ?? 'Zoom in'),
-    icon: () => (this.isZoomed() ? GLASS : GLASS + PLUS),
+    icon: () => (this.isZoomed() ? MAGNIFIER : MAGNIFIER + PLUS),
     press: () => this.zoomTo(this.isZoomed() ? 1 : DOUBLE_TAP_SCALE),
   };
 
@@ -103,7 +107,7 @@ export class DissolveZoom {
       onCleanup(() => watch.unsubscribe());
     });
     afterRenderEffect(() => {
-      if (show.currentPicture()?.framing.loaded()) untracked(() => this.#lens?.onLoaded());
+      if (show.currentPicture()?.framing.loaded()) untracked(() => this.#transform?.onLoaded());
     });
     afterRenderEffect((onCleanup) => {
       if (this.isZoomed()) onCleanup(show.hold());
@@ -114,56 +118,51 @@ export class DissolveZoom {
     });
   }
 
-  /** Zooms, as far as the limits allow. `point` is the one that stays put, from 0 to 1 across what is seen of the unzoomed picture and down it. Default: the middle. */
+  /**
+   * Zooms, within the limits. `point` stays fixed; it is in fractions of the width and height of
+   * the unzoomed picture's visible part. Default: the middle.
+   */
   zoomTo(scale: number, point?: Point): void {
     check(typeof scale === 'number' && scale > 0, 'scale', scale, 'a number above 0');
     checkPoint('point', point);
-    const lens = this.#lens;
-    if (!lens) return;
+    const transform = this.#transform;
+    if (!transform) return;
     untracked(() => {
-      const { box, picture } = lens.limits();
-      const { view } = lens;
+      const { box, picture } = transform.limits();
+      const { view } = transform;
       const anchor = point && {
         x: view.x + view.scale * (box.width / 2 + (point.x - 0.5) * picture.width),
         y: view.y + view.scale * (box.height / 2 + (point.y - 0.5) * picture.height),
       };
-      this.#zoom(lens, scale, anchor);
+      this.#zoom(transform, scale, anchor);
     });
   }
 
-  /** Answers a key that was pressed outside the slideshow, as it would one inside. */
+  /** Handles a key that was pressed outside the slideshow. */
   handleKey(event: KeyboardEvent): void {
-    const lens = this.#lens;
+    const transform = this.#transform;
     const isTyping = (event.target as Element).closest?.('input,textarea,select,[contenteditable]');
-    if (
-      !lens ||
-      isTyping ||
-      event.defaultPrevented ||
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey
-    )
-      return;
-    const { view } = lens;
+    if (!transform || isTyping || isShortcutOrHandled(event)) return;
+    const { view } = transform;
     const factor = { '+': KEY_STEP, '=': KEY_STEP, '-': 1 / KEY_STEP, '0': 0 }[event.key];
     const arrow = view.scale > 1 && ARROWS[event.key];
     if (factor === undefined && !arrow) return;
 
     event.preventDefault();
-    if (!arrow) return this.#zoom(lens, view.scale * factor!);
-    const { width, height } = lens.limits().box;
-    this.#pan(lens, { x: ARROW_STEP * width * arrow.x, y: ARROW_STEP * height * arrow.y });
+    if (!arrow) return this.#zoom(transform, view.scale * factor!);
+    const { width, height } = transform.limits().box;
+    this.#pan(transform, { x: ARROW_STEP * width * arrow.x, y: ARROW_STEP * height * arrow.y });
   }
 
   #watch(picture: DissolvePictureRef): Subscription {
     const show = this.#show;
-    const sharp = new HighResImage(picture, () => show.items()[picture.index()]);
-    const lens = new ZoomTransform(picture, sharp, (scale) => this.#scale.set(scale));
+    const highRes = new HighResImage(picture, () => show.items()[picture.index()]);
+    const transform = new ZoomTransform(picture, highRes, (scale) => this.#scale.set(scale));
     const gestures = new Gestures({
-      limits: () => lens.limits(),
-      grab: () => lens.grab(),
-      follow: (view) => lens.follow(view),
-      settle: (view, speed) => lens.settle(view, speed),
+      limits: () => transform.limits(),
+      interrupt: () => transform.interrupt(),
+      follow: (view) => transform.follow(view),
+      settle: (view, speed) => transform.settle(view, speed),
       claim: () => show.claimGesture(),
       pinchedIn: () => this.pinchedIn.emit(),
     });
@@ -172,59 +171,49 @@ export class DissolveZoom {
       const scale = scaleOf(picture.element);
       return { x: (clientX - left) / scale, y: (clientY - top) / scale };
     };
-    this.#lens = lens;
+    this.#transform = transform;
 
     const watch = watchPointers(this.#host, gestures, toBox);
     const listeners = {
       keydown: (event: KeyboardEvent) => this.handleKey(event),
-      wheel: (event: WheelEvent) => this.#onWheel(lens, event, toBox(event)),
+      wheel: (event: WheelEvent) => this.#onWheel(transform, event, toBox(event)),
     };
     watch.add(listen(this.#host, listeners, { capture: true, passive: false }));
-    watch.add(
-      watchPagePinched().subscribe((pinched) =>
-        this.#host.toggleAttribute('data-page-pinched', pinched),
-      ),
-    );
-    watch.add(watchSize(this.#host).subscribe(() => lens.resize()));
+    watch.add(markPagePinched(this.#host));
+    watch.add(watchSize(this.#host).subscribe(() => transform.resize()));
     watch.add(() => {
       // A slide that is leaving keeps its zoom.
       if (!picture.signal.aborted && untracked(picture.state) !== 'leaving')
-        lens.settle(FIT, 0, true);
-      this.#lens = undefined;
+        transform.settle(FIT, 0, true);
+      this.#transform = undefined;
       this.#host.removeAttribute('data-page-pinched');
       untracked(() => this.#scale.set(1));
-      lens.detach();
+      transform.detach();
     });
     return watch;
   }
 
-  #onWheel(lens: ZoomTransform, event: WheelEvent, pointer: Point): void {
-    if (!event.ctrlKey && lens.view.scale === 1) return;
+  #onWheel(transform: ZoomTransform, event: WheelEvent, pointer: Point): void {
+    if (!event.ctrlKey && transform.view.scale === 1) return;
     event.preventDefault();
     const unit = (event.deltaMode ? WHEEL_LINE : 1) / (event.ctrlKey ? 1 : scaleOf(this.#host));
     const down = unit * event.deltaY;
-    if (!event.ctrlKey) return this.#pan(lens, { x: -unit * event.deltaX, y: -down }, true);
+    if (!event.ctrlKey) return this.#pan(transform, { x: -unit * event.deltaX, y: -down }, true);
     const isPinch = !Number.isInteger(down) && Math.abs(down) < 30;
-    this.#zoom(
-      lens,
-      lens.view.scale * 2 ** (-down / (isPinch ? PINCH_DOUBLING : WHEEL_DOUBLING)),
-      pointer,
-      isPinch,
-    );
+    const factor = 2 ** (-down / (isPinch ? PINCH_DOUBLING : WHEEL_DOUBLING));
+    this.#zoom(transform, transform.view.scale * factor, pointer, isPinch);
   }
 
-  #zoom(lens: ZoomTransform, scale: number, anchor?: Point, atOnce = false): void {
-    const limits = lens.limits();
+  #zoom(transform: ZoomTransform, scale: number, anchor?: Point, atOnce = false): void {
+    const limits = transform.limits();
     const allowed = clamp(scale, 1, limits.maxScale);
-    lens.settle(
-      atRest(scaleAbout(lens.view, allowed, anchor ?? centreOf(limits)), limits),
-      0,
-      atOnce,
-    );
+    const view = scaleAbout(transform.view, allowed, anchor ?? centreOf(limits));
+    transform.settle(clampToLimits(view, limits), 0, atOnce);
   }
 
-  #pan(lens: ZoomTransform, by: Point, atOnce = false): void {
-    const { scale, x, y } = lens.view;
-    lens.settle(atRest({ scale, x: x + by.x, y: y + by.y }, lens.limits()), 0, atOnce);
+  #pan(transform: ZoomTransform, by: Point, atOnce = false): void {
+    const { scale, x, y } = transform.view;
+    const view = { scale, x: x + by.x, y: y + by.y };
+    transform.settle(clampToLimits(view, transform.limits()), 0, atOnce);
   }
 }
