@@ -33,14 +33,14 @@ import {
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
 import { preparerFor } from './preparer';
-import { checkLength, keepRoom } from './size';
+import { checkLength, reserveSize } from './size';
 
 /** `'empty'` has no `src`, and `'failed'` one that does not load. Both show the fallback, if there is one. */
 export type DissolveImageState = 'empty' | 'loading' | 'shown' | 'failed';
 
 /** A picture has been decoded, or has failed. */
 export interface DissolveImageEvent {
-  /** Its address, as the app gave it. */
+  /** Its URL, as the app gave it. */
   readonly src: string;
 }
 
@@ -55,7 +55,7 @@ type Source = OrDefault<Slide | AnyUrl>;
   selector: 'dissolve-image',
   exportAs: 'dissolveImage',
   template: '@if (blank()) {<ng-content />}',
-  styleUrl: './image.css',
+  styleUrls: ['../engine/loading/reveal.css', './image.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -68,9 +68,9 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   readonly srcset = input<OrDefault<AnyUrl>>();
   /** As on `<img>`. Default: the slide's. */
   readonly sizes = input<OrDefault<string>>();
-  /** A tiny picture that shows, blurred, until the picture has come. Default: the slide's. */
+  /** A tiny picture that shows, blurred, until the picture has loaded. Default: the slide's. */
   readonly placeholder = input<OrDefault<AnyUrl>>();
-  /** In px. With `height`, it keeps the picture's room before that has come. Default: the slide's. */
+  /** In px. With `height`, it reserves the picture's space before it loads. Default: the slide's. */
   readonly width = input<number | undefined, OrDefault<number | string>>(undefined, {
     transform: (value) => checkLength('width', value),
   });
@@ -78,7 +78,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   readonly height = input<number | undefined, OrDefault<number | string>>(undefined, {
     transform: (value) => checkLength('height', value),
   });
-  /** Whether the picture fills the box or is shown whole. Default: `'cover'`. */
+  /** Whether the picture fills the box or is shown uncropped. Default: `'cover'`. */
   readonly fit = input<'cover' | 'contain', OrDefault<'cover' | 'contain'>>('cover', {
     transform: (value) => checkChoice<Fit>('fit', value ?? 'cover', ['cover', 'contain']),
   });
@@ -86,9 +86,9 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   readonly fallback = input<Source, Source>(null, {
     transform: (value) => checkSource('fallback', value),
   });
-  /** Fetches it at once and first. Otherwise it is lazy. Default: `false`. */
+  /** Loads it eagerly and with high priority. Otherwise it is lazy. Default: `false`. */
   readonly priority = input(false, { transform: booleanAttribute });
-  /** When this changes, the old picture goes at once: for a row that a virtual scroller uses again. */
+  /** When this changes, the old picture is removed at once. For rows that a virtual scroller reuses. */
   readonly key = input<unknown>();
   /** How long a fade lasts, in ms. Default: 400. */
   readonly transitionDuration = input<number, OrDefault<number | string>>(400, {
@@ -105,53 +105,50 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   readonly imageError = output<DissolveImageEvent>();
 
   readonly #state = signal<DissolveImageState>('empty');
-  /** How the picture of `src` is doing. The element has it in `data-state` too. */
+  /** The loading state of `src`. It is also in the element's `data-state`. */
   readonly state: Signal<DissolveImageState> = this.#state;
   /** @internal */
   protected readonly blank = signal(true);
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #frame: ImageContainer = new ImageContainer({
+  readonly #container: ImageContainer = new ImageContainer({
     element: this.#host,
     nonce: this.#nonce,
     timing: () => ({ duration: this.transitionDuration(), easing: this.easing() }),
-    prepare: preparerFor(this.#host, injectFeatures(), this, () => this.#ask(this.#asked)),
-    settled: (_, whole) => this.#settle(whole),
+    prepare: preparerFor(this.#host, injectFeatures(), this, () => this.#request(this.#requested)),
+    settled: (_, loaded) => this.#settle(loaded),
   });
-  /** The slide of `src`, and the one that the frame was last given, which may be the fallback. */
+  /** The slide of `src`, and the one last passed to the container, which may be the fallback. */
   #wanted: Slide | undefined;
-  #asked: Slide | undefined;
-  /** Whether the frame is still to answer. */
-  #awaited = false;
+  #requested: Slide | undefined;
+  /** Whether the container has yet to report a load or an error. */
+  #pending = false;
 
   ngOnChanges(changes: SimpleChanges): void {
     const host = this.#host;
     const given = asSlide(this.src());
-    keepRoom(host, this.width() ?? given.width, this.height() ?? given.height);
+    reserveSize(host, this.width() ?? given.width, this.height() ?? given.height);
     if (changes['fit']) host.setAttribute('data-fit', this.fit());
-    if (changes['transitionDuration'])
-      host.style.setProperty('--dissolve-fade', `${this.transitionDuration()}ms`);
-    if (changes['easing']) host.style.setProperty('--dissolve-easing', this.easing());
 
     const before = this.#wanted;
     const wanted = (this.#wanted = this.#slideOf(given));
     const isReused = changes['key'] && !changes['key'].firstChange;
     const isSame = wanted && before ? haveSameUrls(wanted, before) : wanted === before;
     // The same picture is right for the new row too.
-    if (isReused && !isSame) this.#frame.clear(true);
+    if (isReused && !isSame) this.#container.clear(true);
     if (!isSame) this.#state.set(wanted ? 'loading' : 'empty');
-    this.#follow();
+    this.#update();
   }
 
   ngAfterViewInit(): void {
     addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
-    // With no input at all there has been no change.
-    if (!this.#asked) this.#reflect();
+    // Without any input, `ngOnChanges` has not run.
+    if (!this.#requested) this.#reflect();
   }
 
   ngOnDestroy(): void {
-    this.#frame.destroy();
+    this.#container.destroy();
   }
 
   #slideOf(given: Partial<Slide>): Slide | undefined {
@@ -168,47 +165,50 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     };
   }
 
-  /** Has the frame show the picture of `src`, or else the fallback. */
-  #follow(): void {
+  /** Makes the container show the picture of `src`, or else the fallback. */
+  #update(): void {
     const fallback = asSlide(this.fallback());
     const usesFallback = !this.#wanted || this.#state() === 'failed';
-    const spare = srcOf(fallback) ? ({ ...fallback, alt: this.#words() } as Slide) : undefined;
-    const slide = usesFallback ? spare : this.#wanted;
-    const isAsked = slide && this.#asked && haveSameUrls(slide, this.#asked);
-    // What was the fallback a moment ago has to be asked for again, to hear how it does.
-    if (isAsked && (this.#awaited || this.#state() !== 'loading')) this.#frame.update(slide);
-    else this.#ask(slide);
+    const fallbackSlide = srcOf(fallback)
+      ? ({ ...fallback, alt: this.#altText() } as Slide)
+      : undefined;
+    const slide = usesFallback ? fallbackSlide : this.#wanted;
+    const isRequested = slide && this.#requested && haveSameUrls(slide, this.#requested);
+    // If `src` was the fallback a moment ago, request it again to learn whether it loads.
+    if (isRequested && (this.#pending || this.#state() !== 'loading'))
+      this.#container.update(slide);
+    else this.#request(slide);
     this.#reflect();
   }
 
-  #ask(slide: Slide | undefined): void {
-    this.#asked = slide;
-    this.#awaited = !!slide;
+  #request(slide: Slide | undefined): void {
+    this.#requested = slide;
+    this.#pending = !!slide;
     this.blank.set(!slide);
-    if (!slide) return this.#frame.clear(false);
-    const haste = this.priority() ? { fetchpriority: 'high' } : { loading: 'lazy' };
-    this.#frame.show(slide, { decoding: 'sync', ...haste });
+    if (!slide) return this.#container.clear(false);
+    const loadingHints = this.priority() ? { fetchpriority: 'high' } : { loading: 'lazy' };
+    this.#container.show(slide, { decoding: 'sync', ...loadingHints });
   }
 
-  #settle(whole: boolean): void {
+  #settle(loaded: boolean): void {
     const isOwn = this.#state() === 'loading';
-    this.#awaited = false;
-    if (isOwn) this.#state.set(whole ? 'shown' : 'failed');
-    if (!whole && isOwn) this.#follow();
+    this.#pending = false;
+    if (isOwn) this.#state.set(loaded ? 'shown' : 'failed');
+    if (!loaded && isOwn) this.#update();
     // A fallback that fails is the end: there is nothing more to try.
-    if (!whole && !this.#awaited && this.#state() !== 'shown') {
-      this.#frame.clear(false);
+    if (!loaded && !this.#pending && this.#state() !== 'shown') {
+      this.#container.clear(false);
       this.blank.set(true);
     }
     this.#reflect();
-    // Angular's own listeners have the app checked, in or out of its zone.
-    if (isOwn) (whole ? this.imageLoad : this.imageError).emit({ src: srcOf(this.#wanted)! });
+    // Angular's own listeners schedule change detection, in or out of its zone.
+    if (isOwn) (loaded ? this.imageLoad : this.imageError).emit({ src: srcOf(this.#wanted)! });
   }
 
-  /** Written straight to the element, so that a picture's arrival costs the app no check. */
+  /** Written straight to the element, so that a load triggers no change detection. */
   #reflect(): void {
     const host = this.#host;
-    const label = this.blank() && this.#words();
+    const label = this.blank() && this.#altText();
     host.setAttribute('data-state', this.#state());
     if (!this.blank() && !host.hasAttribute('data-blank')) return;
     // With no <img> to carry its name, the element itself is the image.
@@ -219,18 +219,14 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     });
   }
 
-  #words(): string | undefined {
+  #altText(): string | undefined {
     return this.alt() ?? asSlide(this.src()).alt;
   }
 }
 
 function checkSource(option: string, value: Source): Source {
   const isNone = value === null || value === undefined || value === '';
-  check(
-    isNone || srcOf(value) || typeof value === 'object',
-    option,
-    value,
-    'a URL, a Slide or null',
-  );
+  const valid = isNone || srcOf(value) || typeof value === 'object';
+  check(valid, option, value, 'a URL, a Slide or null');
   return value || null;
 }

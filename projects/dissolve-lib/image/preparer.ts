@@ -16,35 +16,35 @@ interface Settings {
   priority(): boolean;
 }
 
-/** How an image has its pictures prepared, if any feature does that. `renew` asks for its picture again. */
+/** Returns a function that runs any features' `prepare`. `reload` requests the picture again. */
 export function preparerFor(
   host: HTMLElement,
   features: FeatureSet | undefined,
   settings: Settings,
-  renew: () => void,
+  reload: () => void,
 ): ImageContainerOwner['prepare'] {
   if (!features?.prepares) return undefined;
-  // The picture of a server's HTML has to get the same address again.
-  let served = isServerRendered(host);
+  // A server-rendered picture must get the same URL again.
+  let fromServer = isServerRendered(host);
 
-  return async (picture, slide, listener) => {
+  return async (image, slide, listener) => {
     const start = (more?: Partial<PictureContext>): void => {
       const context = { use: 'slide', fit: settings.fit(), zoom: 1, ...more } as const;
-      picture.prepare(slide, (...request) => features.prepare(...request), context, listener);
+      image.prepare(slide, (...request) => features.prepare(...request), context, listener);
     };
     const measure = (): void => {
       const { offsetWidth: width, offsetHeight: height } = host;
       start({
         ...inDevicePixels(width ? { width, height: height || 1 } : undefined),
-        dependsOnSize: () => features.watchGrowth(host, picture.signal, renew),
+        dependsOnSize: () => features.watchGrowth(host, image.signal, reload),
       });
     };
-    const atOnce = served || !isRealBrowser();
-    served = false;
+    const atOnce = fromServer || !isRealBrowser();
+    fromServer = false;
     if (atOnce) return start();
-    // Once the check is over, so that one layout serves a whole list.
+    // After change detection, so that one layout serves a whole list.
     await nextMicrotask();
     if (settings.priority()) measure();
-    else whenNearViewport(host, picture.signal, measure);
+    else whenNearViewport(host, image.signal, measure);
   };
 }

@@ -7,7 +7,7 @@ export function checkLength(option: string, value: OrDefault<number | string>): 
 }
 
 /** Gives an element the size of its picture through custom properties, so that any rule of the app's wins. */
-export function keepRoom(
+export function reserveSize(
   element: HTMLElement,
   width: number | undefined,
   height: number | undefined,
