@@ -1,57 +1,55 @@
 import type { Subscription } from 'rxjs';
-import { listen } from 'dissolve-lib/util';
+import { DRAG_THRESHOLD, listen } from 'dissolve-lib/util';
 
-/** A drag picks its axis after so many px. */
-const SLOP = 10;
-/** It closes after a drag of this share of the window's height, or a flick of so many px per ms. */
-const FAR = 0.2;
-const FAST = 0.5;
+/** It closes after a drag of this share of the window's height, or a flick of this many px per ms. */
+const CLOSE_DISTANCE = 0.2;
+const CLOSE_SPEED = 0.5;
 const SPRING_TIME = 250;
 
 export interface DragListener {
   /** Whether a drag may close it now. */
   allowed(): boolean;
-  /** How far it is on its way to closing, from 0 to 1; `undefined` once it has been let go. */
+  /** The progress toward closing, from 0 to 1; `undefined` once the pointer is released. */
   progress(share: number | undefined): void;
   close(): void;
 }
 
-/** Lets a drag up or down carry the stage along, and close the viewer. */
-export function watchPull(stage: HTMLElement, listener: DragListener): Subscription {
+/** Lets a vertical drag move the slides, and close the viewer. */
+export function watchDragToClose(container: HTMLElement, listener: DragListener): Subscription {
   let down: PointerEvent | undefined;
   let last = { y: 0, time: 0, speed: 0 };
-  let pulling = false;
-  let pulled = false;
+  let dragging = false;
+  let dragged = false;
   let spring: Animation | undefined;
 
   const end = (closes: boolean): void => {
-    const wasPulling = pulling;
+    const wasDragging = dragging;
     down = undefined;
-    pulling = false;
-    if (!wasPulling) return;
+    dragging = false;
+    if (!wasDragging) return;
     if (closes) return listener.close();
-    spring = stage.animate(
-      { transform: [stage.style.transform, 'none'] },
+    spring = container.animate(
+      { transform: [container.style.transform, 'none'] },
       { duration: SPRING_TIME, easing: 'ease-out' },
     );
-    stage.style.transform = '';
+    container.style.transform = '';
     listener.progress(undefined);
   };
 
   const move = (event: PointerEvent): void => {
     if (event.pointerId !== down?.pointerId) return;
-    // It was let go elsewhere, as on a button.
+    // It was released elsewhere, as on a button.
     if (!event.buttons) return end(false);
     const across = event.clientX - down.clientX;
     const along = event.clientY - down.clientY;
-    if (!pulling) {
-      if (Math.hypot(across, along) < SLOP) return;
+    if (!dragging) {
+      if (Math.hypot(across, along) < DRAG_THRESHOLD) return;
       if (Math.abs(across) >= Math.abs(along) || !listener.allowed()) return end(false);
-      pulling = pulled = true;
+      dragging = dragged = true;
       spring?.cancel();
-      stage.setPointerCapture(event.pointerId);
+      container.setPointerCapture(event.pointerId);
     }
-    // Tells the slideshow that this is no swipe.
+    // Tells the slideshow that this is not a swipe.
     event.preventDefault();
     const time = event.timeStamp - last.time;
     if (time > 0)
@@ -61,18 +59,18 @@ export function watchPull(stage: HTMLElement, listener: DragListener): Subscript
     const scale = 1 - 0.3 * share;
     const x = across + down.clientX * (1 - scale);
     const y = along + down.clientY * (1 - scale);
-    stage.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
+    container.style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
     listener.progress(share);
   };
 
   return listen(
-    stage,
+    container,
     {
       pointerdown: (event) => {
         // A second finger makes it a pinch, and a clip's own controls keep their drags.
         end(false);
         if (!event.isPrimary) return;
-        pulled = false;
+        dragged = false;
         if (event.button || isOnPlayerControls(event)) return;
         down = event;
         last = { y: event.clientY, time: event.timeStamp, speed: 0 };
@@ -82,11 +80,14 @@ export function watchPull(stage: HTMLElement, listener: DragListener): Subscript
         if (event.pointerId !== down?.pointerId) return;
         const along = event.clientY - down.clientY;
         const speed = event.timeStamp - last.time < 100 ? last.speed * Math.sign(along) : 0;
-        end(speed > FAST || (Math.abs(along) > FAR * innerHeight && speed > -FAST / 2));
+        end(
+          speed > CLOSE_SPEED ||
+            (Math.abs(along) > CLOSE_DISTANCE * innerHeight && speed > -CLOSE_SPEED / 2),
+        );
       },
       pointercancel: () => end(false),
       dragstart: (event) => event.preventDefault(),
-      click: (event) => pulled && event.stopPropagation(),
+      click: (event) => dragged && event.stopPropagation(),
     },
     { capture: true },
   );

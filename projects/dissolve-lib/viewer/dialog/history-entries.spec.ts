@@ -44,11 +44,11 @@ class World {
     this.steps = [];
   }
 
-  land() {
+  onPopState() {
     const to = this.at + (this.steps.shift() ?? NaN);
     if (!(to in this.stack)) return;
     this.at = to;
-    if (this.entries.active && this.entries.land()) return;
+    if (this.entries.active && this.entries.onPopState()) return;
     if (this.href === this.appAddress) this.needlesslyHeard++;
     this.appAddress = this.href;
     this.entries.noteNavigation();
@@ -57,13 +57,13 @@ class World {
   settle() {
     for (let round = 0; this.steps.length; round++) {
       expect(round).toBeLessThan(100);
-      this.land();
+      this.onPopState();
     }
   }
 
   do(command: string | number) {
     if (typeof command === 'number') this.steps.push(command);
-    if (command === 'land') this.land();
+    if (command === 'land') this.onPopState();
     if (command === 'open' && !this.isOpen && !this.steps.length) {
       this.isOpen = true;
       this.entries.add(() => (this.isOpen = false));

@@ -1,7 +1,7 @@
 /** The field of `history.state` that marks an entry as a viewer's. */
 const MARK = 'dissolveViewer';
 
-/** What it needs of the browser. A step lands later, and `land` is then to be called. */
+/** What it needs from the browser. A history step is asynchronous; call `onPopState` when it ends. */
 export interface Browser {
   readonly history: Pick<History, 'state' | 'length' | 'pushState' | 'go'>;
   readonly location: { readonly href: string };
@@ -9,15 +9,15 @@ export interface Browser {
 
 interface Entry {
   readonly id: number;
-  readonly address: string;
-  /** Whether another page lies on top of it. */
-  buried?: boolean;
+  readonly url: string;
+  /** Whether another page has been pushed after it. */
+  covered?: boolean;
 }
 
 /**
- * The entries that viewers have added to the browser's history. An entry cannot be taken out again, so
- * one whose viewer has closed is stale, and is stepped over. Whatever happens, the app hears of every
- * step that leaves it at another address than the one that it knows.
+ * The entries that viewers have added to the browser's history. An entry cannot be removed, so one
+ * whose viewer has closed is stale, and is skipped. The app always gets a `popstate` that changes
+ * its URL.
  */
 export class HistoryEntries {
   readonly #browser: Browser;
@@ -25,13 +25,13 @@ export class HistoryEntries {
   #open: (Entry & { readonly length: number; onLeft(): void }) | undefined;
   /** The entry that a step of our own is leaving. */
   #leaving: Entry | undefined;
-  #appAddress = '';
+  #appUrl = '';
 
   constructor(browser: Browser) {
     this.#browser = browser;
   }
 
-  /** Whether a step may yet have to be kept from the app. */
+  /** Whether a later `popstate` may have to be hidden from the app. */
   get active(): boolean {
     return !!this.#open || !!this.#leaving || this.#stale.size > 0;
   }
@@ -40,55 +40,55 @@ export class HistoryEntries {
     return !!this.#leaving;
   }
 
-  /** `onLeft` is called if the visitor or the app leaves the entry. */
+  /** `onLeft` is called if the user or the app leaves the entry. */
   add(onLeft: () => void): void {
     const { history, location } = this.#browser;
     const id = Math.random();
     this.#forgetEntriesAhead();
-    this.#appAddress = location.href;
+    this.#appUrl = location.href;
     history.pushState({ ...history.state, [MARK]: id }, '');
-    this.#open = { id, address: location.href, length: history.length, onLeft };
+    this.#open = { id, url: location.href, length: history.length, onLeft };
   }
 
-  /** Steps back from the entry, unless that has been left already. */
+  /** Goes back from the entry, unless it has been left already. */
   remove(): void {
     const entry = this.#open;
     if (!entry) return;
     this.#open = undefined;
     this.#stale.set(entry.id, entry);
-    if (this.#browser.location.href === entry.address) this.#step(entry, -1);
-    else entry.buried = true;
+    if (this.#browser.location.href === entry.url) this.#step(entry, -1);
+    else entry.covered = true;
   }
 
-  /** The app has gone to an address by itself. */
+  /** The app has navigated. */
   noteNavigation(): void {
     const { href } = this.#browser.location;
-    if (href === this.#appAddress) return;
-    this.#appAddress = href;
-    // A new page may overtake our step, and is then on top of the entry.
-    if (this.#leaving) this.#leaving.buried = true;
+    if (href === this.#appUrl) return;
+    this.#appUrl = href;
+    // A navigation may cancel our step, and push its page after the entry.
+    if (this.#leaving) this.#leaving.covered = true;
     this.#leaving = undefined;
     this.#forgetEntriesAhead();
-    this.#retire(true);
+    this.#markStale(true);
   }
 
-  /** A step has landed. Gives whether it is to be kept from the app. */
-  land(): boolean {
+  /** Handles a `popstate`. Returns whether to hide it from the app. */
+  onPopState(): boolean {
     const { history, location } = this.#browser;
     const open = this.#open;
-    const isKnown = location.href === this.#appAddress;
+    const isKnown = location.href === this.#appUrl;
     const isOurs = !!open || !!this.#leaving;
     this.#leaving = undefined;
-    // A link to a fragment lands like a step, but adds an entry.
-    if (open && history.state?.[MARK] !== open.id) this.#retire(history.length > open.length);
+    // A link to a fragment fires `popstate` too, but adds an entry.
+    if (open && history.state?.[MARK] !== open.id) this.#markStale(history.length > open.length);
 
     const stale = this.#stale.get(history.state?.[MARK]);
-    if (stale?.address === location.href) {
-      // Coming from the page that it belongs to, the visitor wants what lies beyond, if anything does.
-      this.#step(stale, isKnown && stale.buried ? 1 : -1);
+    if (stale?.url === location.href) {
+      // Arriving from the entry's own page, the user wants the page after it, if there is one.
+      this.#step(stale, isKnown && stale.covered ? 1 : -1);
       return true;
     }
-    this.#appAddress = location.href;
+    this.#appUrl = location.href;
     return isOurs && isKnown;
   }
 
@@ -97,16 +97,16 @@ export class HistoryEntries {
     this.#browser.history.go(direction);
   }
 
-  #retire(buried: boolean): void {
+  #markStale(covered: boolean): void {
     const open = this.#open;
     if (!open) return;
     this.#open = undefined;
-    this.#stale.set(open.id, { id: open.id, address: open.address, buried });
+    this.#stale.set(open.id, { id: open.id, url: open.url, covered });
     open.onLeft();
   }
 
-  /** A new entry takes the place of those ahead, and one that is not buried is always ahead. */
+  /** A new entry replaces the forward entries, which include every one that is not covered. */
   #forgetEntriesAhead(): void {
-    for (const { id, buried } of this.#stale.values()) if (!buried) this.#stale.delete(id);
+    for (const { id, covered } of this.#stale.values()) if (!covered) this.#stale.delete(id);
   }
 }

@@ -1,60 +1,59 @@
 import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
-import { prefersReducedMotion, aspectRatioOf } from 'dissolve-lib/util';
+import { createImage, prefersReducedMotion, aspectRatioOf } from 'dissolve-lib/util';
 import { ThumbnailTransition } from './thumbnail-transition';
-import { drawnRectOf, poseOf, type Rect } from './thumbnail';
+import { drawnRectOf, layoutOf, type Rect } from './thumbnail';
 
-/** The slideshow dissolves in over the thumbnail's copy in so many ms. */
-const HANDOVER = 200;
+/** The slideshow dissolves in over the thumbnail's copy in this many ms. */
+const FADE_IN_TIME = 200;
 
-/** What the curtain asks of the viewer. */
+/** What the animation needs from the viewer. */
 export interface AnimationHost {
   readonly dialog: HTMLDialogElement;
-  /** Fills the window, and holds `slides`. */
-  readonly stage: HTMLElement;
+  /** Fills the window, and contains `slides`. */
+  readonly container: HTMLElement;
   readonly slides: HTMLElement;
-  /** The picture or the clip in view, or its stand-in. */
+  /** The picture or the clip in view, or its placeholder. */
   media(): HTMLImageElement | HTMLVideoElement | undefined;
   /** Ends any zoom at once. */
   unzoom(): void;
 }
 
-/** Opens and closes the viewer. A copy of the thumbnail flies out, so that nothing has to be loaded for that. */
+/** Opens and closes the viewer by moving a copy of the thumbnail, which needs no download. */
 export class OpenCloseAnimation {
   phase: 'opening' | 'open' | 'closing' = 'opening';
 
   readonly #host: AnimationHost;
-  readonly #flight: ThumbnailTransition;
-  /** The thumbnail's copy, until the slideshow has taken over from it. */
+  readonly #transition: ThumbnailTransition;
+  /** The thumbnail's copy, until the slideshow has replaced it. */
   #copy: HTMLImageElement | undefined;
   #slidesReady = false;
   #revealed = false;
 
   constructor(host: AnimationHost) {
     this.#host = host;
-    this.#flight = new ThumbnailTransition(host.stage);
+    this.#transition = new ThumbnailTransition(host.container);
   }
 
   open(thumbnail: HTMLImageElement | undefined): void {
-    const { dialog, stage, slides } = this.#host;
-    const pose = thumbnail && !prefersReducedMotion() ? poseOf(thumbnail) : undefined;
+    const { dialog, container, slides } = this.#host;
+    const layout = thumbnail && !prefersReducedMotion() ? layoutOf(thumbnail) : undefined;
     if (thumbnail) {
-      this.#copy = copyOf(thumbnail);
-      stage.prepend(this.#copy);
+      this.#copy = createImage(thumbnail.currentSrc, thumbnail);
+      container.prepend(this.#copy);
       slides.style.opacity = '0';
     }
     // The backdrop's transition needs a style to start from.
     dialog.getBoundingClientRect();
     dialog.dataset['phase'] = 'open';
-    this.#flight.open(thumbnail && wholeIn(stage, aspectRatioOf(thumbnail)), pose, () =>
-      this.skipOpening(),
-    );
+    const picture = thumbnail && containedRect(container, aspectRatioOf(thumbnail));
+    this.#transition.open(picture, layout, () => this.skipOpening());
   }
 
-  /** Ends the opening now, since the visitor is already going on. */
+  /** Ends the opening animation now, since the user has already acted. */
   skipOpening(): void {
     if (this.phase !== 'opening') return;
     this.phase = 'open';
-    this.#flight.end();
+    this.#transition.end();
     this.#reveal();
   }
 
@@ -64,17 +63,17 @@ export class OpenCloseAnimation {
     this.#reveal();
   }
 
-  /** `stayed` says that the picture in view is the one that was opened. */
+  /** `stayed`: the visible picture is the one that was opened. */
   close(thumbnail: HTMLImageElement | undefined, stayed: boolean, done: () => void): void {
-    const turnsRound = this.phase === 'opening' && stayed;
+    const reverses = this.phase === 'opening' && stayed;
     this.phase = 'closing';
     this.#host.dialog.dataset['phase'] = 'closing';
-    if (turnsRound) return this.#flight.reverse(done);
+    if (reverses) return this.#transition.reverse(done);
 
     if (this.#revealed) this.#copy?.remove();
-    const pose = thumbnail && !prefersReducedMotion() ? poseOf(thumbnail) : undefined;
+    const layout = thumbnail && !prefersReducedMotion() ? layoutOf(thumbnail) : undefined;
     const media = this.#revealed ? this.#host.media() : this.#copy;
-    this.#flight.close(() => media && drawnRectOf(media), this.#host.unzoom, pose, done);
+    this.#transition.close(() => media && drawnRectOf(media), this.#host.unzoom, layout, done);
   }
 
   #reveal(): void {
@@ -85,26 +84,16 @@ export class OpenCloseAnimation {
     if (!copy) return;
     slides.style.opacity = '';
     if (!slides.animate) return copy.remove();
-    const change = { effect: { enter: FADE_IN }, duration: HANDOVER, easing: 'linear' };
-    const handover = new Transition(copy, slides, change, () => {
+    const options = { effect: { enter: FADE_IN }, duration: FADE_IN_TIME, easing: 'linear' };
+    const fade = new Transition(copy, slides, options, () => {
       copy.remove();
-      handover.stop();
+      fade.stop();
     });
   }
 }
 
-function copyOf(thumbnail: HTMLImageElement): HTMLImageElement {
-  const copy = new Image();
-  copy.alt = '';
-  copy.decoding = 'sync';
-  copy.crossOrigin = thumbnail.crossOrigin;
-  copy.referrerPolicy = thumbnail.referrerPolicy;
-  copy.src = thumbnail.currentSrc;
-  return copy;
-}
-
-/** Where a whole picture of some shape lies in an element. */
-function wholeIn(element: Element, shape: number): Rect {
+/** The rectangle of an uncropped picture of some shape, centred in an element. */
+function containedRect(element: Element, shape: number): Rect {
   const box = element.getBoundingClientRect();
   const width = Math.min(box.width, box.height * shape);
   const height = width / shape;

@@ -3,13 +3,13 @@ import { DISSOLVE_FEATURES } from 'dissolve-lib/core';
 import type { ViewerSession } from 'dissolve-lib/viewer/session';
 import { REMOVE, SESSION } from './tokens';
 import { ViewerDialog } from './viewer-dialog';
-import { STAND_INS, WHOLE_PICTURES } from './viewer-features';
+import { VIEWER_PLACEHOLDERS, VIEWER_SLIDES } from './viewer-features';
 
-/** Puts a viewer into the page. It takes itself out again. */
+/** Attaches a viewer to the page. It removes itself when it closes. */
 export function openDialog(session: ViewerSession): void {
   const app = session.injector.get(ApplicationRef);
-  // The viewer's own stand-in, the thumbnail as it is, takes the place of a blurred placeholder.
-  const features = [STAND_INS, ...session.injector.get(DISSOLVE_FEATURES), WHOLE_PICTURES];
+  // The viewer's own placeholder, the sharp thumbnail, replaces the app's blurred one.
+  const features = [VIEWER_PLACEHOLDERS, ...session.injector.get(DISSOLVE_FEATURES), VIEWER_SLIDES];
   const elementInjector = Injector.create({
     parent: session.injector,
     providers: [

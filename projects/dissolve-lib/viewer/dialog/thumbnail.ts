@@ -4,20 +4,20 @@ import { parentOf, aspectRatioOf } from 'dissolve-lib/util';
 /** In px of the window. */
 export interface Rect extends Point, DissolveSize {}
 
-/** How a picture stands in the page. */
-export interface Pose {
-  /** Where all of it would be drawn, were it not cropped. */
+/** The layout of a picture in the page. */
+export interface ImageLayout {
+  /** The rectangle of the uncropped picture. */
   readonly drawn: Rect;
-  /** What is seen of it. */
+  /** Its visible part. */
   readonly seen: Rect;
-  /** Of that part, clockwise from the top left, in px. */
+  /** The corner radii of that part, clockwise from the top left, in px. */
   readonly radii: readonly number[];
 }
 
 const CORNERS = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft'] as const;
 
-/** The loaded picture that an element is, or the largest that it shows. */
-export function pictureIn(origin: Element | null | undefined): HTMLImageElement | undefined {
+/** The element itself if it is a loaded image, or else the largest that it shows. */
+export function imageIn(origin: Element | null | undefined): HTMLImageElement | undefined {
   if (!origin?.isConnected) return undefined;
   const all = origin instanceof HTMLImageElement ? [origin] : [...origin.querySelectorAll('img')];
   const isShown = (img: HTMLImageElement): boolean =>
@@ -25,14 +25,14 @@ export function pictureIn(origin: Element | null | undefined): HTMLImageElement 
     img.naturalWidth > 0 &&
     img.offsetWidth > 0 &&
     getComputedStyle(img).visibility === 'visible';
-  // Of two that are as large, the one that is no mere decoration.
+  // Of two equally large images, prefer the one that is not decorative.
   const weight = (img: HTMLImageElement): number =>
     img.offsetWidth * img.offsetHeight * (img.closest('[aria-hidden=true]') ? 0.5 : 1);
   return all.filter(isShown).sort((a, b) => weight(b) - weight(a))[0];
 }
 
 /** `undefined` if nothing of it is in the window. */
-export function poseOf(img: HTMLImageElement): Pose | undefined {
+export function layoutOf(img: HTMLImageElement): ImageLayout | undefined {
   const box = img.getBoundingClientRect();
   const drawn = drawnRectOf(img);
   let seen = intersect(drawn, box);

@@ -16,26 +16,33 @@ import {
 } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { asSlide, DISSOLVE_LABELS } from 'dissolve-lib/core';
-import { DissolveZoom } from 'dissolve-lib/features/zoom';
 import { isVideo } from 'dissolve-lib/engine/slides';
-import { listen, MAX_TIME, sideOf, watchPagePinched, watchSize } from 'dissolve-lib/util';
+import { DissolveZoom } from 'dissolve-lib/features/zoom';
 import { DissolveSlideshow } from 'dissolve-lib/slideshow';
+import {
+  hasOpenPopover,
+  listen,
+  markPagePinched,
+  MAX_TIME,
+  sideOf,
+  watchSize,
+} from 'dissolve-lib/util';
 import type { DissolveViewerContext } from 'dissolve-lib/viewer/session';
 import { PageLock } from './page-lock';
 import { OpenCloseAnimation } from './open-close-animation';
-import { watchPull } from './drag-to-close';
+import { watchDragToClose } from './drag-to-close';
 import { swallowSecondTap } from './second-tap';
-import { drawnRectOf, pictureIn } from './thumbnail';
+import { drawnRectOf, imageIn } from './thumbnail';
 import { REMOVE, SESSION } from './tokens';
 import { barButtons } from './viewer-bar';
 import type { ViewedSlide } from './viewer-features';
 
-/** What the app has opened on top of the viewer, which has the keys to itself. */
+/** Overlays that the app opens on top of the viewer, which handle keys themselves. */
 const OVERLAY = '[popover],.cdk-overlay-container,dialog dialog';
 
 let openings = 0;
 
-/** A modal dialog round a zoomable slideshow. */
+/** A modal dialog around a zoomable slideshow. */
 @Component({
   selector: 'dissolve-viewer',
   imports: [DissolveSlideshow, DissolveZoom, NgTemplateOutlet],
@@ -49,13 +56,13 @@ export class ViewerDialog implements OnDestroy {
   protected readonly labels = inject(DISSOLVE_LABELS);
   protected readonly ids = { position: `dissolve-viewer-${++openings}` };
   protected readonly paused = signal(true);
-  /** Whoever has asked for a picture may wait for it, or go on. Only a show that plays gives up. */
+  /** A requested picture is waited for as long as the user likes. Only autoplay times out. */
   protected readonly loadTimeout = computed(() => (this.paused() ? MAX_TIME : undefined));
 
   private readonly show = viewChild.required(DissolveSlideshow);
   private readonly zoom = viewChild.required(DissolveZoom);
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
-  private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
+  private readonly container = viewChild.required<ElementRef<HTMLElement>>('container');
   private readonly captionBox = viewChild.required<ElementRef<HTMLElement>>('captionBox');
 
   /** For the app's buttons. It has an item before the slideshow has, and after the list has lost it. */
@@ -90,15 +97,15 @@ export class ViewerDialog implements OnDestroy {
   });
 
   readonly #remove = inject(REMOVE);
-  readonly #page = new PageLock(this.session);
+  readonly #pageLock = new PageLock(this.session);
   readonly #firstIndex = this.session.index();
   readonly #rightToLeft = sideOf(this.session.originOf(this.#firstIndex) ?? document.body, 1) < 0;
   readonly #watch = new Subscription();
-  #curtain: OpenCloseAnimation | undefined;
+  #animation: OpenCloseAnimation | undefined;
 
   constructor() {
     const { session } = this;
-    // Ahead of the slideshow, which has to measure its box.
+    // Before the slideshow, which has to measure its box.
     afterNextRender({ write: () => this.#open() });
     afterRenderEffect(() => {
       this.caption();
@@ -107,13 +114,13 @@ export class ViewerDialog implements OnDestroy {
     });
     afterRenderEffect(() => {
       const picture = this.show().currentPicture();
-      if (picture) untracked(() => this.#curtain?.slidesReady());
+      if (picture) untracked(() => this.#animation?.slidesReady());
       this.dialog().nativeElement.toggleAttribute('data-clip', isVideo(picture?.slide()));
     });
     afterRenderEffect(() => {
       const index = session.index();
       if (index !== this.#firstIndex || this.zoom().isZoomed())
-        untracked(() => this.#curtain?.skipOpening());
+        untracked(() => this.#animation?.skipOpening());
       untracked(() => session.follower?.goTo(index));
     });
     afterRenderEffect(() => {
@@ -123,12 +130,12 @@ export class ViewerDialog implements OnDestroy {
 
   ngOnDestroy(): void {
     this.#watch.unsubscribe();
-    this.#page.giveBack();
+    this.#pageLock.release();
   }
 
   protected onKey(event: KeyboardEvent): void {
     if ((event.target as Element).closest(OVERLAY)) return;
-    // A dialog or a menu beneath must not answer too.
+    // A dialog or a menu below must not handle the key too.
     event.stopPropagation();
     if (event.key === 'Escape' && !event.defaultPrevented) {
       // A popover leaves the focus on its button. The browser closes that first, and then us.
@@ -151,7 +158,7 @@ export class ViewerDialog implements OnDestroy {
     this.session.closing.set(true);
   }
 
-  /** Leaves the page. The browser may also have closed the dialog by itself, without asking. */
+  /** Removes the viewer. Also called if the browser has closed the dialog by itself. */
   protected finish(): void {
     if (this.#watch.closed) return;
     this.dialog().nativeElement.close?.();
@@ -161,47 +168,43 @@ export class ViewerDialog implements OnDestroy {
   #open(): void {
     const { session } = this;
     const dialog = this.dialog().nativeElement;
-    const stage = this.stage().nativeElement;
-    const close = (): void => session.closing.set(true);
+    const container = this.container().nativeElement;
     dialog.dir = this.#rightToLeft ? 'rtl' : 'ltr';
-    this.#page.borrow();
+    this.#pageLock.lock();
     // jsdom has no modal dialogs.
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
     // With the focus on a button instead, Orca says nothing at all.
     dialog.focus({ preventScroll: true });
 
-    const slides = stage.firstElementChild as HTMLElement;
-    this.#curtain = new OpenCloseAnimation({
+    const slides = container.firstElementChild as HTMLElement;
+    this.#animation = new OpenCloseAnimation({
       dialog,
-      stage,
+      container,
       slides,
       media: () => this.#media(),
       unzoom: () => this.#unzoom(),
     });
-    this.#curtain.open(pictureIn(session.originOf(this.#firstIndex)));
-    if (this.show().currentPicture()) this.#curtain.slidesReady();
-    this.#watch.add(this.#watchPresses(dialog, stage, close));
+    this.#animation.open(imageIn(session.originOf(this.#firstIndex)));
+    if (this.show().currentPicture()) this.#animation.slidesReady();
+    this.#watch.add(this.#watchPresses(dialog, container));
     this.#watch.add(watchSize(dialog).subscribe(() => this.#fitCaption()));
-    this.#watch.add(
-      watchPagePinched().subscribe((pinched) =>
-        dialog.toggleAttribute('data-page-pinched', pinched),
-      ),
-    );
+    this.#watch.add(markPagePinched(dialog));
   }
 
-  /** A caption that scrolls has to be within the keyboard's reach. */
+  /** A caption that scrolls has to be focusable. */
   #fitCaption(): void {
     const caption = this.captionBox().nativeElement;
     if (caption.scrollHeight > caption.clientHeight + 1) caption.tabIndex = 0;
     else caption.removeAttribute('tabindex');
   }
 
-  #watchPresses(dialog: HTMLDialogElement, stage: HTMLElement, close: () => void): Subscription {
-    const watch = watchPull(stage, {
-      allowed: () => this.zoom().scale() === 1 && this.#curtain!.phase !== 'closing',
+  #watchPresses(dialog: HTMLDialogElement, container: HTMLElement): Subscription {
+    const close = (): void => this.session.closing.set(true);
+    const watch = watchDragToClose(container, {
+      allowed: () => this.zoom().scale() === 1 && this.#animation!.phase !== 'closing',
       progress: (share) => {
-        this.#curtain!.skipOpening();
+        this.#animation!.skipOpening();
         dialog.dataset['phase'] = share === undefined ? 'open' : 'pulled';
         dialog.style.setProperty('--dissolve-pull', `${share ?? 0}`);
       },
@@ -209,16 +212,16 @@ export class ViewerDialog implements OnDestroy {
     });
     // The second press of a double click on the thumbnail is not meant for the viewer.
     const onClick = (event: MouseEvent): void => {
-      if (this.#curtain!.phase === 'open' && event.detail === 1 && this.#isBesidePicture(event))
+      if (this.#animation!.phase === 'open' && event.detail === 1 && this.#isBesidePicture(event))
         close();
     };
-    watch.add(listen(stage, { click: onClick }));
+    watch.add(listen(container, { click: onClick }));
     watch.add(
       listen(dialog, {
         click: (event) =>
           event.detail && untracked(this.session.closing) && swallowSecondTap(event),
-        // Any other press is for the page, which need not wait for the picture to land.
-        pointerdown: () => this.#curtain!.phase === 'closing' && this.finish(),
+        // Any other press goes to the page, without waiting for the closing animation.
+        pointerdown: () => this.#animation!.phase === 'closing' && this.finish(),
       }),
     );
     return watch;
@@ -235,29 +238,25 @@ export class ViewerDialog implements OnDestroy {
 
   #media(): HTMLImageElement | HTMLVideoElement | undefined {
     const picture = this.show().currentPicture();
-    return picture?.framing.media() ?? pictureIn(picture?.element);
+    return picture?.framing.media() ?? imageIn(picture?.element);
   }
 
   #unzoom(): void {
     this.zoom().zoomTo(1);
     for (const surface of this.show().currentPicture()?.framing.surfaces() ?? []) {
-      for (const glide of surface.getAnimations()) glide.finish();
+      for (const zooming of surface.getAnimations()) zooming.finish();
     }
   }
 
   #close(): void {
-    const curtain = this.#curtain;
-    if (!curtain || curtain.phase === 'closing') return;
+    const animation = this.#animation;
+    if (!animation || animation.phase === 'closing') return;
     const { session } = this;
     const index = session.index();
     const origin = session.slides().length ? session.originOf(index) : undefined;
     const stayed = index === this.#firstIndex;
     this.paused.set(true);
-    this.#page.scrollBack(origin);
-    curtain.close(pictureIn(origin), stayed, () => this.finish());
+    this.#pageLock.scrollBack(origin);
+    animation.close(imageIn(origin), stayed, () => this.finish());
   }
-}
-
-function hasOpenPopover(dialog: Element): boolean {
-  return 'popover' in dialog && !!dialog.querySelector(':popover-open');
 }

@@ -13,18 +13,19 @@ import {
   DissolvePictureRef,
   type Slide,
 } from 'dissolve-lib/core';
+import { decodeImages } from 'dissolve-lib/engine/loading';
 import { isVideo } from 'dissolve-lib/engine/slides';
-import { decodePictures, nextMicrotask, urlOf } from 'dissolve-lib/util';
-import { pictureIn } from './thumbnail';
+import { nextMicrotask, imagesIn, urlOf } from 'dissolve-lib/util';
+import { imageIn } from './thumbnail';
 import { SESSION } from './tokens';
 
-/** A slide as the viewer shows it. Its caption stands outside the picture, which moves. */
+/** A slide as the viewer shows it. Its caption is rendered outside the picture, which moves. */
 export interface ViewedSlide extends Slide {
   readonly viewerCaption?: string;
   readonly controls?: boolean;
 }
 
-/** What is seen until a picture has come: its thumbnail, or else a sign that it is on its way. */
+/** Shown until a picture has loaded: its thumbnail, or else a spinner. */
 @Component({
   selector: 'dissolve-viewer-stand-in',
   template: `
@@ -35,7 +36,7 @@ export interface ViewedSlide extends Slide {
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-class StandInView {
+class PlaceholderView {
   protected readonly src = signal<string | undefined>(undefined);
   protected crossOrigin: string | null = null;
 
@@ -43,7 +44,7 @@ class StandInView {
     const picture = inject(DissolvePictureRef);
     const session = inject(SESSION);
     const host: HTMLElement = inject(ElementRef).nativeElement;
-    const inPage = untracked(() => pictureIn(session.originOf(picture.index())));
+    const inPage = untracked(() => imageIn(session.originOf(picture.index())));
     const slide = untracked(picture.slide);
     const show = ({ src }: Slide): void => this.src.set(urlOf(src));
 
@@ -54,9 +55,9 @@ class StandInView {
       const thumbnail = { ...slide, src: slide.thumbnail, srcset: undefined, sources: undefined };
       picture.prepare(thumbnail, 'thumbnail').subscribe({ next: show, error: () => undefined });
     }
-    // What is in the page is there in a moment. Anything else must not keep a page turn waiting.
+    // A thumbnail that is in the page loads at once. Any other must not delay the slide change.
     afterNextRender(() =>
-      (inPage ? decodePictures(host) : nextMicrotask()).then(() => picture.standInReady()),
+      (inPage ? decodeImages(imagesIn(host)) : nextMicrotask()).then(() => picture.standInReady()),
     );
   }
 }
@@ -70,16 +71,16 @@ class ErrorView {
   protected readonly labels = inject(DISSOLVE_LABELS);
 }
 
-/** Goes ahead of the app's features, so that its stand-in wins over a blurred placeholder. */
-export const STAND_INS: DissolveFeature = {
+/** Listed before the app's features, so that its placeholder wins over a blurred one. */
+export const VIEWER_PLACEHOLDERS: DissolveFeature = {
   feature: 'viewer-stand-ins',
-  standInFor: () => StandInView,
+  standInFor: () => PlaceholderView,
   prepare: (slide, { use }) =>
     use === 'slide' ? { ...withoutSizes(slide), fit: 'contain', kenBurns: false } : undefined,
 };
 
-/** Comes after the app's features, and so sees their captions. */
-export const WHOLE_PICTURES: DissolveFeature = {
+/** Listed after the app's features, so that it sees their captions. */
+export const VIEWER_SLIDES: DissolveFeature = {
   feature: 'viewer',
   errorFor: () => ErrorView,
   prepare: (slide, { use }): ViewedSlide | undefined => {
@@ -89,7 +90,7 @@ export const WHOLE_PICTURES: DissolveFeature = {
   },
 };
 
-/** Its `sizes` are for its place in the page. Without them, a browser goes by the window. */
+/** Its `sizes` describe its place in the page. Without them, a browser uses the window's width. */
 function withoutSizes(slide: Slide): Slide {
   const sources = slide.sources?.map((source) => ({ ...source, sizes: undefined }));
   return { ...slide, sizes: undefined, sources };

@@ -1,5 +1,5 @@
-// The viewer as the package's root exports it, with no `import()`. A bundler follows one of those even
-// where nothing uses it, and would make every app load the framework code that the dialog needs.
+// The viewer as the package's root exports it, with no `import()`. A bundler follows an `import()`
+// even if nothing uses it, so every app would load the framework code that the dialog needs.
 export {
   DissolveGalleryItem,
   type DissolveViewerContext,
@@ -7,4 +7,4 @@ export {
   type DissolveViewerOrigin,
   type DissolveViewerRef,
 } from 'dissolve-lib/viewer/session';
-export { DissolveGallery, DissolveViewer } from './viewer';
+export { DissolveGallery, EagerViewer as DissolveViewer } from './viewer';

@@ -1,9 +1,9 @@
 import { afterNextRender, DestroyRef, Directive, ElementRef, inject, input } from '@angular/core';
 import { Subscription } from 'rxjs';
-import { checkIndex, listen, listenToAll } from 'dissolve-lib/util';
+import { checkIndex, isShortcutOrHandled, listen, listenToAll } from 'dissolve-lib/util';
 import { Gallery } from './gallery';
 
-/** Opens one picture of the `dissolveGallery` round it when its element is pressed. */
+/** Opens one picture of the surrounding `dissolveGallery` when its element is pressed. */
 @Directive({ selector: '[dissolveGalleryItem]', host: { 'aria-haspopup': 'dialog' } })
 export class DissolveGalleryItem {
   /** The picture's index in the gallery's list. */
@@ -16,26 +16,19 @@ export class DissolveGalleryItem {
       throw new Error('dissolve-lib: each dissolveGalleryItem needs a [dissolveGallery] round it.');
     const item = { index: this.dissolveGalleryItem, element };
     const open = (event: MouseEvent | KeyboardEvent): void => {
-      if (
-        event.defaultPrevented ||
-        event.ctrlKey ||
-        event.metaKey ||
-        event.shiftKey ||
-        event.altKey
-      )
-        return;
+      if (event.shiftKey || isShortcutOrHandled(event)) return;
       event.preventDefault();
       gallery.press(this.dissolveGalleryItem(), element);
     };
     const watch = new Subscription(() => gallery.items.delete(item));
     gallery.items.add(item);
 
-    // Not through Angular, which would hold a press back until hydration. Until then a link is a link.
+    // Not a host listener, which would delay a press on a link until hydration.
     afterNextRender(() => {
       watch.add(listen(element, { click: open }));
       watch.add(listenToAll(element, ['pointerenter', 'focusin'], () => gallery.viewer.preload()));
       if (element.matches('a[href],button')) return;
-      // What is neither a link nor a button is made one, for the keyboard and for screen readers.
+      // Make any other element a button, for the keyboard and for screen readers.
       if (!element.hasAttribute('tabindex')) element.tabIndex = 0;
       if (!element.hasAttribute('role')) element.setAttribute('role', 'button');
       const isPress = ({ key, target }: KeyboardEvent): boolean =>

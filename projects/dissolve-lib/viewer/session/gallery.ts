@@ -26,7 +26,7 @@ export interface GalleryEntry {
   readonly element: HTMLElement;
 }
 
-/** All of `DissolveGallery` but which viewer it opens. */
+/** The base class of `DissolveGallery`. A subclass chooses the viewer that it opens. */
 @Directive({ host: { '(click)': 'noteClick($event)' } })
 export abstract class Gallery<T> implements DoCheck, OnDestroy {
   /** The slides, as a slideshow takes them. The list may change while the viewer is open. */
@@ -70,7 +70,7 @@ export abstract class Gallery<T> implements DoCheck, OnDestroy {
     });
     effect(() => {
       const index = this.#open()?.index();
-      if (index !== undefined && !this.#closing) untracked(() => this.#tell(index));
+      if (index !== undefined && !this.#closing) untracked(() => this.#emitIndex(index));
     });
   }
 
@@ -134,14 +134,14 @@ export abstract class Gallery<T> implements DoCheck, OnDestroy {
     });
     open.closed.pipe(takeUntilDestroyed(life)).subscribe(() => {
       this.#pressed = undefined;
-      // If the app closed it, `viewing` is the app's: it may have asked for another picture since.
+      // If the app closed it, it may have set `viewing` to another picture since.
       if (!this.#closing) this.viewing.set(null);
       this.#closing = false;
       this.#open.set(undefined);
     });
   }
 
-  #tell(index: number): void {
+  #emitIndex(index: number): void {
     if (Number(this.viewing()) !== index) this.viewing.set(index);
   }
 

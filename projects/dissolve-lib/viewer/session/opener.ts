@@ -16,7 +16,7 @@ import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import type { DialogCode, DissolveViewerContext, ViewerSession } from './session';
 import { ViewerQueue } from './viewer-queue';
 
-/** Where a picture grows out of. */
+/** The element that a picture opens from. */
 export type DissolveViewerOrigin =
   Element | DissolveSlideshow | ((index: number) => Element | null | undefined);
 
@@ -33,7 +33,7 @@ export interface DissolveViewerOptions<T = any> {
   readonly buttons?: TemplateRef<DissolveViewerContext<T>> | null;
   /** As on a slideshow. */
   readonly trackBy?: TrackBy<T>;
-  /** Where its features and strings come from. Default: where the service is provided. */
+  /** The injector for its features and labels. Default: the one that provides the service. */
   readonly injector?: Injector;
 }
 
@@ -49,16 +49,16 @@ export interface DissolveViewerRef {
   close(): void;
 }
 
-/** All of `DissolveViewer` but where its dialog comes from. */
+/** The base class of `DissolveViewer`. A subclass chooses how the dialog's code is loaded. */
 @Injectable()
 export abstract class ViewerOpener {
   readonly #injector = inject(Injector);
   readonly #errors = inject(ErrorHandler);
   readonly #tasks = inject(PendingTasks);
   readonly #location = inject(Location);
-  readonly #turns = inject(ViewerQueue);
+  readonly #queue = inject(ViewerQueue);
 
-  /** Opens a list, or a signal of one, which may then change. A viewer that is open closes first. */
+  /** Opens a list, or a signal of a list that may change. A viewer that is open closes first. */
   open<T>(
     slides: readonly T[] | Signal<readonly T[]>,
     options: DissolveViewerOptions<T> = {},
@@ -68,11 +68,8 @@ export abstract class ViewerOpener {
     const { origin } = options;
     const show = origin && 'currentPicture' in origin ? origin : undefined;
     const count = untracked(list).length;
-    const first = clamp(
-      checkIndex(options.index ?? untracked(() => show?.currentIndex()) ?? 0),
-      0,
-      count - 1,
-    );
+    const wanted = checkIndex(options.index ?? untracked(() => show?.currentIndex()) ?? 0);
+    const first = clamp(wanted, 0, count - 1);
     const index = signal(first);
     const closed = new AsyncSubject<number>();
     const failed = new AsyncSubject<unknown>();
@@ -99,7 +96,7 @@ export abstract class ViewerOpener {
         closed.complete();
       },
     };
-    const turn = this.#turns.take(session, firstValueFrom(closed));
+    const turn = this.#queue.enqueue(session, firstValueFrom(closed));
     this.#show(session, turn, (error) => failed.next(error));
     return {
       index: index.asReadonly(),

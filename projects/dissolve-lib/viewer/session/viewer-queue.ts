@@ -1,14 +1,14 @@
 import { Injectable, untracked } from '@angular/core';
 import type { ViewerSession } from './session';
 
-/** Sees to it that there is one viewer at a time. The newest wins, once the one before has put all back. */
+/** Allows one viewer at a time. The newest opens once the previous one has restored the page. */
 @Injectable({ providedIn: 'root' })
 export class ViewerQueue {
   #last: ViewerSession | undefined;
   #free: Promise<unknown> = Promise.resolve();
 
-  /** Resolves when it is the session's turn. That lasts until `ended` does. */
-  take(session: ViewerSession, ended: Promise<unknown>): Promise<unknown> {
+  /** Resolves when it is the session's turn, which lasts until `ended` resolves. */
+  enqueue(session: ViewerSession, ended: Promise<unknown>): Promise<unknown> {
     const turn = this.#free;
     untracked(() => this.#last?.closing.set(true));
     this.#last = session;
