@@ -10,16 +10,17 @@ import { noImportCycle } from './scripts/no-import-cycle.mjs';
 const TESTS = ['**/*.spec.ts', 'e2e/**'];
 
 /**
- * The entry points, floor by floor from the ground up, as docs/architecture.md draws them. Each may
- * import from the floors beneath its own, and from nowhere else.
+ * The entry points, level by level from the lowest, as docs/architecture.md draws them. Each may
+ * import from the levels below its own, and from nowhere else.
  */
-const FLOORS = [
+const LEVELS = [
   ['util'],
   ['core'],
-  ['engine/slides'],
+  ['engine/slides', 'engine/loading'],
   ['engine/player', 'engine/layers', 'engine/pan-zoom'],
-  ['engine/picture'],
-  ['services', 'swap', 'image', 'slideshow', 'ken-burns', 'css-carousel'],
+  ['engine/controller', 'engine/picture'],
+  ['engine/interaction'],
+  ['services', 'swap', 'image', 'slideshow', 'slideshow/controls', 'ken-burns', 'css-carousel'],
   ['features/*'],
   ['viewer/session'],
   ['viewer/dialog'],
@@ -29,8 +30,8 @@ const FLOORS = [
 /** The browsers that Angular 21 supports, as docs/browsers.md states them. */
 const BASELINE = ['Chrome >= 111', 'Firefox >= 112', 'Safari >= 16.4', 'iOS >= 16.4'];
 
-function importRule(folder, floor) {
-  const allowed = FLOORS.slice(0, floor).flatMap((names) =>
+function importRule(folder, level) {
+  const allowed = LEVELS.slice(0, level).flatMap((names) =>
     names.map((name) => name.replace('*', '.+')),
   );
   const patterns = [
@@ -41,8 +42,10 @@ function importRule(folder, floor) {
   ];
   if (folder === 'engine/player')
     patterns.push({ regex: '^@angular/', message: 'The player knows no Angular.' });
+  if (folder === 'slideshow/controls')
+    patterns.push({ regex: '^\\.\\./', message: 'Controls know only ControllerApi.' });
   if (folder === 'features/*')
-    patterns.push({ regex: '^\\.\\./', message: 'A feature stands on the public API.' });
+    patterns.push({ regex: '^\\.\\./', message: 'A feature uses only the public API.' });
   return {
     files: [`projects/dissolve-lib/${folder}/${folder === 'viewer' ? '' : '**/'}*.ts`],
     ignores: TESTS,
@@ -86,7 +89,7 @@ export default defineConfig(
       ],
     },
   },
-  FLOORS.flatMap((folders, floor) => folders.map((folder) => importRule(folder, floor))),
+  LEVELS.flatMap((folders, level) => folders.map((folder) => importRule(folder, level))),
   {
     files: ['projects/**/*.{ts,cts}'],
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },

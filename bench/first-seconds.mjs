@@ -1,4 +1,4 @@
-// A visitor's first seconds on a slow link. The heroes are prerendered pages of the tests' app.
+// A user's first seconds on a slow link. The heroes are prerendered pages of the tests' app.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';

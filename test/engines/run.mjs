@@ -145,7 +145,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       });
     }
 
-    it('shows nothing darker than the fill round whole pictures', async () => {
+    it('shows nothing darker than the fill round uncropped pictures', async () => {
       await play({ slides: WHITES, ...QUICKER, fit: 'blur', kenBurns: true });
       const darkest = await sample(1, 10, (seen) => seen.darkest());
       assert.ok(Math.min(...darkest) > 140, `${Math.min(...darkest)}`);
@@ -246,7 +246,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       });
     }
 
-    it('covers the box with a move in a show of two', async () => {
+    it('covers the box with a move in a slideshow of two', async () => {
       await play({ slides: WHITES.slice(0, 2), ...QUICKER, kenBurns: true });
       await assertAlwaysWhite();
     });
@@ -284,7 +284,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       });
     }
 
-    it('moves in steps finer than a pixel on the second lap', async () => {
+    it('moves in steps finer than a pixel in the second cycle', async () => {
       const slides = [1, 2].map((number) => `/test/${number}.jpg?mark=0.3,0.5`);
       const kenBurns = { from: { zoom: 1.2 }, to: { x: 0.51, zoom: 1.2 } };
       await play({ slides, interval: 4000, transitionDuration: 0, kenBurns });
@@ -361,7 +361,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     });
 
     for (const order of ['bounce', 'loop']) {
-      it(`rests the CSS carousel squarely on every slide, in ${order} order`, async () => {
+      it(`stops the CSS carousel in alignment on every slide, in ${order} order`, async () => {
         await open(`server/carousel-5-${order}`);
         await page.evaluate(({ width }) => void (document.body.style.width = `${width}px`), BOX);
         const route = [];

@@ -40,7 +40,7 @@ test("every input and output is described in its own component's page of the ref
 
 test('every custom property has a row in the page on theming', () => {
   const internal =
-    'ratio fade cell cells pitch arrival pull width height shape easing controls-clearance';
+    'ratio fade fade-limit cell cells pitch arrival pull width height shape easing controls-clearance';
   const names = new Set(all(/--dissolve-([\w-]+)/g, codeOf(bundles)));
   assert.ok(names.size > 20);
   const rows = all(/^\| `--dissolve-([\w-]+)`/gm, read('docs/theming.md'));

@@ -53,7 +53,7 @@ test('the shell loads neither the slideshow, its player, Ken Burns nor the viewe
 
 test('a deferred slideshow brings those, but not what only a lazy route provides', () => {
   const parts = partsWith(holderOf('"app-hero"'));
-  for (const part of ['player', 'camera', 'directions', 'slideshow'])
+  for (const part of ['player', 'panZoom', 'directions', 'slideshow'])
     assert.ok(parts.includes(part), part);
   for (const part of ['video', 'zoom', 'viewer']) assert.ok(!parts.includes(part), part);
   assert.ok(partsWith(holderOf('"app-clips"')).includes('video'));

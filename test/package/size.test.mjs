@@ -4,7 +4,7 @@ import { bundle } from '../../scripts/bundle.mjs';
 import { addedByImport, importing, IMPORTS } from '../../scripts/imports.mjs';
 import { MARKS, partsIn } from './marks.mjs';
 
-const SHOW = ['player', 'layers', 'camera', 'directions', 'slideshow'];
+const SHOW = ['player', 'layers', 'panZoom', 'directions', 'slideshow'];
 const PROVIDED = [...SHOW, 'features'];
 
 /**
@@ -12,33 +12,34 @@ const PROVIDED = [...SHOW, 'features'];
  * just above the size; docs/performance.md says what the bytes are for.
  */
 const EXPECTED = {
-  DissolveSlideshow: [26_500, SHOW],
-  DissolveSlide: [2200, [...SHOW, 'templates']],
+  DissolveSlideshow: [27_000, SHOW],
+  DissolveSlide: [2240, [...SHOW, 'templates']],
   provideDissolve: [1200, PROVIDED],
-  'CrossDissolve with its box': [15_100, ['player', 'layers', 'box', 'cross']],
-  DissolveImage: [7800, ['layers', 'frame', 'image']],
-  DissolveSwap: [7500, ['layers', 'swap']],
-  CrossDissolve: [6800, ['player', 'cross']],
-  SequenceDissolve: [6800, ['player', 'sequence']],
-  KenBurns: [4600, ['camera', 'directions', 'kenBurns']],
+  'CrossDissolve with its box': [15_400, ['player', 'layers', 'box', 'cross']],
+  'a box and a slideshow': [34_190, [...SHOW, 'box', 'cross']],
+  DissolveImage: [7800, ['layers', 'imageContainer', 'image']],
+  DissolveSwap: [7650, ['layers', 'swap']],
+  CrossDissolve: [6930, ['player', 'cross']],
+  SequenceDissolve: [6930, ['player', 'sequence']],
+  KenBurns: [4600, ['panZoom', 'directions', 'kenBurns']],
   CssCarousel: [4800, ['carousel']],
   findFocus: [1800, ['findFocus']],
   withVideo: [3200, [...PROVIDED, 'video']],
   withBlurredFill: [1000, [...PROVIDED, 'fill']],
   withFocusFinder: [2300, [...PROVIDED, 'finder', 'findFocus']],
-  DissolveThumbnails: [5600, [...PROVIDED, 'frame', 'thumbnails']],
+  DissolveThumbnails: [5600, [...PROVIDED, 'imageContainer', 'thumbnails']],
   DissolveKiosk: [1100, [...PROVIDED, 'kiosk']],
   withPlaceholders: [900, [...PROVIDED, 'placeholders']],
   withImageLoader: [1200, [...PROVIDED, 'loader']],
   withDownscaling: [2100, [...PROVIDED, 'downscaling']],
-  DissolveZoom: [4400, [...PROVIDED, 'zoom']],
+  DissolveZoom: [4480, [...PROVIDED, 'zoom']],
   'the gallery, before its first press': [2800, ['gallery']],
   'the viewer, with its zoom': [15_100, [...PROVIDED, 'zoom', 'gallery', 'viewer']],
   everything: [
-    58_400,
+    58_900,
     [
       ...PROVIDED,
-      'frame',
+      'imageContainer',
       'video',
       'fill',
       'finder',

@@ -7,7 +7,7 @@ import type { KenBurnsOptions } from './ken-burns';
 import { DISSOLVE_LABELS, type DissolveLabels, ENGLISH } from './labels';
 import type { DissolveFit } from './slide';
 
-/** The order in which slides come up. */
+/** The order in which slides are shown. */
 export type DissolveOrder = 'loop' | 'once' | 'bounce' | 'shuffle';
 
 /** Defaults for slideshows. Each is described at the input of the same name. */
@@ -31,15 +31,15 @@ export interface DissolveConfig {
   readonly labels?: Partial<DissolveLabels>;
 }
 
-/** The defaults that `provideDissolve` has set here and further out. */
+/** The defaults set by `provideDissolve` in this injector and its parents. */
 export const DISSOLVE_CONFIG = /* @__PURE__ */ new InjectionToken<DissolveConfig>(
   'DISSOLVE_CONFIG',
   { factory: () => ({}) },
 );
 
 /**
- * Sets defaults, strings and features for the slideshows of an app, a route or a component. It builds on
- * what is provided further out, and an input wins over it.
+ * Sets defaults, strings and features for the slideshows of an app, a route or a component. It
+ * extends what parent injectors provide, and an input overrides it.
  */
 export function provideDissolve(
   first: DissolveConfig | DissolveFeature = {},
@@ -50,10 +50,10 @@ export function provideDissolve(
   const features = isConfig ? more : [first as DissolveFeature, ...more];
   features.forEach(checkFeature);
   return [
-    { provide: DISSOLVE_CONFIG, useFactory: () => layOver(outer(DISSOLVE_CONFIG) ?? {}, config) },
+    { provide: DISSOLVE_CONFIG, useFactory: () => merge(outer(DISSOLVE_CONFIG) ?? {}, config) },
     {
       provide: DISSOLVE_LABELS,
-      useFactory: () => layOver(outer(DISSOLVE_LABELS) ?? ENGLISH, config.labels, Boolean),
+      useFactory: () => merge(outer(DISSOLVE_LABELS) ?? ENGLISH, config.labels, Boolean),
     },
     {
       provide: DISSOLVE_FEATURES,
@@ -66,7 +66,7 @@ function outer<T>(token: InjectionToken<T>): T | null {
   return inject(token, { skipSelf: true, optional: true });
 }
 
-function layOver<T extends object>(
+function merge<T extends object>(
   under: T,
   over: Partial<T> = {},
   isSet = (value: unknown): boolean => value !== null && value !== undefined,
@@ -75,7 +75,7 @@ function layOver<T extends object>(
   return { ...under, ...Object.fromEntries(given) };
 }
 
-/** One that comes later takes the place of an earlier one with its name. */
+/** A later feature replaces an earlier one with the same name. */
 function lastOfEachName(features: DissolveFeature[]): DissolveFeature[] {
   return [...new Map(features.map((one) => [one.feature, one])).values()];
 }

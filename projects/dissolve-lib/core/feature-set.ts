@@ -28,11 +28,11 @@ import type { Slide } from './slide';
 import { changesBetween, fieldsOf } from './slide-fields';
 import { SlideViews } from './slide-views';
 
-/** A box has outgrown what was made for it once it is so many times as large, and has stayed so for so many ms. */
-const OUTGROWN = 1.2;
-const SETTLED = 300;
+/** A slide is prepared again once its box has been this many times as large for this many ms. */
+const GROWTH_FACTOR = 1.2;
+const RESIZE_DEBOUNCE = 300;
 
-/** The features that are in force in one place. */
+/** The features provided to one injector. */
 export class FeatureSet {
   /** Whether any has a `prepare`. */
   readonly prepares: boolean;
@@ -50,8 +50,8 @@ export class FeatureSet {
   }
 
   /**
-   * Emits the last feature's result, at once if all answer at once. `onStep` sees each one's. A second
-   * try that would be no different emits nothing.
+   * Runs each feature's `prepare` in turn and emits the last result, synchronously if they all are.
+   * `onStep` gets each result. A retry that would give the same slide emits nothing.
    */
   prepare(
     slide: Slide,
@@ -63,8 +63,8 @@ export class FeatureSet {
     let prepared = of(fieldsOf(slide));
     for (const feature of features) {
       const step = (last: Slide): Observable<Slide> => {
-        const answer = defer(() => this.#ask(feature, last, context));
-        return feature.optional ? answer.pipe(catchError(() => of(last))) : answer;
+        const result = defer(() => this.#call(feature, last, context));
+        return feature.optional ? result.pipe(catchError(() => of(last))) : result;
       };
       prepared = prepared.pipe(concatMap(step), tap(onStep));
     }
@@ -78,50 +78,54 @@ export class FeatureSet {
     return new SlideViews(this.all, picture, providers, this.#injector);
   }
 
-  /** Gives a function that lays what `prepare` has changed over a later version of the app's item. */
+  /** Returns a function that applies the changes made by `prepare` to a later version of the item. */
   overlay(given: Slide, prepared: Slide): (slide: Slide) => Slide {
     const changes = changesBetween(fieldsOf(given), prepared);
     return (slide) => ({ ...fieldsOf(slide), ...changes });
   }
 
   /** Calls back once, when a box has grown well beyond the size that it has now. */
-  watchGrowth(box: HTMLElement, signal: AbortSignal, onOutgrown: () => void): void {
+  watchGrowth(box: HTMLElement, signal: AbortSignal, onGrown: () => void): void {
     const { offsetWidth, offsetHeight } = box;
-    const settling = new Countdown(() => {
+    const debounce = new Countdown(() => {
       watch.unsubscribe();
-      onOutgrown();
+      onGrown();
     });
     const watch = watchSize(box).subscribe(() => {
-      // A box that has no height yet takes that of its picture, which is no growth.
-      const isHigher = offsetHeight > 0 && box.offsetHeight > OUTGROWN * offsetHeight;
-      settling.reset(SETTLED);
-      settling.run(isHigher || box.offsetWidth > OUTGROWN * offsetWidth);
+      // A box without a height takes its picture's, which does not count as growth.
+      const isHigher = offsetHeight > 0 && box.offsetHeight > GROWTH_FACTOR * offsetHeight;
+      debounce.reset(RESIZE_DEBOUNCE);
+      debounce.run(isHigher || box.offsetWidth > GROWTH_FACTOR * offsetWidth);
     });
-    watch.add(() => settling.reset());
+    watch.add(() => debounce.reset());
     onAbort(signal, () => watch.unsubscribe());
   }
 
-  /** Whether an error of `prepare` is a fault in the app, rather than one on the way. */
-  isFault(error: unknown): boolean {
+  /** Whether an error of `prepare` is a bug in the app, as opposed to a network failure. */
+  isAppError(error: unknown): boolean {
     return error instanceof InvalidSlideError;
   }
 
-  #ask(feature: DissolveFeature, slide: Slide, context: DissolvePrepareContext): Observable<Slide> {
-    const answer = untracked(() =>
+  #call(
+    feature: DissolveFeature,
+    slide: Slide,
+    context: DissolvePrepareContext,
+  ): Observable<Slide> {
+    const result = untracked(() =>
       runInInjectionContext(this.#injector, () => feature.prepare!(slide, context)),
     );
-    if (!isObservable(answer) && !isPromise(answer)) return of(checked(feature, answer ?? slide));
+    if (!isObservable(result) && !isPromise(result)) return of(checked(feature, result ?? slide));
 
-    const later = from(answer as Observable<PreparedSlide>).pipe(
+    const later = from(result as Observable<PreparedSlide>).pipe(
       defaultIfEmpty(undefined),
       take(1),
       map((result) => checked(feature, result ?? slide)),
     );
-    return typeof ngServerMode !== 'undefined' && ngServerMode ? ifAtOnce(later) : later;
+    return typeof ngServerMode !== 'undefined' && ngServerMode ? onlyIfSynchronous(later) : later;
   }
 }
 
-/** For a feature's answer that is no slide. */
+/** Thrown when `prepare` returns something that is not a slide. */
 class InvalidSlideError extends Error {}
 
 function checked({ feature }: DissolveFeature, slide: Slide): Slide {
@@ -135,8 +139,8 @@ function isPromise(value: unknown): value is PromiseLike<PreparedSlide> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
-/** A server does not wait: what it fetched, and an address made for that, would be no use to a browser. */
-function ifAtOnce<T>(source: Observable<T>): Observable<T> {
+/** A server does not wait: what it fetched, and a URL made for that, would be no use to a browser. */
+function onlyIfSynchronous<T>(source: Observable<T>): Observable<T> {
   return new Observable((subscriber) => {
     const next = (value: T): void => subscriber.next(value);
     source.subscribe({ next, error: (error) => subscriber.error(error) }).unsubscribe();

@@ -9,7 +9,7 @@ import type { Slide } from './slide';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let slide = dissolvePicture();
-    <!-- The order of the attributes is that in which a fetch needs them. -->
+    <!-- The src and the srcset come last, since setting them starts the request. -->
     @for (source of slide.sources; track $index) {
       <source
         [attr.media]="source.media"

@@ -4,9 +4,9 @@ import type { DissolvePictureRef } from './picture-ref';
 
 /** The components that features give for one appearance of a slide. */
 export class SlideViews {
-  readonly content = computed((): Type<unknown> | undefined => this.#ask('contentFor')[0]);
-  readonly added = computed(() => this.#ask('viewFor'));
-  readonly standIn = computed((): Type<unknown> | undefined => this.#ask('standInFor')[0]);
+  readonly content = computed((): Type<unknown> | undefined => this.#call('contentFor')[0]);
+  readonly added = computed(() => this.#call('viewFor'));
+  readonly placeholder = computed((): Type<unknown> | undefined => this.#call('standInFor')[0]);
   /** Set once the slide has failed, if a feature has something to show for that. */
   readonly error = signal<Type<unknown> | undefined>(undefined);
   readonly injector: Injector;
@@ -25,13 +25,13 @@ export class SlideViews {
     this.injector = Injector.create({ parent, providers });
   }
 
-  /** Gives `false` if no feature has a view of the failure. */
+  /** Returns `false` if no feature has a view of the failure. */
   showError(): boolean {
-    this.error.set(this.#ask('errorFor')[0]);
+    this.error.set(this.#call('errorFor')[0]);
     return !!this.error();
   }
 
-  #ask(member: 'contentFor' | 'viewFor' | 'standInFor' | 'errorFor'): Type<unknown>[] {
+  #call(member: 'contentFor' | 'viewFor' | 'standInFor' | 'errorFor'): Type<unknown>[] {
     return this.#features.flatMap((feature) => feature[member]?.(this.#picture) || []);
   }
 }

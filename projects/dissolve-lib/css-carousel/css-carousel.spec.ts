@@ -1,13 +1,13 @@
 import { TestBed } from '@angular/core/testing';
 import { CssCarousel } from 'dissolve-lib';
-import { lapOf } from './timeline';
+import { cycleOf } from './timeline';
 
 const slides = (count) => Array.from({ length: count }, (_, index) => `${index}.jpg`);
 
 describe('<css-carousel>', () => {
-  it('derives the length of a lap from the number of slides', () => {
-    expect(lapOf(5, 'loop', 900, 100).duration).toBe(5000);
-    expect(lapOf(5, 'bounce', 900, 100).duration).toBe(8000);
+  it('derives the length of a cycle from the number of slides', () => {
+    expect(cycleOf(5, 'loop', 900, 100).duration).toBe(5000);
+    expect(cycleOf(5, 'bounce', 900, 100).duration).toBe(8000);
   });
 
   it('takes 200 slides, and points to the slideshow for more', () => {

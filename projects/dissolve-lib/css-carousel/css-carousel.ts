@@ -32,10 +32,22 @@ import {
   watchPressed,
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
-import { checkSlide, sharedDefaults } from 'dissolve-lib/engine/slides';
-import { type CssCarouselOrder, lapOf } from './timeline';
+import { checkSlide, SHARED_DEFAULTS } from 'dissolve-lib/engine/slides';
+import { type CssCarouselOrder, cycleOf } from './timeline';
 
-const MOST_SLIDES = 200;
+const MAX_SLIDES = 200;
+
+function injectDefaults(): typeof SHARED_DEFAULTS {
+  const config = inject(DISSOLVE_CONFIG);
+  const time = (name: 'interval' | 'transitionDuration'): number =>
+    checkTime(name, config[name] ?? SHARED_DEFAULTS[name]);
+  return {
+    interval: time('interval'),
+    transitionDuration: time('transitionDuration'),
+    aspectRatio: checkRatio(config.aspectRatio ?? SHARED_DEFAULTS.aspectRatio),
+    label: config.label ?? SHARED_DEFAULTS.label,
+  };
+}
 
 /** A strip of captioned pictures that slides by CSS alone, so it also plays with JavaScript off. */
 @Component({
@@ -55,13 +67,13 @@ const MOST_SLIDES = 200;
 export class CssCarousel implements DoCheck, AfterViewInit {
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #defaults = sharedDefaults(inject(DISSOLVE_CONFIG));
+  readonly #defaults = injectDefaults();
 
   /** URLs or `Slide` objects, 200 at most. Default: none. */
   readonly slides = input<readonly (string | Slide)[], OrDefault<readonly AnyUrl[]>>([], {
     transform: checkSlides,
   });
-  /** How long a slide rests, in ms. Default: 5000. */
+  /** How long a slide stays, in ms. Default: 5000. */
   readonly interval = input<number, OrDefault<number | string>>(this.#defaults.interval, {
     transform: (value) => checkTime('interval', value ?? this.#defaults.interval),
   });
@@ -93,17 +105,17 @@ export class CssCarousel implements DoCheck, AfterViewInit {
   protected readonly list = signal<readonly (string | Slide)[]>([]);
 
   /** @internal */
-  protected readonly lap = computed(() => {
+  protected readonly cycle = computed(() => {
     const count = this.list().length;
     return count > 1
-      ? lapOf(count, this.order(), this.interval(), this.transitionDuration())
+      ? cycleOf(count, this.order(), this.interval(), this.transitionDuration())
       : null;
   });
 
   /** @internal */
   protected readonly frames = computed(() => {
     const slides = this.list().map(asSlide);
-    const closing = this.lap() && this.order() === 'loop' ? [slides[0]] : [];
+    const closing = this.cycle() && this.order() === 'loop' ? [slides[0]] : [];
     return [...slides, ...closing].map((slide) => ({
       ...slide,
       position: positionOf(slide.focus),
@@ -116,15 +128,15 @@ export class CssCarousel implements DoCheck, AfterViewInit {
     // A finger does not keep an element `:active` for as long as it is down.
     afterRenderEffect((onCleanup) => {
       const presses = watchPressed(this.#host, (pressed) =>
-        this.#host.toggleAttribute('data-pressed', pressed),
+        this.#host.toggleAttribute('data-pressed', !!pressed),
       );
       onCleanup(() => presses.unsubscribe());
     });
 
     let lapTime = 0;
-    // The laps that are over would be counted anew at a new length, and the strip would jump.
+    // Finished iterations would be recounted with the new duration, and the strip would jump.
     afterRenderEffect(() => {
-      const duration = this.lap()?.duration ?? 0;
+      const duration = this.cycle()?.duration ?? 0;
       const [moving] = lapTime
         ? (this.#host.querySelector('.css-carousel-strip')!.getAnimations?.() ?? [])
         : [];
@@ -137,7 +149,7 @@ export class CssCarousel implements DoCheck, AfterViewInit {
     const slides = this.slides();
     const seen = this.#seen;
     if (slides.length === seen.length && slides.every((slide, at) => slide === seen[at])) return;
-    // Noted before it is checked, so that a bad slide is refused once and not at every check.
+    // Stored before validation, so that a bad slide throws once and not on every change detection.
     this.#seen = [...slides];
     this.list.set(checkSlides(this.#seen));
   }
@@ -149,8 +161,8 @@ export class CssCarousel implements DoCheck, AfterViewInit {
 
 function checkSlides<T>(value: OrDefault<readonly T[]>): readonly T[] {
   const slides = checkList('slides', value);
-  const allowed = `at most ${MOST_SLIDES} (use <dissolve-slideshow> for more)`;
-  check(slides.length <= MOST_SLIDES, 'slides.length', slides.length, allowed);
+  const allowed = `at most ${MAX_SLIDES} (use <dissolve-slideshow> for more)`;
+  check(slides.length <= MAX_SLIDES, 'slides.length', slides.length, allowed);
   slides.forEach(checkSlide);
   return slides;
 }

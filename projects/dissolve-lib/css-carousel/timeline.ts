@@ -4,7 +4,7 @@ export type CssCarouselOrder = 'bounce' | 'loop';
 /** How a move between two slides speeds up and slows down, as evenly spaced samples. */
 const EASE = [0.03, 0.11, 0.26, 0.5, 0.74, 0.89, 0.97];
 
-/** One lap of the strip, for an animation whose keyframes move it by exactly one slide. */
+/** One pass through the list, for an animation whose keyframes move the strip by one slide. */
 export interface Cycle {
   /** In ms. */
   readonly duration: number;
@@ -12,18 +12,23 @@ export interface Cycle {
   readonly easing: string;
 }
 
-/** A loop ends on slide `count`, which is a copy of the first, so that starting over is unseen. */
-export function lapOf(count: number, order: CssCarouselOrder, rest: number, move: number): Cycle {
+/** A loop ends on slide `count`, a copy of the first, so that the restart is invisible. */
+export function cycleOf(
+  count: number,
+  order: CssCarouselOrder,
+  interval: number,
+  move: number,
+): Cycle {
   const moves = order === 'loop' ? count : 2 * (count - 1);
   const slideAt = (turn: number): number =>
     order === 'loop' || turn < count ? turn : moves - turn;
-  const duration = moves * (rest + move);
+  const duration = moves * (interval + move);
   const percent = (time: number): string => `${+((100 * time) / (duration || 1)).toFixed(5)}%`;
 
   const stops = [];
   for (let turn = 0; turn < moves; turn++) {
-    const [from, to, start] = [slideAt(turn), slideAt(turn + 1), turn * (rest + move)];
-    stops.push(`${from} ${percent(start)} ${percent(start + rest)}`);
+    const [from, to, start] = [slideAt(turn), slideAt(turn + 1), turn * (interval + move)];
+    stops.push(`${from} ${percent(start)} ${percent(start + interval)}`);
     stops.push(...EASE.map((share) => +(from + share * (to - from)).toFixed(2)));
   }
   return { duration, easing: `linear(${[...stops, slideAt(moves)].join(',')})` };

@@ -40,7 +40,7 @@ import {
 } from 'dissolve-lib/engine/pan-zoom';
 import { boxesAround, FILL_PARENT, respectHeight } from './parent';
 
-const ALONE: MoveTiming = { duration: 15000, held: () => false };
+const STANDALONE: MoveTiming = { duration: 15000, held: () => false };
 
 /**
  * Pans and zooms an `<img>`, a `<video>` or any other element that fills a clipping parent. It
@@ -62,13 +62,13 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
     { transform: checkKenBurns },
   );
   /**
-   * A service's `itemA` or `itemB`. A new move starts each time that track comes into view. It is not
+   * A service's `itemA` or `itemB`. A new move starts each time that track is shown. It is not
    * needed inside `[dissolveTracks]`.
    */
   readonly kenBurnsTrack = input<TransitionItem<unknown> | null>();
 
   readonly #events = new Subject<KenBurnsEvent>();
-  /** Tells when a move starts, is held, resumes and finishes. */
+  /** Emits when a move starts, pauses, resumes and finishes. */
   readonly events$: Observable<KenBurnsEvent> = inSubscriberZone(this.#events);
 
   protected readonly position = computed(() => positionOf((this.kenBurns() || {}).focus));
@@ -77,19 +77,19 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   readonly #nonce = inject(CSP_NONCE, { optional: true });
   readonly #slide = inject(MOVING_SLIDE, { optional: true });
   readonly #paused = signal(false);
-  readonly #unseen = signal(false);
+  readonly #hidden = signal(false);
   readonly #restarts = signal(0);
-  #sightWatch: Subscription | undefined;
+  #visibilityWatch: Subscription | undefined;
   #destroyed = false;
 
-  /** An equal object, as a getter makes on every check, must not start the move again. */
+  /** An equal object, as a getter returns on every change detection, must not restart the move. */
   readonly #options = computed(this.kenBurns, {
     equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
 
-  /** The track that it lies in, if that is in a box. */
-  readonly #boxedTrack = signal<TransitionItem<unknown> | undefined>(undefined);
-  readonly #track = computed(() => this.kenBurnsTrack() ?? this.#boxedTrack());
+  /** The track that contains it, if it is inside a box. */
+  readonly #closestTrack = signal<TransitionItem<unknown> | undefined>(undefined);
+  readonly #track = computed(() => this.kenBurnsTrack() ?? this.#closestTrack());
 
   readonly #trackAppearance = linkedSignal<
     TransitionItem<unknown> | null | undefined,
@@ -97,10 +97,11 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   >({
     source: this.#track,
     computation: (item, before) => {
-      const goesOn = before?.source?.state === 'show' && item && showSame(before.source, item);
-      if (item?.state !== 'show' || goesOn) return before?.value;
+      const continues =
+        before?.source?.state === 'show' && item && isSameAppearance(before.source, item);
+      if (item?.state !== 'show' || continues) return before?.value;
       const turn = before?.value ? before.value.turn + 2 : item.track - 1;
-      return { ...(trackTimings.get(item) ?? ALONE), turn, delay: 0 };
+      return { ...(trackTimings.get(item) ?? STANDALONE), turn, delay: 0 };
     },
   });
 
@@ -109,7 +110,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #appearance = computed((): Appearance | undefined => {
     if (this.onTrack()) return this.#trackAppearance();
-    return this.#slide ? this.#slide.appearance() : { ...ALONE, turn: 0, delay: 0 };
+    return this.#slide ? this.#slide.appearance() : { ...STANDALONE, turn: 0, delay: 0 };
   });
 
   readonly #spec = computed((): MoveSpec | undefined => {
@@ -119,7 +120,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   });
 
   constructor() {
-    const camera = signal<PanZoomAnimation | undefined>(undefined);
+    const animation = signal<PanZoomAnimation | undefined>(undefined);
     afterRenderEffect(() => this.#findTrack());
     afterRenderEffect((onCleanup) => {
       // Read so that `restart()` runs this again.
@@ -133,25 +134,26 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
             this.#events.next({ type }),
           ),
       );
-      camera.set(running);
+      animation.set(running);
       onCleanup(() => {
         // Under `animate.leave` the element outlasts the directive.
         if (this.#destroyed) running.freeze();
         else running.destroy();
-        camera.set(undefined);
+        animation.set(undefined);
       });
     });
     afterRenderEffect(() => {
       const spec = this.#spec();
-      const held = this.#paused() || this.#unseen() || (!!spec && isHeld(spec));
-      const running = camera();
+      const held = this.#paused() || this.#hidden() || (!!spec && isHeld(spec));
+      const running = animation();
       untracked(() => running?.hold(held));
     });
     afterNextRender(() => {
       respectHeight(this.#element);
-      this.#sightWatch = combineLatest([watchTabHidden(), watchOffscreen(this.#element)]).subscribe(
-        (reasons) => this.#unseen.set(reasons.includes(true)),
-      );
+      this.#visibilityWatch = combineLatest([
+        watchTabHidden(),
+        watchOffscreen(this.#element),
+      ]).subscribe((reasons) => this.#hidden.set(reasons.includes(true)));
     });
   }
 
@@ -160,7 +162,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
     this.#paused.set(true);
   }
 
-  /** Lets the move go on after `pause()`. */
+  /** Resumes the move after `pause()`. */
   play(): void {
     this.#paused.set(false);
   }
@@ -186,19 +188,19 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
 
   ngOnDestroy(): void {
     this.#destroyed = true;
-    this.#sightWatch?.unsubscribe();
+    this.#visibilityWatch?.unsubscribe();
     this.#events.complete();
   }
 
   #findTrack(): void {
-    // A slideshow inside a track keeps its own time.
-    if (!this.#slide) this.#boxedTrack.set(closestTrack(this.#element));
+    // A slideshow inside a track has its own timing.
+    if (!this.#slide) this.#closestTrack.set(closestTrack(this.#element));
   }
 }
 
-/** An item that was sent anew is another object, but still the same appearance. */
-function showSame(a: TransitionItem<unknown>, b: TransitionItem<unknown>): boolean {
-  const showingOf = (item: TransitionItem<unknown>): unknown =>
-    trackTimings.get(item)?.showing ?? item.data;
-  return showingOf(a) === showingOf(b);
+/** An item that is emitted again is a new object, but must not restart the move. */
+function isSameAppearance(a: TransitionItem<unknown>, b: TransitionItem<unknown>): boolean {
+  const appearanceOf = (item: TransitionItem<unknown>): unknown =>
+    trackTimings.get(item)?.appearance ?? item.data;
+  return appearanceOf(a) === appearanceOf(b);
 }

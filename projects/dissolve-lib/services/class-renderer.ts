@@ -1,164 +1,157 @@
-import type { DissolveEvent } from 'dissolve-lib/core';
-import { type Handover, Player, type Renderer } from 'dissolve-lib/engine/player';
+import { Controller } from 'dissolve-lib/engine/controller';
+import type { SlideChange, Renderer } from 'dissolve-lib/engine/player';
 import { Countdown, srcOf } from 'dissolve-lib/util';
-import type { FadeClasses, Pose } from './fade-classes';
-import { shareTiming, timingClass } from './fade-timing';
-import { toSettings } from './options';
+import type { FadeClasses, ClassPair } from './fade-classes';
+import { adoptTimingSheet, timingClass } from './fade-timing';
+import { type Settings, toSettings } from './options';
 import type { Fade, ElementRenderer } from './element-renderer';
 import { warnIfUnstyled } from './stylesheet-check';
-import type { TrackState, Showing } from './track';
+import type { TrackState, ItemAppearance } from './track';
 
-/** With `inCheck`, Angular is in the middle of checking the app's views. */
-type Draw<T> = (a: TrackState<T>, b: TrackState<T>, inCheck: boolean) => void;
+type Publish<T> = (a: TrackState<T>, b: TrackState<T>) => void;
 
-/** Plays a list on two tracks that take turns in front, by giving each its classes and its data. */
+/** Renders a list on two alternating tracks, by setting the classes and the data of each. */
 export class ClassRenderer<T> implements Renderer<T> {
-  readonly player = new Player<T>(this);
+  readonly controller = new Controller<T>(this);
+  readonly player = this.controller.player;
   settings = toSettings({});
-  shown: Showing<T> | undefined;
-  cued: Showing<T> | undefined;
-  /** The fade under way. */
+  shown: ItemAppearance<T> | undefined;
+  next: ItemAppearance<T> | undefined;
+  /** The running fade. */
   fade: Fade | undefined;
 
-  readonly #choreography: FadeClasses;
-  readonly #draw: Draw<T>;
-  readonly #born = performance.now();
+  readonly #fadeClasses: FadeClasses;
+  readonly #publish: Publish<T>;
+  readonly #createdAt = performance.now();
   readonly #timer = new Countdown(() => this.#endFade());
-  #sight: ElementRenderer | undefined;
-  #leaving: Showing<T> | undefined;
+  #elements: ElementRenderer | undefined;
+  #leaving: ItemAppearance<T> | undefined;
   #aInFront = true;
-  #inCheck = false;
   #firstFade = true;
-  /** What is left of the transition under way, beginning with the present fade. */
-  #poses: Pose[] = [];
+  /** The remaining fades of the running transition, starting with the current one. */
+  #steps: ClassPair[] = [];
   #done: (() => void) | undefined;
 
-  constructor(
-    choreography: FadeClasses,
-    draw: Draw<T>,
-    readonly emit: (event: DissolveEvent<T>) => void,
-  ) {
-    this.#choreography = choreography;
-    this.#draw = draw;
+  constructor(fadeClasses: FadeClasses, publish: Publish<T>) {
+    this.#fadeClasses = fadeClasses;
+    this.#publish = publish;
   }
 
-  /** A box has come, in the middle of a check, or the last one has gone. */
-  setSight(sight: ElementRenderer | undefined): void {
-    this.#sight = sight;
-    this.#inCheck = !!sight;
-    this.player.recheckCue();
-    this.#inCheck = false;
+  /** Called when the first box is added, during change detection, or the last one is removed. */
+  setElementRenderer(elements: ElementRenderer | undefined): void {
+    this.#elements = elements;
+    this.controller.emitter.deferDuring(() => this.player.recheckNext());
   }
 
-  /** Defines the class of its duration now, since one more rule in a fade restyles every track. */
-  prepareTiming(): void {
-    timingClass(this.#choreography.fadeTime(this.settings));
+  /** Also defines the duration's class, since adding a rule during a fade restyles every track. */
+  configure(settings: Settings): void {
+    this.settings = settings;
+    this.player.trackBy = settings.trackBy;
+    timingClass(this.#fadeClasses.fadeTime(settings));
   }
 
   interval(): number {
     return this.settings.interval;
   }
 
-  arriving(): boolean {
-    return !!this.#sight?.arriving;
+  revealing(): boolean {
+    return !!this.#elements?.initialItem.revealing;
   }
 
-  cue(index: number, ready: () => void, again: boolean): void {
-    const { player, cued } = this;
+  preload(index: number, ready: () => void, again: boolean): void {
+    const { player, next } = this;
     const data = player.items[index];
-    // An item whose address is renewed by every poll would never finish loading.
-    const stays = again && cued && (Object.is(cued.data, data) || (this.#sight && player.due));
-    if (!stays) this.cued = { data };
+    // An item whose URL is renewed by every poll would never finish loading.
+    const stays = again && next && (Object.is(next.data, data) || (this.#elements && player.due));
+    if (!stays) this.next = { data };
     const comesWithoutFade = !this.shown || (!player.started && player.seeking);
-    if (this.#sight && !comesWithoutFade) this.#sight.cue(ready);
+    if (this.#elements && !comesWithoutFade) this.#elements.preload(ready);
     else ready();
   }
 
-  dropCue(): void {
-    this.cued = undefined;
+  cancelPreload(): void {
+    this.next = undefined;
   }
 
-  show(handover?: Handover): void {
+  show(change?: SlideChange): void {
     this.#leaving = this.shown;
-    this.shown = this.cued;
-    this.cued = undefined;
-    if (!handover) return;
+    this.shown = this.next;
+    this.next = undefined;
+    if (!change) return;
 
     const { fadeInOverride, fadeOutOverride } = this.settings;
     this.#aInFront = !this.#aInFront;
-    this.#poses = this.#choreography.fades(
+    this.#steps = this.#fadeClasses.fades(
       fadeInOverride || 'da-fade-in',
       fadeOutOverride || 'da-fade-out',
       this.#aInFront,
     );
-    this.#done = handover.done;
-    const [resting, hidden] = this.#choreography.rest;
+    this.#done = change.done;
+    const [shownClass, hidden] = this.#fadeClasses.idle;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#firstFade) warnIfUnstyled(hidden);
-    shareTiming(resting, this.#born, this.#firstFade);
+    adoptTimingSheet(shownClass, this.#createdAt, this.#firstFade);
     this.#firstFade = false;
-    this.#beginFade(this.#choreography.fadeTime(this.settings));
+    this.#beginFade(this.#fadeClasses.fadeTime(this.settings));
   }
 
   clear(): void {
-    this.shown = this.cued = this.fade = undefined;
+    this.shown = this.next = this.fade = undefined;
     this.#aInFront = true;
-    this.#poses = [];
+    this.#steps = [];
     this.#timer.reset();
   }
 
   update(): void {
     const { player, shown, fade } = this;
     const listed = player.items[player.shown];
-    // A new address waits for the item's next appearance, or the picture in view would snap.
+    // A new URL is applied at the item's next appearance, or the visible picture would snap.
     if (shown && player.shown >= 0 && srcOf(listed) === srcOf(shown.data)) shown.data = listed;
 
-    const { rest } = this.#choreography;
-    const [frontClass, backClass] = this.#poses.at(0) ?? (shown ? rest : [rest[1], rest[1]]);
+    const { idle } = this.#fadeClasses;
+    const [frontClass, backClass] = this.#steps.at(0) ?? (shown ? idle : [idle[1], idle[1]]);
     const timing = fade ? timingClass(fade.duration) : '';
-    const hidden = (showing: Showing<T> | undefined): TrackState<T> => {
-      // With nothing to get ready, a track holds what is in view, which costs no download.
-      return { role: 'hidden', klass: rest[1], showing, data: (showing ?? shown)?.data };
+    const stateOf = (
+      role: TrackState<T>['role'],
+      klass: string,
+      appearance: ItemAppearance<T> | undefined,
+      ...extraClasses: string[]
+    ): TrackState<T> => {
+      // With nothing to preload, a track repeats the visible item, which costs no download.
+      return { role, klass, appearance, data: (appearance ?? shown)?.data, extraClasses };
     };
-    const next = this.#sight?.loading && !player.seeking ? undefined : this.cued;
+    const preloaded =
+      this.#elements?.initialItem.loading && !player.seeking ? undefined : this.next;
 
-    const front: TrackState<T> =
-      frontClass === rest[1]
-        ? hidden(shown)
-        : { role: 'shown', klass: frontClass, showing: shown, data: shown?.data, helpers: timing };
-    const back: TrackState<T> =
-      backClass === rest[1]
-        ? hidden(next)
-        : {
-            role: 'leaving',
-            klass: backClass,
-            showing: this.#leaving,
-            data: this.#leaving?.data,
-            helpers: `${timing} da-leaving`,
-          };
+    const front =
+      frontClass === idle[1]
+        ? stateOf('hidden', frontClass, shown)
+        : stateOf('shown', frontClass, shown, timing);
+    const back =
+      backClass === idle[1]
+        ? stateOf('hidden', backClass, preloaded)
+        : stateOf('leaving', backClass, this.#leaving, timing, 'da-leaving');
 
     const [a, b] = this.#aInFront ? [front, back] : [back, front];
-    a.boxed = this.#sight?.classesFor('itemA', a);
-    b.boxed = this.#sight?.classesFor('itemB', b);
-    this.#sight?.update();
-    this.#draw(a, b, this.#inCheck);
+    this.#elements?.update(a, b);
+    this.#publish(a, b);
   }
 
   #beginFade(duration: number): void {
     const fade: Fade = { duration, end: () => fade === this.fade && this.#endFade() };
     this.fade = fade;
     this.#timer.reset(duration);
-    this.#timer.run(!this.#sight?.takeFade(fade));
+    this.#timer.run(!this.#elements?.takeFade(fade));
   }
 
   #endFade(): void {
     const { duration } = this.fade!;
     this.fade = undefined;
-    this.#poses.shift();
-    if (!this.#poses.length) return this.#done?.();
+    this.#steps.shift();
+    if (!this.#steps.length) return this.#done?.();
     this.#beginFade(duration);
     this.player.refresh();
   }
 }
 
-/** Lets a box reach the stage of a service, which has no public way to it. */
-export const stages = /* @__PURE__ */ new WeakMap<object, ClassRenderer<unknown>>();
+/** Lets a box find a service's renderer, which is not public. */
+export const classRenderers = /* @__PURE__ */ new WeakMap<object, ClassRenderer<unknown>>();

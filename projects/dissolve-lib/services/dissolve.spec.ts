@@ -48,14 +48,14 @@ describe('a dissolve', () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 
-  it('announces a class before it is worn', () => {
+  it('announces a class before it is applied', () => {
     const dissolve = new CrossDissolve(['a', 'b'], TIMES).animate();
-    const worn: boolean[] = [];
+    const current: boolean[] = [];
     dissolve.classChanges$.subscribe(({ item, klass, status }) =>
-      worn.push(dissolve[item].klass.includes(klass) === (status === 'WILL-REMOVE')),
+      current.push(dissolve[item].klass.includes(klass) === (status === 'WILL-REMOVE')),
     );
     jest.advanceTimersByTime(500);
-    expect(new Set(worn)).toEqual(new Set([true]));
+    expect(new Set(current)).toEqual(new Set([true]));
   });
 
   it.each([

@@ -1,26 +1,26 @@
-import type { TrackName } from 'dissolve-lib/engine/slides';
 import type { TrackState } from './track';
 
 /** One fade of a transition. A cross dissolve has one, and a sequence two. */
 export interface Fade {
   /** In ms. */
   readonly duration: number;
-  /** Says that it is over. */
+  /** Call it when the fade has ended. */
   readonly end: () => void;
 }
 
-/** What a service asks of whoever can see its elements. The box brings this code with it. */
+/** A service's access to its DOM elements. The box implements it, so other apps don't bundle it. */
 export interface ElementRenderer {
-  /** Whether the first item is still on its way into view. Its rest begins after that. */
-  readonly arriving: boolean;
-  /** Whether the first item is to have the link to itself. */
-  readonly loading: boolean;
-  /** Calls back once the cued item is on its track and can be shown. */
-  cue(ready: () => void): void;
-  /** A fade is about to be drawn. Gives whether it will end that, which a timer does otherwise. */
+  /** The visible item, if it was not preloaded. */
+  readonly initialItem: {
+    /** Load it before the next item. */
+    readonly loading: boolean;
+    /** It is loading or fading in. Its interval begins after that. */
+    readonly revealing: boolean;
+  };
+  /** Calls back once the next item is rendered on its track and has loaded. */
+  preload(ready: () => void): void;
+  /** Called before a fade is rendered. Returns whether it will end the fade; otherwise a timer does. */
   takeFade(fade: Fade): boolean;
-  /** Further classes for a track that is about to be drawn. */
-  classesFor(track: TrackName, look: TrackState<unknown>): string;
-  /** The player's state may have changed. */
-  update(): void;
+  /** Called with the tracks that are about to be rendered. It adds to their `extraClasses`. */
+  update(itemA: TrackState<unknown>, itemB: TrackState<unknown>): void;
 }

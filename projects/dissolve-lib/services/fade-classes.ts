@@ -1,16 +1,16 @@
 import type { Settings } from './options';
 
-/** The class of the track that shows or is coming in, and that of the other. */
-export type Pose = readonly [front: string, back: string];
+/** The class of the visible or incoming track, and that of the other. */
+export type ClassPair = readonly [front: string, back: string];
 
-/** Worn by B while A fades on top of it. No event is sent for it. */
+/** B's class while A fades on top of it. No event is sent for it. */
 export const UNDER = 'da-under';
 
-/** All that tells one kind of dissolve from another. */
+/** What differs between a cross dissolve and a sequence. */
 export interface FadeClasses {
-  readonly rest: Pose;
-  /** The poses of a transition, each of which lasts one fade. */
-  fades(fadeIn: string, fadeOut: string, toA: boolean): Pose[];
+  readonly idle: ClassPair;
+  /** The classes for each fade of a transition. */
+  fades(fadeIn: string, fadeOut: string, toA: boolean): ClassPair[];
   /** How long one fade lasts, in ms. */
   fadeTime(settings: Settings): number;
 }

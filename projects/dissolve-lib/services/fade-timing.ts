@@ -1,12 +1,12 @@
-// Angular renames the keyframes of a stylesheet listed in `styleUrls`, which would leave the app's
-// own fade classes naming nothing. The layer lets keyframes that the app defines itself win.
+// Angular renames the keyframes of a stylesheet in `styleUrls`, so the app's own fade classes would
+// not find them. The cascade layer lets the app's own keyframes win.
 const KEYFRAMES =
   '@layer{@keyframes daFadeIn{0%{opacity:0}to{opacity:1}}' +
   '@keyframes daFadeOut{0%{opacity:1}to{opacity:0}}}';
 
 const ANY_TRACK = '.da-visible,.da-shown';
-/** A search for shadow roots serves the services that were there before it for so many ms. */
-const SEARCH_LIFE = 1000;
+/** How long a search for shadow roots is reused by services that already existed, in ms. */
+const SEARCH_VALID_FOR = 1000;
 
 /** A constructed stylesheet passes any content security policy. */
 let sheet: CSSStyleSheet | undefined;
@@ -14,8 +14,8 @@ const durations = new Set<number>();
 let lastSearch = -Infinity;
 
 /**
- * A class that takes a fade's duration to CSS, since `klass` is all that an app has to bind. It
- * also holds the last frame of a fade class that ends early and sets no fill mode.
+ * Returns a class that passes a fade's duration to CSS, since apps bind only `klass`. It also keeps
+ * the last frame of a fade class that ends early and sets no fill mode.
  */
 export function timingClass(duration: number): string {
   const ms = Math.round(duration);
@@ -29,15 +29,15 @@ export function timingClass(duration: number): string {
 }
 
 /**
- * Brings the timing classes to the page, and to shadow roots that hold a track. Looking for those
- * visits every element, so it is done for a first fade, and while the page itself has no track.
- * `born` is when the service was made.
+ * Adds the timing classes to the document, and to shadow roots that contain a track. Finding those
+ * visits every element, so it is done only for a first fade, or while the document itself has no
+ * track. `createdAt` is when the service was created.
  */
-export function shareTiming(restingClass: string, born: number, first: boolean): void {
+export function adoptTimingSheet(idleClass: string, createdAt: number, first: boolean): void {
   if (!sheet) return;
   const now = performance.now();
-  const isSearched = lastSearch >= born && now - lastSearch < SEARCH_LIFE;
-  const search = !isSearched && (first || !document.querySelector(`.${restingClass}`));
+  const isSearched = lastSearch >= createdAt && now - lastSearch < SEARCH_VALID_FOR;
+  const search = !isSearched && (first || !document.querySelector(`.${idleClass}`));
   if (search) lastSearch = now;
 
   const visit = (root: Document | ShadowRoot): void => {

@@ -40,7 +40,7 @@ describe("a service's signals", () => {
 
 describe('another list', () => {
   it.each([0, 1, 2])(
-    'starts at its first item, and gives that a whole rest, after %i advances',
+    'starts at its first item, and gives that a full interval, after %i advances',
     (advances) => {
       const show = new CrossDissolve(['a1', 'a2', 'a3', 'a4'], TIMES).animate();
       show.animate(['b1', 'b2', 'b3', 'b4']);

@@ -8,16 +8,16 @@ const HIDDEN = 'da-hidden';
 const OVERRIDE_SHARE = 0.96;
 
 /**
- * Walks a list through two tracks, fading one out and then the other in. Provide it in a
- * component, or make one with `new`.
+ * Plays a list on two tracks, fading one out and then the other in. Provide it in a component, or
+ * create one with `new`.
  */
 @Injectable()
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped templates must compile
 export class SequenceDissolve<T = any> extends Dissolve<T> {
   /** @internal */
-  protected choreography(): FadeClasses {
+  protected fadeClasses(): FadeClasses {
     return {
-      rest: ['da-shown', HIDDEN],
+      idle: ['da-shown', HIDDEN],
       fades: (fadeIn, fadeOut) => [
         [HIDDEN, fadeOut],
         [fadeIn, HIDDEN],

@@ -11,25 +11,25 @@ interface Inputs {
   paused(): boolean;
 }
 
-/** Keeps a slideshow's inputs and its player in step, both ways, so that neither side echoes the other. */
+/** Syncs a slideshow's two-way bindings with its player, without echoing changes back. */
 export class Bindings {
   readonly indexChanges = new Subject<number>();
   readonly pausedChanges = new Subject<boolean>();
 
   readonly #inputs: Inputs;
-  readonly #stage: LayerRenderer;
-  /** What the app last bound or was told. */
+  readonly #renderer: LayerRenderer;
+  /** The values last bound or emitted. */
   readonly #known = { index: 0, paused: false };
 
-  constructor(inputs: Inputs, stage: LayerRenderer) {
+  constructor(inputs: Inputs, renderer: LayerRenderer) {
     this.#inputs = inputs;
-    this.#stage = stage;
+    this.#renderer = renderer;
   }
 
-  /** Hands the player the inputs that have changed. */
+  /** Passes changed inputs to the player. */
   apply(changed: (input: string) => boolean): void {
     const inputs = this.#inputs;
-    const { player, list } = this.#stage;
+    const { controller, player, list } = this.#renderer;
     const known = this.#known;
     const index = inputs.index();
     const paused = inputs.paused();
@@ -41,18 +41,18 @@ export class Bindings {
       list.set(inputs.slides(), inputs.order(), moves ? index : undefined);
     if (moves) {
       known.index = index;
-      player.goTo(index, 'api');
+      controller.goTo(index, 'api');
     }
     if (pauses) {
       known.paused = paused;
-      player.hold('paused', paused);
+      if (paused) controller.pause();
+      else controller.play('api');
     }
-    if (pauses && !paused) player.replay('api');
   }
 
-  /** Tells the app what differs from its bindings, once the player has come to rest on it. */
-  tellChanges(): void {
-    const { index, items, seeking, holds } = this.#stage.player;
+  /** Emits the values that differ from the bindings, once the player has settled on them. */
+  emitChanges(): void {
+    const { index, items, seeking, holds } = this.#renderer.player;
     const known = this.#known;
     if (index !== known.index && items.length && !seeking) {
       known.index = index;

@@ -46,7 +46,7 @@ const adding = (feature, ending, wrap = (slide) => slide) => ({
 });
 
 describe('a feature', () => {
-  it('prepares in its turn, on the last result, however it answers', async () => {
+  it('prepares in order, on the last result, however it answers', async () => {
     const { harness } = await render([
       { feature: 'injects', prepare: (slide) => ({ src: inject(PREFIX) + slide.src }) },
       adding('promise', '1', (slide) => Promise.resolve(slide)),
@@ -89,10 +89,10 @@ describe('a feature', () => {
     ['errs', () => throwError(() => new Error()), 'error'],
     ['never answers', () => NEVER, 'timeout'],
     ['gives no slide', () => ({ alt: 'No address' }), 'invalid'],
-  ])("is a slideError with the app's own item when it %s", async (_, answer, reason) => {
+  ])("is a slideError with the app's own item when it %s", async (_, result, reason) => {
     jest.spyOn(console, 'warn').mockImplementation();
     const { harness, host, errors } = await render([
-      { feature: 'bad', prepare: ({ src }) => (src === 'a' ? answer() : undefined) },
+      { feature: 'bad', prepare: ({ src }) => (src === 'a' ? result() : undefined) },
     ]);
     while ((await harness.getIndex()) === null) await new Promise((resolve) => setTimeout(resolve));
     expect(await harness.getPictureSrc()).toBe('b');

@@ -1,108 +1,97 @@
 import { signal } from '@angular/core';
-import type {
-  DissolveCause,
-  DissolveEvent,
-  DissolveSize,
-  ɵFeatureSet as FeatureSet,
-} from 'dissolve-lib/core';
-import { type Change, REDUCED_FADE, Stack } from 'dissolve-lib/engine/layers';
+import type { DissolveCause, DissolveProgress, DissolveSize } from 'dissolve-lib/core';
+import { Controller } from 'dissolve-lib/engine/controller';
+import { type TransitionOptions, FADE_OUT, Stack, Transition } from 'dissolve-lib/engine/layers';
 import {
-  type Handover,
-  Holds,
+  type SlideChange,
   LiveList,
-  Player,
   type Readiness,
   type Renderer,
   type Step,
 } from 'dissolve-lib/engine/player';
-import { isServerRendered, isTime, sideOf } from 'dissolve-lib/util';
-import { changeFor } from './slide-effect';
+import {
+  isServerRendered,
+  isTime,
+  moveFocusOut,
+  limitFade,
+  outsideAngular,
+  sideOf,
+} from 'dissolve-lib/util';
+import { effectFor } from './slide-effect';
 import type { SettingSignals } from './settings';
+import type { SlideHost } from './slide-host';
 import { SlideLoader } from './slide-loader';
 import type { SlideTemplate } from './slide-template';
 import type { SlideLayer } from './slides/slide-layer';
-import { Status } from './status';
 
-/** What the stage needs from the component. */
-export interface RendererOwner {
-  readonly host: HTMLElement;
-  readonly settings: SettingSignals;
-  readonly features: FeatureSet | undefined;
-  readonly nonce: string | null;
+/** What the renderer needs from the component. */
+export interface RendererOwner extends Pick<
+  SlideHost,
+  'element' | 'settings' | 'features' | 'nonce' | 'report'
+> {
   template(): SlideTemplate | undefined;
-  emit(event: DissolveEvent): void;
   /** The player's state may have changed. */
   update(): void;
-  /** A slide has begun to come in. */
+  /** A slide has started to enter. */
   announce(layer: SlideLayer, cause: DissolveCause): void;
   markForCheck(): void;
-  report(error: unknown): void;
 }
 
 /** Fades start and end on frames, which keeps a slide in view about this much longer, in ms. */
 const FRAME_LAG = 50;
 
-/** Shows the player's slides on a stack of layers, once its loader has them ready. */
+/** Renders the player's slides on a stack of layers, once they have loaded. */
 export class LayerRenderer implements Renderer<unknown> {
-  readonly player = new Player<unknown>(this);
+  readonly controller: Controller = new Controller(this);
+  readonly player = this.controller.player;
   readonly list = new LiveList(this.player);
-  readonly holds = new Holds(this.player);
-  readonly status = new Status();
   readonly stack: Stack<SlideLayer>;
   readonly settings: SettingSignals;
-  /** The slide in view or coming into view. */
+  /** The visible or incoming slide. */
   readonly shown = signal<SlideLayer | undefined>(undefined);
-  /** Whether that, or the next, is still on its way. */
+  /** Whether that slide, or the next, is still loading. */
   readonly loading = signal(false);
+  /** Whether the user has requested a slide that has nothing to show yet. */
+  readonly waiting = signal(false);
+  /** How far the current slide is through its interval, or through its video. */
+  readonly progress = (): DissolveProgress => {
+    const timerProgress = this.#timerProgress();
+    return this.stack.shown?.progress() ?? timerProgress;
+  };
 
-  /** Set by the visitor's settings. */
-  reducedMotion = false;
-  /** Set by the visitor's finger: whether it is down. */
+  /** Whether a pointer is down. */
   pressed = false;
-  /** Set by the visitor's finger: how far it has dragged the slides, in px. */
+  /** How far the pointer has dragged the slides, in px. */
   dragged = 0;
-  /** Set by the visitor's finger: whether it is waiting for the neighbour to come into view. */
-  leaning = false;
+  /** Whether a drag is waiting for the neighbouring slide to be visible. */
+  previewing = false;
 
   readonly #owner: RendererOwner;
   readonly #loader: SlideLoader;
+  readonly #timerProgress = signal({ running: false, duration: 0, elapsed: 0 });
   #turn = 0;
   #wasEmptied = false;
 
   constructor(owner: RendererOwner) {
-    const { host, settings, features, nonce, report } = owner;
-    const { player, status } = this;
-    const stack = new Stack<SlideLayer>(host);
+    const stack = new Stack<SlideLayer>(owner.element);
     this.#owner = owner;
-    this.settings = settings;
+    this.settings = owner.settings;
     this.stack = stack;
     this.#loader = new SlideLoader(
-      player,
       stack,
       {
-        element: host,
-        settings,
-        status,
-        features,
-        nonce,
-        report,
-        served: isServerRendered(host),
+        ...owner,
+        controller: this.controller,
+        fromServer: isServerRendered(owner.element),
         inView: stack.inView,
-        started: () => player.started,
         fadeTime: () => this.#fadeTime(),
-        hasNext: () => !!stack.cued,
+        hasNext: () => !!stack.next,
         box: () => this.#measureBox(),
-        setPaused: (paused) => player.hold('paused', paused),
-        refresh: () => player.refresh(),
         loadChanged: (layer) => this.#loader.loadChanged(layer as SlideLayer),
-        renew: (layer) => this.#loader.renew(layer as SlideLayer),
+        reload: (layer) => this.#loader.reload(layer as SlideLayer),
       },
       owner.markForCheck,
     );
-  }
-
-  emit(event: DissolveEvent): void {
-    this.#owner.emit(event);
   }
 
   autoplay(): boolean {
@@ -114,9 +103,9 @@ export class LayerRenderer implements Renderer<unknown> {
     return isTime(interval) ? interval : this.settings.interval();
   }
 
-  arriving(): boolean {
+  revealing(): boolean {
     const { shown } = this.stack;
-    return !!shown && (shown.loading || shown.standing === 'arriving');
+    return !!shown && (shown.loading || shown.phase === 'arriving');
   }
 
   kept(): boolean {
@@ -132,102 +121,119 @@ export class LayerRenderer implements Renderer<unknown> {
     return this.list.changed();
   }
 
-  cue(index: number, ready: (readiness: Readiness) => void, again: boolean): void {
+  preload(index: number, ready: (readiness: Readiness) => void, again: boolean): void {
     const { stack } = this;
-    this.#loader.cue(index, ready, again, this.#owner.template());
-    // The first slide may be moving in the server's HTML before it is known to have loaded.
-    if (stack.cued && !stack.shown) this.#beginAppearance(stack.cued, 0);
+    this.#loader.preload(index, ready, again, this.#owner.template());
+    // A server-rendered first slide may be animating before it is known to have loaded.
+    if (stack.next && !stack.shown) this.#beginAppearance(stack.next, 0);
   }
 
-  dropCue(): void {
+  cancelPreload(): void {
     this.#loader.drop();
   }
 
-  show(handover?: Handover): void {
+  show(change?: SlideChange): void {
     const outgoing = this.stack.shown;
-    const incoming = this.stack.cued!;
-    const change = handover && outgoing && this.#changeBetween(outgoing, incoming, handover.step);
-    this.#beginAppearance(incoming, change?.effect.inTurn ? change.duration : 0);
+    const incoming = this.stack.next!;
+    const options = change && outgoing && this.#optionsBetween(outgoing, incoming, change.step);
+    this.#beginAppearance(incoming, options?.effect.sequential ? options.duration : 0);
     outgoing?.state.set('leaving');
     incoming.state.set('entering');
 
     const done = (): void => {
       incoming.state.update((state) => (state === 'entering' ? 'shown' : state));
-      handover?.done();
+      change?.done();
     };
-    // A slide that comes by itself never takes the focus.
-    this.stack.show(change, done, handover?.cause !== 'timer' && handover?.cause !== 'slides');
-    // A cut's transition lingers for a moment, but the show does not wait for that.
-    if (change && !change.duration) done();
+    // Autoplay never moves the focus.
+    this.stack.show(options, done, change?.cause !== 'timer' && change?.cause !== 'slides');
+    // A cut's transition object lives a moment longer, but the player does not wait for it.
+    if (options && !options.duration) done();
     if (!outgoing && !incoming.prerendered)
-      incoming.arrival.fadeInLayer(this.#fadeTime(), this.#wasEmptied, () => this.player.refresh());
-    if (!handover) return;
-    this.#loader.lastHandover = handover;
-    this.#owner.announce(incoming, handover.cause);
+      incoming.reveal.fadeInLayer(this.#fadeTime(), this.#wasEmptied, () => this.player.refresh());
+    if (!change) return;
+    this.#loader.lastChange = change;
+    this.#owner.announce(incoming, change.cause);
   }
 
   clear(): void {
     const { stack } = this;
-    this.#wasEmptied ||= !!stack.shown;
-    stack.shown?.state.set('leaving');
-    stack.dismiss(this.#fadeTime(), () => this.player.refresh());
+    const layer = stack.shown;
+    this.#wasEmptied ||= !!layer;
+    layer?.state.set('leaving');
+    const fadesOut = !!layer?.element?.animate && !stack.dismissed;
+    if (fadesOut) [stack.shown, stack.dismissed] = [undefined, layer];
     stack.clear();
+    if (fadesOut) this.#fadeOut(layer);
   }
 
   update(): void {
     const { player, stack } = this;
-    const { items, shown, rest } = player;
-    this.status.read(player);
-    if (player.seeking) stack.transition?.hurry();
+    const { items, shown } = player;
+    const { running, duration, elapsed } = player.timer;
+    this.controller.updateSignals();
+    this.#timerProgress.set({ running, duration, elapsed });
+    this.waiting.set(
+      player.started && player.seeking && player.cause !== 'slides' && !player.next?.ready,
+    );
+    if (player.seeking) stack.transition?.speedUp();
     if (shown >= 0) stack.shown?.update(items[shown], shown);
-    this.#loader.mount(this.leaning);
+    this.#loader.mount(this.previewing);
 
-    const remaining = rest.duration - rest.elapsed + this.settings.transitionDuration();
-    stack.shown?.runMove?.(rest.running ? remaining : 0);
+    const remaining = duration - elapsed + this.settings.transitionDuration();
+    stack.shown?.runMove?.(running ? remaining : 0);
     stack.leaving?.runMove?.();
-    // A picture that has left is hidden already, and can go with the render that the next one needs.
-    stack.render(!this.#owner.template() && rest.running, stack.cued === this.#loader.mounted);
+    // The outgoing picture is already hidden, so it can be removed in the next slide's render.
+    stack.render(!this.#owner.template() && running, stack.next === this.#loader.mounted);
     this.shown.set(stack.shown);
-    this.loading.set(!!(stack.shown?.loading || stack.cued?.loading));
-    this.#loader.setTimers();
+    this.loading.set(!!(stack.shown?.loading || stack.next?.loading));
+    this.#loader.timeouts.update();
     this.#owner.update();
   }
 
   destroy(): void {
-    this.list.forget();
-    this.dropCue();
-    for (const layer of this.stack.layers()) layer.giveUp();
+    this.list.reset();
+    this.cancelPreload();
+    for (const layer of this.stack.layers()) layer.abort();
     this.stack.destroy();
+    this.controller.destroy();
   }
 
-  #changeBetween(outgoing: SlideLayer, incoming: SlideLayer, step: Step): Change {
-    return changeFor({
-      settings: this.settings,
-      reducedMotion: this.reducedMotion,
+  /** Fades out the last slide of an emptied list. */
+  #fadeOut(layer: SlideLayer): void {
+    moveFocusOut(this.#owner.element, layer.element);
+    layer.setPhase('leaving');
+    const duration = this.#fadeTime();
+    const options = { effect: { enter: FADE_OUT }, duration, easing: 'ease-in-out' };
+    const end = (): void => {
+      layer.destroy();
+      this.stack.dismissed = undefined;
+      this.player.refresh();
+    };
+    outsideAngular(() => new Transition(undefined, layer.element, options, end));
+  }
+
+  #optionsBetween(outgoing: SlideLayer, incoming: SlideLayer, step: Step): TransitionOptions {
+    return {
+      ...effectFor(this.settings, this.dragged, () => sideOf(this.#owner.element, step)),
+      ...incoming.transitionOptions(outgoing.element),
       duration: this.#fadeTime(),
-      dragged: this.dragged,
-      side: () => sideOf(this.#owner.host, step),
-      ...incoming.entrance(outgoing.element),
-    });
+    };
   }
 
   #fadeTime(): number {
-    return Math.min(
-      this.settings.transitionDuration(),
-      this.reducedMotion ? REDUCED_FADE : Infinity,
-    );
+    return limitFade(this.settings.transitionDuration());
   }
 
   #measureBox(): DissolveSize | undefined {
-    const viewport = this.#owner.host.querySelector<HTMLElement>('.dissolve-viewport');
-    const size = { width: viewport?.offsetWidth ?? 0, height: viewport?.offsetHeight ?? 0 };
-    return size.width && size.height ? size : undefined;
+    const viewport = this.#owner.element.querySelector<HTMLElement>('.dissolve-viewport');
+    const { offsetWidth: width, offsetHeight: height } = viewport ?? {};
+    return width && height ? { width, height } : undefined;
   }
 
   #beginAppearance(layer: SlideLayer, delay: number): void {
     if (layer.appearance()) return;
     const duration = this.interval(layer) + 2 * this.settings.transitionDuration() + FRAME_LAG;
-    const { held, finished } = this.status;
+    const { held, finished } = this.controller;
     layer.appearance.set({ duration, delay, held, finished, turn: this.#turn++ });
   }
 }

@@ -1,21 +1,21 @@
 import type { DissolveFeature, DissolveFit, Slide } from 'dissolve-lib/core';
 import { isVideo } from 'dissolve-lib/engine/slides';
 
-// All that the slideshow knows of particular features: which call to suggest when one is missing.
+// The slideshow's only knowledge of particular features: which to suggest when one is missing.
 
-/** For a slide that no feature shows, and that an `<img>` cannot. */
+/** For a slide that neither a feature nor an `<img>` can show. */
 export function missingContent(slide: Slide, index: number): Error | undefined {
   return isVideo(slide) ? needs(`slides[${index}], a video,`, 'withVideo') : undefined;
 }
 
-/** For a fit that no feature serves. The picture is shown all the same, whole. */
+/** For a fit that no feature handles. The picture is shown uncropped. */
 export function missingFit(
   fit: DissolveFit,
   features: readonly DissolveFeature[],
 ): Error | undefined {
-  const served =
+  const isSupported =
     fit === 'cover' || fit === 'contain' || features.some((one) => one.feature === 'fill');
-  return served ? undefined : needs(`fit="${fit}"`, 'withBlurredFill');
+  return isSupported ? undefined : needs(`fit="${fit}"`, 'withBlurredFill');
 }
 
 function needs(what: string, call: string): Error {

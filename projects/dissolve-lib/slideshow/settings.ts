@@ -11,12 +11,12 @@ import { checkChoice, checkEasing, checkRatio, checkTime } from 'dissolve-lib/ut
 import { checkKenBurns } from 'dissolve-lib/engine/pan-zoom';
 import { checkEffect } from 'dissolve-lib/engine/layers';
 import { ORDERS } from 'dissolve-lib/engine/player';
-import { FITS, type SharedDefaults, sharedDefaults } from 'dissolve-lib/engine/slides';
+import { FITS, SHARED_DEFAULTS } from 'dissolve-lib/engine/slides';
 
 const EFFECTS: readonly DissolveEffect[] = ['cross', 'sequence', 'slide'];
 
-/** The inputs that have a default, once they are checked. */
-export interface Settings extends SharedDefaults {
+/** The inputs that have a default, after validation. */
+export interface Settings extends Readonly<typeof SHARED_DEFAULTS> {
   readonly effect: DissolveEffect | CustomEffect;
   readonly autoplay: boolean;
   readonly easing: string | undefined;
@@ -52,7 +52,7 @@ const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settin
   label: (_, value) => value,
 };
 
-/** Checks one setting. `null` and `undefined` leave it at its default. */
+/** Validates one setting. `null` and `undefined` leave it at its default. */
 export function toSetting<Name extends keyof Settings>(
   name: Name,
   value: unknown,
@@ -61,10 +61,10 @@ export function toSetting<Name extends keyof Settings>(
   return CHECKS[name](name, (value ?? defaults[name]) as never);
 }
 
-/** Checks what `provideDissolve` was given, and fills in the rest. */
+/** Validates the config of `provideDissolve`, and fills in the defaults. */
 export function defaultsFrom(config: DissolveConfig): Settings {
   const builtIn: Settings = {
-    ...sharedDefaults(config),
+    ...SHARED_DEFAULTS,
     effect: 'cross',
     autoplay: true,
     easing: undefined,

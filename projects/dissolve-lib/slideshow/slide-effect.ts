@@ -1,28 +1,26 @@
-import { type Change, type Effect, FADES } from 'dissolve-lib/engine/layers';
+import { type TransitionOptions, type Effect, toEffect } from 'dissolve-lib/engine/layers';
+import { prefersReducedMotion } from 'dissolve-lib/util';
 import type { SettingSignals } from './settings';
 
-/** All that decides how one slide gives way to the next. */
-export interface Circumstances extends Pick<Change, 'opaque' | 'paintsLate' | 'glide'> {
-  readonly settings: SettingSignals;
-  readonly reducedMotion: boolean;
-  /** How long one fade lasts, in ms. */
-  readonly duration: number;
-  /** How far a finger has taken the slides already, in px. */
-  readonly dragged: number;
-  /** The side that a sliding picture comes from: 1 is the right. It forces a style. */
-  readonly side: () => number;
-}
-
-export function changeFor({ settings, dragged, side, ...change }: Circumstances): Change {
-  const isPlainFade = change.reducedMotion || (!change.duration && !dragged);
+/**
+ * The effect and the easing of a transition. `dragged` is how far the slides have moved already, in
+ * px. `side` returns 1 if the new slide comes from the right, and forces a style recalculation.
+ */
+export function effectFor(
+  settings: SettingSignals,
+  dragged: number,
+  side: () => number,
+): Pick<TransitionOptions, 'effect' | 'easing'> {
+  const isPlainFade = prefersReducedMotion() || (!settings.transitionDuration() && !dragged);
   const chosen = isPlainFade ? 'cross' : settings.effect();
-  const easing = settings.easing() ?? (dragged ? 'cubic-bezier(.1,.8,.2,1)' : 'ease-in-out');
-  if (chosen === 'slide') return { ...change, easing, effect: slideFrom(side(), dragged) };
-  return { ...change, easing, effect: typeof chosen === 'string' ? FADES[chosen] : chosen };
+  return {
+    effect: chosen === 'slide' ? slideFrom(side(), dragged) : toEffect(chosen),
+    easing: settings.easing() ?? (dragged ? 'cubic-bezier(.1,.8,.2,1)' : 'ease-in-out'),
+  };
 }
 
 function slideFrom(side: number, dragged: number): Effect {
-  // The slides overlap by a pixel, or the backdrop would glint through their seam.
+  // The slides overlap by a pixel, or the background would show between them.
   const shift = (widths: number, px: number): string =>
     `translateX(calc(${100 * widths}% + ${px - widths}px))`;
   return {

@@ -93,7 +93,7 @@ describe('DissolveSlideRef', () => {
     expect(await indexAfter(0)).toBe(2);
   });
 
-  it('can cut its rest short', async () => {
+  it('can end its interval early', async () => {
     let first;
     const { indexAfter } = await play((slide) => (first = slide), plain());
     first.finish();

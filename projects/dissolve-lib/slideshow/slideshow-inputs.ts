@@ -17,7 +17,7 @@ import {
 } from 'dissolve-lib/util';
 import { defaultsFrom, type Settings, toSetting } from './settings';
 
-/** The inputs of `DissolveSlideshow`. A bad value is refused, so the one before it stays. */
+/** The inputs of `DissolveSlideshow`. An invalid value throws, and the previous one stays. */
 @Directive()
 export abstract class SlideshowInputs<T> {
   readonly #defaults = defaultsFrom(inject(DISSOLVE_CONFIG));
@@ -26,7 +26,7 @@ export abstract class SlideshowInputs<T> {
   readonly slides = input<readonly T[], OrDefault<readonly T[]>>([], {
     transform: (value) => checkList('slides', value),
   });
-  /** What tells items apart when a list is sent again. Default: their `src`, or their content. */
+  /** Identifies items when the list is replaced. Default: their `src`, or their content. */
   readonly trackBy = input<TrackBy<T> | undefined, OrDefault<TrackBy<T>>>(undefined, {
     transform: checkTrackBy,
   });
@@ -40,11 +40,9 @@ export abstract class SlideshowInputs<T> {
   /** `'cross'` (a crossfade), `'sequence'` (out, then in), `'slide'` (sideways), or keyframes. Default: `'cross'`. */
   readonly effect = input<DissolveEffect | CustomEffect, OrDefault<DissolveEffect | CustomEffect>>(
     this.#defaults.effect,
-    {
-      transform: this.#checked('effect'),
-    },
+    { transform: this.#checked('effect') },
   );
-  /** `false` leaves the stepping to the visitor and the app: no timer, and no play button. Default: `true`. */
+  /** `false` turns off the timer and the play button. Default: `true`. */
   readonly autoplay = input(this.#defaults.autoplay, { transform: this.#checked('autoplay') });
   /** How long a slide stays between transitions, in ms. Default: 5000. */
   readonly interval = input<number, OrDefault<number | string>>(this.#defaults.interval, {
@@ -81,13 +79,16 @@ export abstract class SlideshowInputs<T> {
   readonly aspectRatio = input<string, OrDefault<string | number>>(this.#defaults.aspectRatio, {
     transform: this.#checked('aspectRatio'),
   });
-  /** `'cover'` fills the box, and `'contain'` shows a picture whole. `'blur'` and `'auto'` need `withBlurredFill()`. Default: `'cover'`. */
+  /**
+   * `'cover'` fills the box, and `'contain'` never crops. `'blur'` and `'auto'` need
+   * `withBlurredFill()`. Default: `'cover'`.
+   */
   readonly fit = input<DissolveFit, OrDefault<DissolveFit>>(this.#defaults.fit, {
     transform: this.#checked('fit'),
   });
-  /** Fetches the first picture as the page's main one. Default: `false`. */
+  /** Fetches the first picture with high priority, as the page's main image. Default: `false`. */
   readonly priority = input(this.#defaults.priority, { transform: this.#checked('priority') });
-  /** How long a slide whose turn has come is waited for, in ms. Default: 10000. */
+  /** How long to wait for a slide that is due, in ms. Default: 10000. */
   readonly loadTimeout = input<number, OrDefault<number | string>>(this.#defaults.loadTimeout, {
     transform: this.#checked('loadTimeout'),
   });

@@ -114,7 +114,7 @@ describe('<dissolve-slideshow>', () => {
     expect(await harness.getIndex()).toBe(0);
   });
 
-  it("rests for a slide's own interval", async () => {
+  it("uses a slide's own interval", async () => {
     jest.useFakeTimers({ doNotFake: ['queueMicrotask'] });
     const fixture = TestBed.createComponent(DissolveSlideshow);
     fixture.componentRef.setInput('slides', [{ src: 'a.jpg', interval: 300 }, 'b.jpg']);

@@ -25,7 +25,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { type Observable, of, Subject, type Subscription } from 'rxjs';
+import { type Observable, of } from 'rxjs';
 import {
   DISSOLVE_LABELS,
   type DissolveCause,
@@ -36,35 +36,35 @@ import {
   type DissolvePrepareContext,
   type DissolveTransitionEvent,
   type HoldReason,
+  ɵinjectFeatures as injectFeatures,
   type Slide,
   type SlideErrorEvent,
-  ɵinjectFeatures as injectFeatures,
 } from 'dissolve-lib/core';
+import type { Controller } from 'dissolve-lib/engine/controller';
+import { type Interaction, watchInteraction } from 'dissolve-lib/engine/interaction';
+import { LayerHost } from 'dissolve-lib/engine/layers';
+import { isVideo } from 'dissolve-lib/engine/slides';
 import {
   addFirstStyle,
   checkChoice,
-  checkIndex,
   focusIn,
   inSubscriberZone,
   ofType,
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
-import { LayerHost } from 'dissolve-lib/engine/layers';
-import { isVideo } from 'dissolve-lib/engine/slides';
-import { announcementOf } from './announcement';
 import { Bindings } from './bindings';
 import type { DissolveButton } from './button';
 import { Controls } from './controls/controls';
+import { navigateByKey } from './controls/keys';
+import { Swipes } from './controls/swipes';
+import { followDrag } from './follow-drag';
 import { warnOfForeignOptions } from './foreign-options';
 import { LayerRenderer } from './layer-renderer';
-import { DeferredEmitter } from './outbox';
 import { SLIDE_TEMPLATE } from './slide-template';
 import { PictureLayer } from './slides/picture-layer';
-import type { SlideLayer } from './slides/slide-layer';
 import { SlideContent } from './slides/slide-content';
+import type { SlideLayer } from './slides/slide-layer';
 import { SlideshowInputs } from './slideshow-inputs';
-import { steerByKey } from './controls/keys';
-import { Visitor } from './visitor/visitor';
 
 /** A slideshow of pictures or templates. It needs no stylesheet, provider or set size. */
 @Component({
@@ -81,9 +81,9 @@ import { Visitor } from './visitor/visitor';
   templateUrl: './slideshow.html',
   styleUrls: [
     '../engine/layers/layer.css',
+    '../engine/loading/reveal.css',
     '../engine/slides/box.css',
     './slideshow.css',
-    './slides/arrival.css',
     './controls/buttons.css',
   ],
   encapsulation: ViewEncapsulation.None,
@@ -94,9 +94,10 @@ import { Visitor } from './visitor/visitor';
     '[attr.aria-roledescription]': 'labels.carousel',
     '[attr.aria-label]': 'label()',
     '[attr.data-paused]': 'isPaused() ? "" : null',
-    '(keydown)': 'visitor.onKey($event)',
-    '(pointerdown)': 'visitor.onPointer($event)',
-    '(pointerup)': 'visitor.onPointer($event)',
+    // Host listeners, because Angular replays their events from before hydration.
+    '(keydown)': 'handleKey($event, host)',
+    '(pointerdown)': 'swipes.replay($event)',
+    '(pointerup)': 'swipes.replay($event)',
   },
 })
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type takes any slides
@@ -104,14 +105,13 @@ export class DissolveSlideshow<T = any>
   extends SlideshowInputs<T>
   implements OnChanges, DoCheck, AfterContentInit, AfterViewInit, AfterViewChecked, OnDestroy
 {
-  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #errors = inject(ErrorHandler);
   readonly #view = inject(ChangeDetectorRef);
-  readonly #events = new Subject<DissolveEvent<T>>();
   readonly #features = injectFeatures();
-  readonly #outbox = new DeferredEmitter();
   readonly #nonce = inject(CSP_NONCE, { optional: true });
 
+  /** @internal */
+  protected readonly host: HTMLElement = inject(ElementRef).nativeElement;
   /** @internal */
   protected readonly labels = inject(DISSOLVE_LABELS);
   /** @internal */
@@ -121,185 +121,186 @@ export class DissolveSlideshow<T = any>
   /** @internal */
   protected readonly announcement = signal('');
   /** @internal */
-  protected readonly stage: LayerRenderer = new LayerRenderer({
-    host: this.#host,
+  protected readonly renderer: LayerRenderer = new LayerRenderer({
+    element: this.host,
     settings: this,
     features: this.#features,
     nonce: this.#nonce,
     template: () => this.template(),
-    emit: (event) => this.#outbox.send(() => this.#events.next(event as DissolveEvent<T>)),
-    update: () => this.#outbox.send(() => this.#bindings.tellChanges()),
+    update: () => this.#emitter.send(() => this.#bindings.emitChanges()),
     announce: (layer, cause) => this.#announce(layer, cause),
     markForCheck: () => this.#view.markForCheck(),
     report: (error) => this.#errors.handleError(error),
   });
   /** @internal */
-  protected readonly visitor = new Visitor(this.stage, this.#host);
+  protected readonly controller = this.renderer.controller as Controller<T>;
   /** @internal */
-  protected readonly status = this.stage.status;
+  protected readonly swipes = new Swipes(
+    this.host,
+    this.controller,
+    followDrag(this.renderer, this.host),
+  );
+  /** @internal */
+  protected interaction: Interaction | undefined;
+  /** @internal */
+  protected readonly isRotating = computed(() => {
+    const { held, finished, count } = this.controller;
+    return this.autoplay() && !held() && !finished() && count() > 1;
+  });
   /** @internal */
   protected readonly hasToggle = computed(() => {
-    if (this.autoplay() && this.status.count() > 1) return true;
-    const layers = this.stage.stack.layers();
+    if (this.autoplay() && this.controller.count() > 1) return true;
+    const layers = this.renderer.stack.layers();
     const moves = layers.some((layer) => layer.moves());
     const move = layers.map((layer) => this.pictureOf(layer)?.move.options()).find(Boolean);
-    // A button that came and went with a clip would drop the focus.
+    // A button that appeared and disappeared with a clip would lose the focus.
     if (!this.autoplay())
-      return moves || !!(move && move.repeat) || this.status.items().some(isVideo);
+      return moves || !!(move && move.repeat) || this.controller.items().some(isVideo);
     return moves || !!move;
   });
   /** @internal */
   protected readonly hasControls = computed(() => {
-    const count = this.status.count();
+    const count = this.controller.count();
     return count > 1
       ? this.controls() || this.indicators()
       : count > 0 && this.controls() && this.hasToggle();
   });
 
-  readonly #player = this.stage.player;
-  readonly #bindings: Bindings = new Bindings(this, this.stage);
-  #watch: Subscription | undefined;
+  readonly #player = this.renderer.player;
+  readonly #emitter = this.controller.emitter;
+  readonly #bindings: Bindings = new Bindings(this, this.renderer);
+  readonly #hoverIgnorers = new Set<unknown>();
   #initialised = false;
   #hadFocus = false;
 
   /** Transitions, failed slides, holds, and the end of an `order="once"`. */
-  readonly events$: Observable<DissolveEvent<T>> = inSubscriberZone(this.#events);
-  /** The slide in view or coming into view, whether or not `index` is bound. */
-  readonly currentIndex: Signal<number> = this.status.index;
-  /** The slide that was last asked for, which may still be loading; else the one in view. */
-  readonly targetIndex: Signal<number> = this.status.target;
+  readonly events$: Observable<DissolveEvent<T>> = inSubscriberZone(this.controller.events);
+  /** The index of the visible or incoming slide, whether or not `index` is bound. */
+  readonly currentIndex: Signal<number> = this.controller.index;
+  /** The index of the last requested slide, which may still be loading; else `currentIndex`. */
+  readonly targetIndex: Signal<number> = this.controller.target;
   /** Whether it is paused deliberately, whether or not `paused` is bound. */
-  readonly isPaused: Signal<boolean> = this.status.paused;
+  readonly isPaused: Signal<boolean> = this.controller.paused;
   /** Whether it is paused, or an `order="once"` has finished. */
-  readonly isStopped: Signal<boolean> = this.status.stopped;
-  /** Whether the slide in view, or the next, is still on its way. Lesser downloads should wait. */
-  readonly isLoading: Signal<boolean> = this.stage.loading;
+  readonly isStopped: Signal<boolean> = this.controller.stopped;
+  /** Whether the visible slide, or the next, is still loading. Less important downloads should wait. */
+  readonly isLoading: Signal<boolean> = this.renderer.loading;
   /** The reasons for which autoplay has stopped. */
-  readonly holds: Signal<readonly HoldReason[]> = this.status.holds;
+  readonly holds: Signal<readonly HoldReason[]> = this.controller.holds;
   /** The list that it is playing. Unlike `slides`, it follows changes made in place. */
-  readonly items = this.status.items.asReadonly() as Signal<readonly T[]>;
-  /** Whether its slides are a template's, rather than pictures. */
+  readonly items: Signal<readonly T[]> = this.controller.items.asReadonly();
+  /** Whether its slides are rendered by a template, rather than as pictures. */
   readonly hasTemplate: Signal<boolean> = computed(() => !!this.template());
-  /** The picture slide in view or coming into view. */
+  /** The visible or incoming picture slide. */
   readonly currentPicture: Signal<DissolvePictureRef | undefined> = computed(
-    () => this.pictureOf(this.stage.shown())?.ref,
+    () => this.pictureOf(this.renderer.shown())?.ref,
   );
 
-  /** Another slide has started to come into view, or the list has moved under the present one. */
+  /** Another slide has started to enter, or a list change has moved the current one. */
   readonly indexChange = outputFromObservable(inSubscriberZone(this.#bindings.indexChanges));
-  /** The visitor or a method has paused or restarted the show. */
+  /** The user or a method has paused or resumed the slideshow. */
   readonly pausedChange = outputFromObservable(inSubscriberZone(this.#bindings.pausedChanges));
   /** A transition has begun. */
   readonly dissolveStart: OutputRef<DissolveTransitionEvent> = outputFromObservable(
-    ofType(this.#events, 'dissolveStart'),
+    ofType(this.controller.events, 'dissolveStart'),
   );
   /** A transition is over. Every start has exactly one end. */
   readonly dissolveEnd: OutputRef<DissolveTransitionEvent> = outputFromObservable(
-    ofType(this.#events, 'dissolveEnd'),
+    ofType(this.controller.events, 'dissolveEnd'),
   );
-  /** A slide could not be shown, and is passed over. */
+  /** A slide could not be shown, and is skipped. */
   readonly slideError: OutputRef<SlideErrorEvent<T>> = outputFromObservable(
-    ofType(this.#events, 'slideError'),
+    ofType(this.controller.events, 'slideError'),
   );
-  /** With `order="once"`, the last slide has come to rest. */
+  /** With `order="once"`, the transition to the last slide has ended. */
   readonly finished: OutputRef<DissolveFinishedEvent> = outputFromObservable(
-    ofType(this.#events, 'finished'),
+    ofType(this.controller.events, 'finished'),
   );
 
   constructor() {
     super();
     // This runs outside Angular's zone, and never on a server.
     afterNextRender(() =>
-      this.#outbox.deferDuring(() => {
-        this.#watch = this.visitor.watch();
-        this.#player.start();
+      this.#emitter.deferDuring(() => {
+        this.interaction = this.#watchInteraction();
+        this.controller.start();
       }),
     );
     afterRenderEffect((onCleanup) => {
-      const watch = this.template()?.watchUse(this.#host, () => this.#player.refresh());
+      const watch = this.template()?.watchUse(this.host, () => this.#player.refresh());
       onCleanup(() => watch?.unsubscribe());
     });
   }
 
-  /** Goes on after a pause, or from the first slide once an `order="once"` has finished. */
+  /** Resumes after a pause, or restarts once an `order="once"` has finished. */
   play(): void {
-    untracked(() => {
-      this.#player.hold('paused', false);
-      this.#player.replay('api');
-    });
+    this.controller.play('api');
   }
 
-  /** Freezes autoplay and Ken Burns where they are. A transition that is under way finishes. */
+  /** Pauses autoplay and Ken Burns. A running transition finishes. */
   pause(): void {
-    untracked(() => this.#player.hold('paused', true));
+    this.controller.pause();
   }
 
   /** Pauses, or plays if it is stopped. */
   toggle(): void {
-    if (untracked(this.isStopped)) this.play();
-    else this.pause();
+    this.controller.toggle();
   }
 
   /** Goes to the next slide. Quick calls add up. */
   next(): void {
-    untracked(() => this.#player.go(1, 'api'));
+    this.controller.step(1, 'api');
   }
 
   /** Goes to the previous slide. Quick calls add up. */
   previous(): void {
-    untracked(() => this.#player.go(-1, 'api'));
+    this.controller.step(-1, 'api');
   }
 
   /** Goes to a slide, once it has loaded. An index outside the list is clamped. */
   goTo(index: number): void {
-    untracked(() => this.#player.goTo(checkIndex(index), 'api'));
+    this.controller.goTo(index, 'api');
   }
 
-  /** As `goTo`, for a control of your own: its events have the cause `'control'`. */
+  /** Like `goTo`, for a control of your own: its events have the cause `'control'`. */
   pick(index: number): void {
-    untracked(() => this.#player.goTo(checkIndex(index), 'control'));
+    this.controller.goTo(index, 'control');
   }
 
   /**
-   * Answers a key that was pressed in an element outside it, as it would one of its own. In a toolbar whose
-   * buttons have a `data-index`, the arrows go to the neighbouring button.
+   * Handles a key that was pressed in an element outside the slideshow. In a toolbar whose buttons
+   * have a `data-index`, the arrows go to the neighbouring button.
    */
   handleKey(event: KeyboardEvent, element: HTMLElement): void {
-    untracked(() => steerByKey(this.#player, element, event));
+    untracked(() => navigateByKey(this.controller, element, event));
   }
 
   /**
-   * Stops autoplay until the returned function is called. Clips play on under `'drag'` and `'hover'`,
-   * and stop under the other two.
+   * Stops autoplay until the returned function is called. Clips keep playing for `'drag'` and
+   * `'hover'`, and pause for the other two reasons.
    */
   hold(reason: Exclude<HoldReason, 'paused'> = 'drag'): () => void {
-    const allowed = checkChoice('reason', reason, [
-      'drag',
-      'hover',
-      'hidden',
-      'offscreen',
-    ] as const);
+    checkChoice('reason', reason, ['drag', 'hover', 'hidden', 'offscreen']);
     const set = (held: boolean): void =>
-      untracked(() => this.#outbox.deferDuring(() => this.stage.holds.set(set, allowed, held)));
+      this.#emitter.deferDuring(() => this.controller.hold(set, reason, held));
     set(true);
     return () => set(false);
   }
 
   /** Turns off pause on hover until the returned function is called. */
   ignoreHover(): () => void {
-    const { visitor } = this;
     const release = (): void => {
-      visitor.hoverIgnorers.delete(release);
-      untracked(() => visitor.applyHover());
+      this.#hoverIgnorers.delete(release);
+      this.interaction?.updateHover();
     };
-    visitor.hoverIgnorers.add(release);
-    untracked(() => visitor.applyHover());
+    this.#hoverIgnorers.add(release);
+    this.interaction?.updateHover();
     return release;
   }
 
-  /** Says that what the fingers or the mouse are doing now is not a swipe. It holds until the next press. */
+  /** Keeps the current gesture from being treated as a swipe, until the next press. */
   claimGesture(): void {
-    this.visitor.yieldGesture();
+    this.swipes.end();
   }
 
   /** Shows a button in its upper corner until the returned function is called. */
@@ -308,19 +309,19 @@ export class DissolveSlideshow<T = any>
     return () => untracked(() => this.buttons.update((all) => all.filter((one) => one !== button)));
   }
 
-  /** Takes a slide through its features' `prepare`. It emits once, and at once if they all answer so. */
+  /** Runs its features' `prepare` hooks on a slide. Emits once, synchronously if they all do. */
   prepare(slide: Slide, context: DissolvePrepareContext): Observable<Slide> {
     return this.#features?.prepare(slide, context) ?? of(slide);
   }
 
   ngOnChanges(changes: SimpleChanges): void {
     if (!this.#initialised) return;
-    this.#hadFocus = !!focusIn(this.#host);
+    this.#hadFocus = !!focusIn(this.host);
     this.#apply((name) => name in changes);
   }
 
   ngDoCheck(): void {
-    if (this.stage.list.changed()) this.#outbox.deferDuring(() => this.#player.refresh());
+    if (this.renderer.list.changed()) this.#emitter.deferDuring(() => this.#player.refresh());
   }
 
   /** Only now is it known whether there is a template. */
@@ -330,20 +331,19 @@ export class DissolveSlideshow<T = any>
   }
 
   ngAfterViewInit(): void {
-    addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfForeignOptions(this.#host);
+    addFirstStyle(this.host, WEAKEST_LAYER, this.#nonce);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfForeignOptions(this.host);
   }
 
   ngAfterViewChecked(): void {
-    // A new input may have taken away the control that had the focus.
-    if (this.#hadFocus && !focusIn(this.#host)) this.#host.focus({ preventScroll: true });
+    // An input change may have removed the control that had the focus.
+    if (this.#hadFocus && !focusIn(this.host)) this.host.focus({ preventScroll: true });
     this.#hadFocus = false;
   }
 
   ngOnDestroy(): void {
-    this.#watch?.unsubscribe();
-    this.stage.destroy();
-    this.#player.destroy(() => this.#outbox.send(() => this.#events.complete()));
+    this.interaction?.watch.unsubscribe();
+    this.renderer.destroy();
   }
 
   /** @internal */
@@ -351,19 +351,37 @@ export class DissolveSlideshow<T = any>
     return layer instanceof PictureLayer ? layer : undefined;
   }
 
+  #watchInteraction(): Interaction {
+    const interaction = watchInteraction(this.host, this.controller, {
+      focus: 'pause',
+      tapTime: 250,
+      pauseOnHover: () => this.pauseOnHover() && !this.#hoverIgnorers.size,
+      counts: () => true,
+      onPress: (pressed) => (this.renderer.pressed = pressed),
+      onOffscreen: (offscreen) => {
+        if (offscreen) this.swipes.end();
+        this.controller.hold(this, 'offscreen', offscreen);
+      },
+    });
+    interaction.watch.add(this.swipes.watch());
+    return interaction;
+  }
+
   #apply(changed: (input: string) => boolean): void {
-    this.#outbox.deferDuring(() => {
+    this.#emitter.deferDuring(() => {
       this.#bindings.apply(changed);
-      if (changed('pauseOnHover')) this.visitor.applyHover();
+      if (changed('pauseOnHover')) this.interaction?.updateHover();
       this.#player.refresh();
     });
   }
 
-  /** Nothing is said while it plays by itself. */
+  /** A live region ignores a new picture, so it gets a hidden text. Autoplay is not announced. */
   #announce(layer: SlideLayer, cause: DissolveCause): void {
-    const byItself =
+    const isAutomatic =
       cause === 'timer' || (cause === 'slides' && this.autoplay() && !this.isStopped());
     const position = this.labels.position(layer.index() + 1, this.#player.items.length);
-    this.announcement.set(byItself ? '' : announcementOf(layer, position));
+    const parts = isAutomatic ? [] : [position, ...layer.spokenText()];
+    const texts = parts.map((part) => `${part ?? ''}`.trim()).filter(Boolean);
+    this.announcement.set(texts.join(', '));
   }
 }

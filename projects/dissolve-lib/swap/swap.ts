@@ -34,14 +34,14 @@ import {
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
 import { checkEffect, LayerHost } from 'dissolve-lib/engine/layers';
-import { warnOfMistakes } from './usage-warnings';
+import { warnOfWrongUsage } from './usage-warnings';
 import { type DissolveSwapEvent, Swapper } from './swapper';
 import { ViewOutlet } from './view-outlet';
 
 /** The effects that `<dissolve-swap>` takes. */
 export type DissolveSwapEffect = 'cross' | 'sequence' | CustomEffect;
 
-/** What a `*dissolve` brings to its swap. */
+/** What a `*dissolve` passes to its swap. */
 interface Source<T> {
   readonly dissolve: () => T;
   readonly template: TemplateRef<unknown>;
@@ -52,7 +52,7 @@ interface Source<T> {
   selector: 'dissolve-swap',
   exportAs: 'dissolveSwap',
   imports: [LayerHost, ViewOutlet],
-  // Spans, since a server's HTML may have them inside a paragraph.
+  // Spans, since server-rendered HTML may have them inside a paragraph.
   template: `<span class="dissolve-layers">
       @for (view of swapper.stack.layers(); track view.id) {
         <span class="dissolve-layer" [dissolveLayer]="view">
@@ -82,11 +82,11 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
   readonly easing = input<string, OrDefault<string>>('ease-in-out', {
     transform: (value) => checkEasing('easing', value) ?? 'ease-in-out',
   });
-  /** What tells values apart. The same one updates its view in place. */
+  /** Identifies values. A value with the same key updates its view in place. */
   readonly trackBy = input<TrackBy<T> | undefined, OrDefault<TrackBy<T>>>(undefined, {
     transform: checkTrackBy,
   });
-  /** How long the new view's pictures are waited for, in ms. Default: 3000. */
+  /** How long to wait for the new view's pictures, in ms. Default: 3000. */
   readonly loadTimeout = input<number, OrDefault<number | string>>(3000, {
     transform: (value) => checkTime('loadTimeout', value ?? 3000),
   });
@@ -119,7 +119,9 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
   constructor() {
     const errors = inject(ErrorHandler);
     if (typeof ngDevMode === 'undefined' || ngDevMode)
-      afterNextRender(() => warnOfMistakes(this.#host, this.content(), this.sources().length > 0));
+      afterNextRender(() =>
+        warnOfWrongUsage(this.#host, this.content(), this.sources().length > 0),
+      );
     effect(() => {
       const [source, second] = this.sources();
       const value = source?.dissolve();
@@ -128,9 +130,10 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
           errors.handleError(
             new Error('dissolve-lib: each *dissolve needs a <dissolve-swap> of its own.'),
           );
-        // One inside an `@if` is still to come when this first runs.
+        // A `*dissolve` inside an `@if` does not exist yet when this first runs.
         if (!source && !this.swapper.stack.shown) return;
-        this.swapper.offer(value, value === null || value === undefined ? null : source.template);
+        const isEmpty = value === null || value === undefined;
+        this.swapper.setValue(value, isEmpty ? null : source.template);
       });
     });
   }

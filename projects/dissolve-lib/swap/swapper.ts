@@ -2,27 +2,27 @@ import { type EmbeddedViewRef, signal, type TemplateRef } from '@angular/core';
 import { Subject } from 'rxjs';
 import type { CustomEffect } from 'dissolve-lib/core';
 import {
-  backgroundsIn,
-  decodePictures,
+  type TransitionOptions,
+  FADES,
+  resizeFrom,
+  HiddenViewGuard,
+  Layer,
+  Stack,
+  toEffect,
+} from 'dissolve-lib/engine/layers';
+import { loadEagerly, optional, resourcesIn, whenLoaded } from 'dissolve-lib/engine/loading';
+import {
   focusIn,
   isFarOffscreen,
   isRealBrowser,
+  limitFade,
   nextMicrotask,
   imagesIn,
   prefersReducedMotion,
   sameItem,
   type TrackBy,
+  within,
 } from 'dissolve-lib/util';
-import {
-  type Change,
-  type Effect,
-  FADES,
-  glideFrom,
-  Guest,
-  Layer,
-  REDUCED_FADE,
-  Stack,
-} from 'dissolve-lib/engine/layers';
 
 /** A transition began or ended. Every start has exactly one end, with the same values. */
 export interface DissolveSwapEvent<T> {
@@ -39,7 +39,7 @@ interface Settings<T> {
   loadTimeout(): number;
 }
 
-/** One value on a layer. The value that is nothing has no template. */
+/** One value on a layer. An empty value has no template. */
 export class View<T> extends Layer {
   readonly value = signal(undefined as T);
   template: TemplateRef<unknown> | null = null;
@@ -54,26 +54,26 @@ export class View<T> extends Layer {
     super();
     this.#stack = stack;
     this.#onRendered = onRendered;
-    // It is about to come in, so a field in it may take the focus, as it would under `@if`.
-    this.standing = 'mounting';
+    // It is about to enter, so a field in it may take the focus, as it would under `@if`.
+    this.phase = 'mounting';
   }
 
   override attach(element: HTMLElement): void {
     super.attach(element);
-    if (this === this.#stack.cued) this.guest = new Guest(element, this.#stack.inView);
+    if (this === this.#stack.next) this.guard = new HiddenViewGuard(element, this.#stack.inView);
   }
 
   rendered(): void {
-    if (this !== this.#stack.cued) return;
-    this.guest?.rendered();
+    if (this !== this.#stack.next) return;
+    this.guard?.rendered();
     this.#onRendered();
   }
 
-  /** It has to wait, and must not be reached by the keyboard meanwhile, unless it is in use. */
-  standAside(): void {
+  /** While it waits, the keyboard must not reach it, unless it is already in use. */
+  hideWhileWaiting(): void {
     if (focusIn(this.element)) return;
-    this.guest?.dormancy.holdFocus();
-    this.stand('hidden');
+    this.guard?.deferFocus();
+    this.setPhase('hidden');
   }
 }
 
@@ -90,14 +90,13 @@ function nextFrame(): Promise<void> {
   return frame;
 }
 
-/** Keeps a stack of layers on the newest of the values that it is offered. */
+/** Shows the latest value that it is given, on a stack of layers. */
 export class Swapper<T> {
   readonly stack: Stack<View<T>>;
   readonly pending = signal(false);
   readonly events = new Subject<DissolveSwapEvent<T>>();
 
   readonly #settings: Settings<T>;
-  #timeout: ReturnType<typeof setTimeout> | undefined;
   #started: DissolveSwapEvent<T> | undefined;
 
   constructor(host: HTMLElement, settings: Settings<T>) {
@@ -105,32 +104,32 @@ export class Swapper<T> {
     this.#settings = settings;
   }
 
-  offer(value: T, template: TemplateRef<unknown> | null): void {
+  setValue(value: T, template: TemplateRef<unknown> | null): void {
     const { stack } = this;
-    const { shown, cued } = stack;
-    const same = [shown, cued].find((view) => view && this.#shows(view, value, template));
-    const view: View<T> = same ?? new View(stack, () => this.#awaitPictures(view));
+    const { shown, next } = stack;
+    const same = [shown, next].find((view) => view && this.#shows(view, value, template));
+    const view: View<T> = same ?? new View(stack, () => this.#waitForResources(view));
     view.template = template;
     view.value.set(value);
     view.content?.reattach();
-    if (view === cued) return;
+    if (view === next) return;
 
-    this.#stopWaiting();
-    stack.cue(same ? undefined : view);
+    this.pending.set(false);
+    stack.setNext(same ? undefined : view);
     const atOnce = !shown || (typeof ngServerMode !== 'undefined' && ngServerMode);
     if (!same && atOnce) stack.show();
-    else if (!same) stack.transition?.hurry();
-    // A value that is still leaving comes back only once it has left, so it is never there twice.
+    else if (!same) stack.transition?.speedUp();
+    // A value that is still fading out returns only afterwards, so it is never in the DOM twice.
     const isLeaving = !same && !!stack.leaving && this.#shows(stack.leaving, value, template);
     stack.render(false, !isLeaving);
   }
 
   /**
-   * To be called as soon as what is wanted changes, before Angular checks the views. Those that show
-   * anything else are not checked again, so they go on showing what they showed.
+   * Call it as soon as the value changes, before Angular checks the views. Views of other values
+   * are detached from change detection, so they keep their content.
    */
   freezeAllBut(value: T, template: TemplateRef<unknown> | null): void {
-    for (const view of [this.stack.shown, this.stack.cued]) {
+    for (const view of [this.stack.shown, this.stack.next]) {
       if (view && !this.#shows(view, value, template)) view.content?.detach();
     }
   }
@@ -140,82 +139,68 @@ export class Swapper<T> {
   }
 
   destroy(): void {
-    this.#stopWaiting();
     this.stack.destroy();
     this.#end();
     this.events.complete();
   }
 
-  async #awaitPictures(view: View<T>): Promise<void> {
-    // The value is the truth, so a picture that is broken or late does not keep it out.
-    const ready = (): void => {
-      if (view !== this.stack.cued) return;
-      this.#stopWaiting();
-      view.ready = true;
-      this.#advance();
-    };
+  /** A broken or late picture does not block the new value. */
+  async #waitForResources(view: View<T>): Promise<void> {
     const { element } = view;
-    const pictures = imagesIn(element);
-    if (pictures.length) this.pending.set(true);
-    // Styles are read only once the check is over, so that all swaps share one pass.
+    const images = imagesIn(element);
+    if (images.length) this.pending.set(true);
+    // Read styles after change detection, so that all swaps share one style recalculation.
     await nextMicrotask();
-    if (view !== this.stack.cued) return;
-    // Nobody sees it change, and a lazy picture has time until it comes near.
-    if (pictures.some(({ loading }) => loading === 'lazy') && isFarOffscreen(element))
-      return ready();
-
-    const backgrounds = element.firstElementChild ? backgroundsIn(element) : [];
-    const waits = pictures.length + backgrounds.length > 0;
-    if (waits || this.#started) view.standAside();
-    if (waits) {
+    if (view !== this.stack.next) return;
+    // Far off screen nobody sees the change, so a lazy picture can stay lazy.
+    const staysLazy = images.some(({ loading }) => loading === 'lazy') && isFarOffscreen(element);
+    const resources = element.firstElementChild && !staysLazy ? resourcesIn(element) : [];
+    if (resources.length || this.#started) view.hideWhileWaiting();
+    if (resources.length) {
       this.pending.set(true);
-      this.#timeout = setTimeout(ready, this.#settings.loadTimeout());
+      loadEagerly(element);
+      await within(this.#settings.loadTimeout(), whenLoaded(resources.map(optional)));
     }
-    await Promise.all([decodePictures(element), ...backgrounds]);
-    ready();
-  }
-
-  #stopWaiting(): void {
-    clearTimeout(this.#timeout);
+    if (view !== this.stack.next) return;
     this.pending.set(false);
+    view.ready = true;
+    this.#advance();
   }
 
   async #advance(): Promise<void> {
     const { stack } = this;
     // jsdom plays no animations, and a test should not have to wait for its frames.
     if (isRealBrowser()) await nextFrame();
-    const { shown, cued } = stack;
-    if (!cued?.ready || this.#started) return;
-    const change = this.#changeBetween(shown!, cued);
+    const { shown, next } = stack;
+    if (!next?.ready || this.#started) return;
+    const options = this.#optionsBetween(shown!, next);
     // Every swap measures before any of them writes.
     await nextMicrotask();
-    if (cued !== stack.cued) return;
+    if (next !== stack.next) return;
 
     await new Promise<void>((done) => {
-      stack.show(change, done);
-      this.#started = { type: 'dissolveStart', from: shown!.value(), to: cued.value() };
+      stack.show(options, done);
+      this.#started = { type: 'dissolveStart', from: shown!.value(), to: next.value() };
       this.events.next(this.#started);
     });
     stack.render();
     this.#end();
-    if (stack.cued) this.#advance();
+    if (stack.next) this.#advance();
   }
 
-  #changeBetween(outgoing: View<T>, incoming: View<T>): Change {
+  #optionsBetween(outgoing: View<T>, incoming: View<T>): TransitionOptions {
     const settings = this.#settings;
-    const reducedMotion = prefersReducedMotion();
-    const chosen = reducedMotion ? 'cross' : settings.effect();
-    const effect: Effect = typeof chosen === 'string' ? FADES[chosen] : chosen;
-    const { enter, leave = FADES.cross.leave } = effect;
+    const chosen = prefersReducedMotion() ? 'cross' : settings.effect();
+    const effect = toEffect(chosen);
+    const { enter, leave = FADES.cross.leave, split } = effect;
     return {
-      // With nothing on one side, there is nothing to add up, to stay beneath or to wait for.
-      effect: outgoing.template && incoming.template ? effect : { enter, leave },
-      duration: Math.min(settings.transitionDuration(), reducedMotion ? REDUCED_FADE : Infinity),
+      // If either side is empty, there is nothing to blend, cover or wait for.
+      effect: outgoing.template && incoming.template ? effect : { enter, leave, split },
+      duration: limitFade(settings.transitionDuration()),
       easing: settings.easing(),
       opaque: false,
-      glide: glideFrom(outgoing.element),
-      clips: effect === chosen,
-      reducedMotion,
+      resize: resizeFrom(outgoing.element),
+      clips: typeof chosen !== 'string',
     };
   }
 

@@ -1,7 +1,7 @@
 import type { TemplateRef } from '@angular/core';
 
-/** For development builds. `content` projects what the app has put into the swap, which is never shown as it is. */
-export function warnOfMistakes(
+/** For development builds. `content` projects the swap's children, which are never shown directly. */
+export function warnOfWrongUsage(
   host: Element,
   content: TemplateRef<unknown>,
   hasValue: boolean,

@@ -1,10 +1,10 @@
 import { fromEvent, map, Observable, of, startWith, type Subscription } from 'rxjs';
 
-// Each emits its present value, then every change. Where the browser's API is missing, as in
-// jsdom, the page counts as in plain view.
+// Each emits its current value, then every change. Where the browser API is missing, as in jsdom,
+// the page counts as visible.
 
-/** What lies in a closed panel or the next tab touches the edge of its clip, which counts as 0. */
-const SLIVER = 1e-5;
+/** An element in a collapsed panel or the next tab touches the clip's edge, which "intersects" at 0. */
+const MIN_VISIBLE_RATIO = 1e-5;
 
 export function watchMedia(query: string): Observable<boolean> {
   const list = globalThis.matchMedia?.(query);
@@ -15,10 +15,12 @@ export function watchTabHidden(): Observable<boolean> {
   return watch(document, 'visibilitychange', () => document.visibilityState === 'hidden');
 }
 
-/** Whether the visitor has pinched the whole page larger. */
-export function watchPagePinched(): Observable<boolean> {
+/** Sets `data-page-pinched` on an element while the user has pinch-zoomed the page. */
+export function markPagePinched(element: Element): Subscription {
   const viewport = globalThis.visualViewport;
-  return viewport ? watch(viewport, 'resize', isPagePinched) : of(false);
+  return (viewport ? watch(viewport, 'resize', isPagePinched) : of(false)).subscribe((pinched) =>
+    element.toggleAttribute('data-page-pinched', pinched),
+  );
 }
 
 export function isPagePinched(): boolean {
@@ -30,8 +32,8 @@ export function watchOffscreen(element: Element): Observable<boolean> {
   if (!globalThis.IntersectionObserver) return of(false);
   return new Observable((subscriber) => {
     const observer = new IntersectionObserver(
-      (entries) => subscriber.next(entries.at(-1)!.intersectionRatio < SLIVER),
-      { threshold: SLIVER },
+      (entries) => subscriber.next(entries.at(-1)!.intersectionRatio < MIN_VISIBLE_RATIO),
+      { threshold: MIN_VISIBLE_RATIO },
     );
     observer.observe(element);
     return () => observer.disconnect();
@@ -40,12 +42,4 @@ export function watchOffscreen(element: Element): Observable<boolean> {
 
 function watch(target: EventTarget, event: string, read: () => boolean): Observable<boolean> {
   return fromEvent(target, event).pipe(startWith(null), map(read));
-}
-
-/** Sets `data-page-pinched` on an element while the user has pinch-zoomed the page. */
-export function markPagePinched(element: Element): Subscription {
-  const viewport = globalThis.visualViewport;
-  return (viewport ? watch(viewport, 'resize', isPagePinched) : of(false)).subscribe((pinched) =>
-    element.toggleAttribute('data-page-pinched', pinched),
-  );
 }

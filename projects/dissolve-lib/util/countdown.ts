@@ -1,8 +1,8 @@
 import { outsideAngular } from './zone';
 
-/** A timer that can be frozen. While frozen it has no timeout pending. */
+/** A timer that can be paused. While paused it has no timeout pending. */
 export class Countdown {
-  /** The whole wait, in ms. It may be changed while frozen; the time already spent counts. */
+  /** In ms. It may be changed while paused; the time already elapsed counts. */
   duration = 0;
 
   readonly #onDone: () => void;
@@ -22,27 +22,24 @@ export class Countdown {
     return this.#spent + (this.running ? performance.now() - this.#runningSince : 0);
   }
 
-  /** Winds it back, and leaves it frozen. */
+  /** Pauses it and sets the elapsed time to 0. */
   reset(duration = this.duration): void {
     this.run(false);
     this.duration = duration;
     this.#spent = 0;
   }
 
-  /** Lets it go on from where it stood, or freezes it there. */
+  /** Resumes or pauses it. */
   run(running = true): void {
     if (running === this.running) return;
     this.#spent = this.elapsed;
     this.#runningSince = performance.now();
     clearTimeout(this.#timeout);
-    this.#timeout = running ? this.#schedule() : undefined;
-  }
-
-  #schedule(): ReturnType<typeof setTimeout> {
     const finish = (): void => {
       this.run(false);
       this.#onDone();
     };
-    return outsideAngular(() => setTimeout(finish, Math.max(0, this.duration - this.#spent)));
+    const left = Math.max(0, this.duration - this.#spent);
+    this.#timeout = running ? outsideAngular(() => setTimeout(finish, left)) : undefined;
   }
 }

@@ -4,14 +4,14 @@ export function focusIn(element: Element | undefined): Element | undefined {
   return active && element!.contains(active) ? active : undefined;
 }
 
-/** Takes the focus out of a part that is about to go, before it falls to the page. */
+/** Focuses the button of a slide in a toolbar, if it is rendered. */
+export function focusButtonOf(index: number, toolbar: Element): void {
+  toolbar.querySelector<HTMLElement>(`[data-index="${index}"]`)?.focus({ preventScroll: true });
+}
+
+/** Moves focus from an element that is about to be removed to `host`, or it would go to the body. */
 export function moveFocusOut(host: HTMLElement, leaving: Element | undefined): void {
   if (!focusIn(leaving)) return;
   if (host.tabIndex < 0) host.tabIndex = -1;
   host.focus({ preventScroll: true });
-}
-
-/** Focuses the button of a slide in a toolbar, if it is rendered. */
-export function focusButtonOf(index: number, toolbar: Element): void {
-  toolbar.querySelector<HTMLElement>(`[data-index="${index}"]`)?.focus({ preventScroll: true });
 }

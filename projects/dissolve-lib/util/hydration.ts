@@ -1,12 +1,12 @@
 declare const ngServerMode: boolean | undefined;
 
-/** In a component's constructor: whether its view is rendered by a server, or taken over from one. */
+/** Whether a view is being rendered on a server, or hydrated. Call it in the constructor. */
 export function isServerRendered(host: Element): boolean {
   return (typeof ngServerMode !== 'undefined' && ngServerMode) || !!host.firstElementChild;
 }
 
 /** Whether Angular is replaying an event from before hydration. It can no longer be prevented. */
 export function isReplayed(event: Event): boolean {
-  // One that has set hydration off comes as it is, with its dispatch long over.
+  // The event that triggered hydration is passed on unchanged, after its dispatch has ended.
   return event.eventPhase > Event.BUBBLING_PHASE || (!event.eventPhase && !!event.target);
 }

@@ -1,26 +1,36 @@
 import type { Subscription } from 'rxjs';
 import { listen } from './listen';
 
+/** A pointer that moves fewer px than this is a tap or a click. After that, a drag has an axis. */
+export const DRAG_THRESHOLD = 10;
+
+/** Cancels a pointer's click. One from a keyboard or a screen reader has no `detail`, and passes. */
+export function swallowClick(event: MouseEvent): void {
+  if (!event.detail) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
 /**
- * Tells when the first finger, pen or mouse button goes down on an element, and when the last is
- * lifted. A finger that scrolls loses its pointer events, so its touch events count too.
+ * Reports the target when the first finger, pen or mouse button goes down, and `undefined` when the
+ * last is lifted. A finger that scrolls loses its pointer events, so touch events count too.
  */
 export function watchPressed(
   element: HTMLElement,
-  onChange: (pressed: boolean) => void,
+  onChange: (pressed: Element | undefined) => void,
 ): Subscription {
   const pointers = new Set<number>();
   let touches = 0;
   let pressed = false;
-  /** Listens to the whole window, but only while there is a press to see the end of. */
+  /** Listens on the window for the release, but only during a press. */
   let endWatch: Subscription | undefined;
 
-  const update = (): void => {
+  const update = (target?: EventTarget | null): void => {
     if (pressed === pointers.size + touches > 0) return;
     pressed = !pressed;
     endWatch?.unsubscribe();
     if (pressed) endWatch = watchEnds();
-    onChange(pressed);
+    onChange(pressed ? (target as Element) : undefined);
   };
   const lift = ({ pointerId }: PointerEvent): void => {
     pointers.delete(pointerId);
@@ -28,7 +38,7 @@ export function watchPressed(
   };
   const countTouches = (event: TouchEvent): void => {
     touches = [...event.touches].filter(({ target }) => element.contains(target as Node)).length;
-    update();
+    update(event.target);
   };
   const liftAll = (): void => {
     pointers.clear();
@@ -53,12 +63,12 @@ export function watchPressed(
   const watch = listen(
     element,
     {
-      pointerdown: ({ pointerId, button }) => {
+      pointerdown: ({ pointerId, button, target }) => {
         if (!button) pointers.add(pointerId);
-        update();
+        update(target);
       },
       touchstart: (event) => {
-        // A touch's end goes to the element on which it began, even once that has left the page.
+        // `touchend` fires on the element where the touch began, even after that is removed.
         for (const type of ['touchend', 'touchcancel']) {
           event.target!.addEventListener(type, countTouches as EventListener, { passive: true });
         }
@@ -70,13 +80,3 @@ export function watchPressed(
   watch.add(liftAll);
   return watch;
 }
-
-/** Cancels a pointer's click. One from a keyboard or a screen reader has no `detail`, and passes. */
-export function swallowClick(event: MouseEvent): void {
-  if (!event.detail) return;
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-
-/** A pointer that moves fewer px than this is a tap or a click. After that, a drag has an axis. */
-export const DRAG_THRESHOLD = 10;

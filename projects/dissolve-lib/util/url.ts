@@ -1,4 +1,4 @@
-/** One row of a `srcset`. */
+/** One candidate of a `srcset`. */
 export interface Candidate {
   readonly url: string;
   /** Its width in pixels, or its density. */
@@ -8,8 +8,8 @@ export interface Candidate {
 
 /** The text of a URL that is given as a string or as Angular's `SafeUrl`. */
 export function urlOf(value: unknown): string | undefined {
-  // The one place that reads this field. `DomSanitizer` would bring Angular's HTML sanitizer into every
-  // app, and a service made by `new` has no injector to ask for it. The trial apps test it on each version.
+  // The only use of this private field. `DomSanitizer` would add Angular's HTML sanitizer to every
+  // app, and a service made by `new` has no injector. The trial apps test it on each version.
   const url =
     (value as Record<string, unknown> | undefined)?.['changingThisBreaksApplicationSecurity'] ??
     value;
@@ -21,7 +21,7 @@ export function srcOf(item: unknown): string | undefined {
   return urlOf((item as { src?: unknown } | undefined)?.src ?? item);
 }
 
-/** The rows of a `srcset`. An address may hold commas, as those of image servers do. */
+/** Parses a `srcset`. A URL may contain commas, as those of image servers do. */
 export function candidatesOf(srcset: string): Candidate[] {
   const rows = srcset.matchAll(/([^\s,]\S*[^\s,])(?:\s+([\d.]+)([wx]))?/g);
   return Array.from(rows, ([, url, size = '1', unit]) => ({
@@ -32,13 +32,13 @@ export function candidatesOf(srcset: string): Candidate[] {
 }
 
 /** The options with which `fetch` sends what an `<img>` with these attributes would. */
-export function requestLike(picture: {
+export function requestLike(image: {
   crossOrigin?: string | null;
   referrerPolicy?: string;
 }): RequestInit {
   return {
-    credentials: picture.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
-    referrerPolicy: picture.referrerPolicy as ReferrerPolicy | undefined,
+    credentials: image.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
+    referrerPolicy: image.referrerPolicy as ReferrerPolicy | undefined,
   };
 }
 

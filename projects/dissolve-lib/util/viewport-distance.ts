@@ -1,9 +1,9 @@
 import { isRealBrowser, onAbort } from './timing';
 
-/** What is further from the window is not fetched yet, in px. Chromium's lazy pictures go by the same. */
+/** Images further than this from the viewport are not fetched yet, in px. Chromium uses the same. */
 const NEAR = 1250;
 
-/** Whether an element is well off the screen. One that is not displayed may be anywhere, so it is not. */
+/** Whether an element is far outside the viewport. One that is not displayed is not. */
 export function isFarOffscreen(element: Element, margin = NEAR): boolean {
   if (!isRealBrowser()) return false;
   const { top, bottom, left, right } = element.getBoundingClientRect();

@@ -1,23 +1,23 @@
 /**
- * Runs a script in a worker of its own, gives its first answer, and ends it, which frees at once all
- * that it has decoded. Gives nothing if that fails, as it does under a CSP that refuses the worker.
+ * Runs a script in a new worker, returns its first message, and terminates it to free its memory.
+ * Returns nothing if that fails, as it does under a CSP that blocks the worker.
  */
-export async function runInWorker<Answer>(
+export async function runInWorker<Reply>(
   script: string,
   message: unknown,
-): Promise<Answer | undefined> {
-  const address = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+): Promise<Reply | undefined> {
+  const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
   try {
-    const worker = new Worker(address);
-    const answer = await new Promise<Partial<MessageEvent<Answer>>>((resolve) => {
+    const worker = new Worker(url);
+    const reply = await new Promise<Partial<MessageEvent<Reply>>>((resolve) => {
       worker.onmessage = worker.onerror = resolve;
       worker.postMessage(message);
     });
     worker.terminate();
-    return answer.data;
+    return reply.data;
   } catch {
     return undefined;
   } finally {
-    URL.revokeObjectURL(address);
+    URL.revokeObjectURL(url);
   }
 }

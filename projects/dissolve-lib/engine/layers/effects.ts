@@ -3,13 +3,17 @@ import { check, checkChoice } from 'dissolve-lib/util';
 
 export type Frames = Keyframe[] | PropertyIndexedKeyframes;
 
-/** How one layer gives way to another. */
+/** The keyframes of a transition between two layers. */
 export interface Effect {
   readonly enter: Frames;
   readonly leave?: Frames;
   readonly additive?: boolean;
-  /** Whether the new one waits until the old one has gone. */
-  readonly inTurn?: boolean;
+  /** Whether the new layer starts only after the old one has gone. */
+  readonly sequential?: boolean;
+  /** Whether `enter` scales the new layer. */
+  readonly scales?: boolean;
+  /** Splits keyframes into animations that run at the same time. */
+  readonly split?: (frames: Frames) => Frames[];
 }
 
 export const FADE_OUT = { opacity: [1, 0] };
@@ -17,16 +21,22 @@ export const FADE_IN = { opacity: [0, 1] };
 
 export const FADES = {
   cross: { enter: FADE_IN, leave: FADE_OUT, additive: true },
-  sequence: { enter: FADE_IN, leave: FADE_OUT, inTurn: true },
+  sequence: { enter: FADE_IN, leave: FADE_OUT, sequential: true },
 } satisfies Record<string, Effect>;
 
-/** The fields of a keyframe that do not keep the compositor from playing it. */
-const PLAIN = /^(offset|easing|composite|opacity|transform|translate|scale|rotate)$/;
+/** The keyframe fields that the compositor can animate. */
+const COMPOSITED = /^(offset|easing|composite|opacity|transform|translate|scale|rotate)$/;
 
-/** The longest fade under reduced motion, in ms. */
-export const REDUCED_FADE = 200;
+/** The effect for a name, or for an app's own keyframes. */
+export function toEffect(chosen: keyof typeof FADES | CustomEffect): Effect {
+  if (typeof chosen === 'string') return FADES[chosen];
+  const scales = chosen.enter.some((frame) =>
+    /scale/.test(`${Object.keys(frame)} ${frame['transform']}`),
+  );
+  return { ...chosen, scales, split: splitOpacity };
+}
 
-/** Lets one of `names` through, or keyframes that the browser can play. */
+/** Accepts one of `names`, or keyframes that the browser can play. */
 export function checkEffect<Name extends string>(
   value: Name | CustomEffect,
   names: readonly Name[],
@@ -41,7 +51,7 @@ function checkFrames(option: string, frames: Keyframe[]): void {
   let valid =
     Array.isArray(frames) && frames.length > 0 && frames.every((one) => typeof one === 'object');
   try {
-    // A browser drops what it does not know, and leaves the four fields that every keyframe has.
+    // A browser drops unknown properties, which leaves the four fields that every keyframe has.
     valid &&=
       !globalThis.KeyframeEffect ||
       new KeyframeEffect(null, frames).getKeyframes().some((one) => Object.keys(one).length > 4);
@@ -52,26 +62,20 @@ function checkFrames(option: string, frames: Keyframe[]): void {
 }
 
 /**
- * Gives a fade an animation of its own. One with a blur in it is played by the main thread, and its
- * opacity would then lag behind that of the other layer, which the compositor plays: a flicker.
+ * Moves opacity into an animation of its own. A blur runs on the main thread, and its opacity would
+ * lag behind the other layer's, which runs on the compositor. That flickers.
  */
-export function opacityApart(frames: Frames): Frames[] {
+function splitOpacity(frames: Frames): Frames[] {
   const properties = Array.isArray(frames) ? frames.flatMap(Object.keys) : [];
-  const isMixed = properties.includes('opacity') && properties.some((name) => !PLAIN.test(name));
+  const isMixed =
+    properties.includes('opacity') && properties.some((name) => !COMPOSITED.test(name));
   if (!isMixed) return [frames];
   const fade: Keyframe[] = [];
-  const rest: Keyframe[] = [];
+  const remainder: Keyframe[] = [];
   for (const frame of new KeyframeEffect(null, frames).getKeyframes()) {
     const { opacity, computedOffset: offset, easing, composite, ...others } = frame;
     if (opacity !== undefined) fade.push({ opacity, offset, easing, composite });
-    rest.push({ ...others, offset, easing, composite });
+    remainder.push({ ...others, offset, easing, composite });
   }
-  return [fade, rest];
-}
-
-export function scales(frames: Frames): boolean {
-  return (
-    Array.isArray(frames) &&
-    frames.some((frame) => /scale/.test(`${Object.keys(frame)} ${frame['transform']}`))
-  );
+  return [fade, remainder];
 }

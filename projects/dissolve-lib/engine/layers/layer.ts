@@ -7,50 +7,51 @@ import {
   type OnInit,
 } from '@angular/core';
 import { abortImages, outsideAngular } from 'dissolve-lib/util';
-import type { Guest } from './guest';
+import type { HiddenViewGuard } from './hidden-view-guard';
 
 /**
- * Where a layer stands. `'mounting'` is out of sight, but can take the focus. `'arriving'` is a first
- * layer as it fades in. The sides are for a neighbour that a finger is about to drag in.
+ * `'mounting'` is invisible but focusable. `'arriving'` is a first layer that is fading in.
+ * `'left'` and `'right'` are for a neighbour that is being dragged in.
  */
-export type Standing = 'hidden' | 'mounting' | 'arriving' | 'shown' | 'leaving' | 'left' | 'right';
+export type LayerPhase =
+  'hidden' | 'mounting' | 'arriving' | 'shown' | 'leaving' | 'left' | 'right';
 
-const IN_USE: readonly Standing[] = ['mounting', 'arriving', 'shown'];
+const IN_USE: readonly LayerPhase[] = ['mounting', 'arriving', 'shown'];
 
-/** One appearance of a view, from being readied out of sight until it has left. */
+/** The element of one slide or view, from its hidden first render until it is removed. */
 export abstract class Layer {
-  /** To track it by. Angular warns of a list tracked by identity whose items are all replaced. */
+  /** For `@for`. Angular warns about a list tracked by identity whose items are all replaced. */
   readonly id = Symbol();
   /** Set once it has been rendered. */
   element!: HTMLElement;
-  standing: Standing = 'hidden';
-  /** Set while an app's own view is on it, out of sight. */
-  guest: Guest | undefined;
+  phase: LayerPhase = 'hidden';
+  /** Set while it holds an app's view that is still hidden. */
+  guard: HiddenViewGuard | undefined;
 
-  /** Its element has been made. */
+  /** Called when its element has been created. */
   attach(element: HTMLElement): void {
     this.element = element;
-    this.stand(this.standing);
+    this.setPhase(this.phase);
   }
 
-  /** What is inside it has been rendered for the first time. */
+  /** Called when its content has been rendered for the first time. */
   abstract rendered(): void;
 
-  /** Writes to the element itself, since a change must land in the same frame as its animation. */
-  stand(standing: Standing): void {
-    this.standing = standing;
-    this.element?.setAttribute('data-state', standing);
-    this.element?.toggleAttribute('inert', !IN_USE.includes(standing));
+  /** Writes to the DOM directly, so that the change is in the same frame as its animation. */
+  setPhase(phase: LayerPhase): void {
+    this.phase = phase;
+    this.element?.setAttribute('data-state', phase);
+    this.element?.toggleAttribute('inert', !IN_USE.includes(phase));
   }
 
   destroy(): void {
-    this.stand('hidden');
-    this.guest?.dormancy.destroy();
+    this.setPhase('hidden');
+    this.guard?.destroy();
     if (this.element) abortImages(this.element);
   }
 }
 
-/** Ties a layer to the element that was rendered for it. */
+/** Connects a layer to the element that was rendered for it. */
 @Directive({ selector: '[dissolveLayer]' })
 export class LayerHost implements OnInit, AfterViewInit {
   readonly dissolveLayer = input.required<Layer>();

@@ -1,7 +1,7 @@
 import type { Subscription } from 'rxjs';
 import { listen } from 'dissolve-lib/util';
 
-/** Stops what plays in an element, or starts to. By then its `play()` has resolved, so the app sees no error. */
+/** Pauses media inside an element as it starts. `play()` has resolved by then, so it does not reject. */
 export class MediaBlocker {
   readonly #stopped = new Set<HTMLMediaElement>();
   readonly #watch: Subscription;
@@ -25,8 +25,8 @@ export class MediaBlocker {
     );
   }
 
-  /** Lets it all play. A browser that refuses this would have refused it under `@if` too. */
-  wake(): void {
+  /** Resumes the media. A browser that blocks this would have blocked it under `@if` too. */
+  release(): void {
     this.destroy();
     for (const media of this.#stopped) media.play().catch(() => undefined);
   }

@@ -1,25 +1,25 @@
 import { isRealBrowser, outsideAngular } from 'dissolve-lib/util';
 
-/** What a browser's compositor gets wrong. Each is set for WebKit on Linux alone. */
+/** Known compositor bugs. All of them are in WebKit on Linux. */
 export interface Quirks {
   /** It ignores `plus-lighter` on layers that are animating. */
-  readonly cannotAddUp?: boolean;
+  readonly ignoresBlendMode?: boolean;
   /** It may show the backdrop for a frame when a fade ends, unless the element keeps a layer of its own. */
   readonly dropsLayers?: boolean;
-  /** On a busy machine a layer's pixels come well after the layer. */
+  /** On a busy machine a layer's content is painted well after the layer appears. */
   readonly paintsLate?: boolean;
   /** A render between two transitions can flash. */
   readonly flashesOnRender?: boolean;
-  /** To be called when the layers round one at rest are rendered anew, which stops its move. */
-  readonly afterRender?: (layer: HTMLElement) => void;
+  /** Rendering a sibling layer stops a layer's animations: see `restartAnimations`. */
+  readonly stopsOnRender?: boolean;
 }
 
 const LINUX_WEBKIT: Quirks = {
-  cannotAddUp: true,
+  ignoresBlendMode: true,
   dropsLayers: true,
   paintsLate: true,
   flashesOnRender: true,
-  afterRender: (layer) => outsideAngular(() => keepMoving(layer)),
+  stopsOnRender: true,
 };
 
 export function quirks(): Quirks {
@@ -28,8 +28,8 @@ export function quirks(): Quirks {
   return isLinuxWebKit ? LINUX_WEBKIT : {};
 }
 
-function keepMoving(layer: HTMLElement): void {
-  const giveKeyframesAgain = (): void => {
+export function restartAnimations(layer: HTMLElement): void {
+  const resetKeyframes = (): void => {
     for (const animation of layer.getAnimations({ subtree: true })) {
       const effect = animation.effect as KeyframeEffect;
       const isScripted = animation.constructor === Animation;
@@ -37,5 +37,5 @@ function keepMoving(layer: HTMLElement): void {
         effect.setKeyframes(effect.getKeyframes());
     }
   };
-  requestAnimationFrame(() => requestAnimationFrame(giveKeyframesAgain));
+  outsideAngular(() => requestAnimationFrame(() => requestAnimationFrame(resetKeyframes)));
 }

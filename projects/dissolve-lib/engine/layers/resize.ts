@@ -1,27 +1,27 @@
 import type { DissolveSize } from 'dissolve-lib/core';
 import { nextMicrotask, sideOf } from 'dissolve-lib/util';
 import type { Frames } from './effects';
-import type { Glide } from './transition';
+import type { Resize } from './transition';
 
-/** Browsers round a length down, which could push the last word of a line onto the next, in px. */
-const SLACK = 0.05;
-/** For an edge that is not to clip. */
-const FAR = '-100vmax';
+/** Browsers round lengths down, which could wrap the last word of a line. In px. */
+const ROUNDING_MARGIN = 0.05;
+/** An inset for an edge that must not clip. */
+const UNCLIPPED = '-100vmax';
 
-/** An element's width and height, whatever transform it is under. It forces a layout. */
+/** An element's width and height, ignoring transforms. It forces a layout. */
 export function sizeOf(element: Element): DissolveSize {
   const { width, height } = getComputedStyle(element);
   return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
 }
 
-/** A glide from the size that a layer has now. */
-export function glideFrom(layer: Element): Glide {
+/** Measures a layer now, and returns a function that animates the box from that size. */
+export function resizeFrom(layer: Element): Resize {
   const from = sizeOf(layer);
-  return (outgoing, incoming, play) => glide(outgoing, incoming, from, play);
+  return (outgoing, incoming, play) => animateSize(outgoing, incoming, from, play);
 }
 
-/** The frames that take a box itself from one size to another, if they differ. */
-export function resizing(
+/** Keyframes that take an element from one size to another, if the two differ. */
+export function resizeKeyframes(
   from: DissolveSize,
   to: DissolveSize,
 ): Record<string, string[]> | undefined {
@@ -32,37 +32,37 @@ export function resizing(
 }
 
 /**
- * Takes the box round two layers from the size `from` to that of the new layer. Each keeps its own
- * size, and a margin makes up the difference, so a box whose size the app has set stays as it is.
+ * Animates the parent of two layers from the size `from` to that of the new layer. Each keeps its
+ * own size, and a margin makes up the difference, so a size that the app has set is not changed.
  */
-async function glide(
+async function animateSize(
   outgoing: HTMLElement,
   incoming: HTMLElement,
   from: DissolveSize,
   play: (element: Element, frames: Frames) => void,
 ): Promise<void> {
-  // Glides that begin together take these turns together, so that one layout serves them all.
+  // All resizes that start together read first and then write, so they cost one layout.
   await nextMicrotask();
   const to = sizeOf(incoming);
   const endSide = sideOf(incoming, 1);
   await nextMicrotask();
 
   const frames: Record<string, string[]> = {};
-  const resize = (length: keyof DissolveSize, margin: string): boolean => {
+  const addLength = (length: keyof DissolveSize, margin: string): boolean => {
     if (from[length] === to[length]) return false;
-    const size = `${to[length] + SLACK}px`;
-    outgoing.style[length] = `${from[length] + SLACK}px`;
+    const size = `${to[length] + ROUNDING_MARGIN}px`;
+    outgoing.style[length] = `${from[length] + ROUNDING_MARGIN}px`;
     frames[length] = [size, size];
     frames[margin] = [`${from[length] - to[length]}px`, '0px'];
     return true;
   };
-  const widens = resize('width', 'marginInlineEnd');
-  const grows = resize('height', 'marginBottom');
+  const widens = addLength('width', 'marginInlineEnd');
+  const grows = addLength('height', 'marginBottom');
   if (!widens && !grows) return;
 
-  // Only an edge that moves clips, so that a shadow round the others stays.
-  const edge = (moves: boolean): string => (moves ? '0px' : FAR);
-  const clip = `inset(${FAR} ${edge(widens && endSide > 0)} ${edge(grows)} ${edge(widens && endSide < 0)})`;
+  // Clip only the edges that move, so that a shadow along the others stays visible.
+  const edge = (moves: boolean): string => (moves ? '0px' : UNCLIPPED);
+  const clip = `inset(${UNCLIPPED} ${edge(widens && endSide > 0)} ${edge(grows)} ${edge(widens && endSide < 0)})`;
   play(incoming, frames);
   play(incoming.parentElement!, { clipPath: [clip, clip] });
 }

@@ -1,45 +1,43 @@
-import { freeze } from 'dissolve-lib/util';
-import { type Effect, FADE_OUT, type Frames, opacityApart, scales } from './effects';
+import { freeze, prefersReducedMotion } from 'dissolve-lib/util';
+import { type Effect, FADE_OUT, type Frames } from './effects';
 import { quirks } from './quirks';
 
-export type Glide = (
+export type Resize = (
   outgoing: HTMLElement,
   incoming: HTMLElement,
   play: (element: Element, frames: Frames) => void,
 ) => unknown;
 
-/** Everything that shapes one transition. */
-export interface Change {
+/** The options of one transition. */
+export interface TransitionOptions {
   readonly effect: Effect;
-  /** Of one fade, in ms. */
+  /** The length of one fade, in ms. */
   readonly duration: number;
   readonly easing: string;
-  /** Whether the new layer hides the old one wholly; `undefined` if it well may. */
+  /** Whether the new layer hides the old one completely; `undefined` if that is likely but unknown. */
   readonly opaque?: boolean;
-  /** Whether the new layer's pixels may come well after the layer itself, as a clip's do. */
+  /** Whether the new layer's content may be painted late, as a video's is. */
   readonly paintsLate?: boolean;
-  /** Takes the box to the new layer's size, if that may differ. */
-  readonly glide?: Glide;
-  /** A background colour that the new layer is lent meanwhile. */
-  readonly backing?: string;
-  /** Whether the effect may reach out of the box, which nothing else clips. */
+  /** Animates the parent to the new layer's size. */
+  readonly resize?: Resize;
+  /** A background colour for the new layer, for the length of the transition. */
+  readonly background?: string;
+  /** Whether to clip the parent, since the effect may overflow it. */
   readonly clips?: boolean;
-  /** Whether the box takes its new size at once. */
-  readonly reducedMotion?: boolean;
 }
 
-/** What is left of a transition takes at most this long once another one is waiting, in ms. */
-export const HURRIED = 400;
-/** Even a cut takes a frame, which Firefox and WebKit need to get a moving picture ready, in ms. */
+/** The longest that a transition lasts once another one is waiting, in ms. */
+const SPED_UP_DURATION = 400;
+/** Even a cut takes one frame, which Firefox and WebKit need to paint an animated image. In ms. */
 const SHORTEST = 1;
-/** They may take longer still, so after a cut a covered layer stays beneath this long, in ms. */
+/** They may need longer, so after a cut the old layer stays underneath for this long, in ms. */
 const UNDERLAY = 80;
-/** On a busy machine a clip's frames, and WebKit's on Linux, come well after their layer. In ms. */
+/** The same for a video and for WebKit on Linux, which paint later still on a busy machine. */
 const LONG_UNDERLAY = 400;
-/** The longest fade of what still shows through a new layer once that is in, in ms. */
+/** How long an old layer that shows through the new one takes to fade out afterwards, in ms. */
 const CLEARING = 150;
 
-/** On a layer that is waiting for its turn in a sequence. What cannot be seen cannot be pressed. */
+/** On the new layer of a sequence until it starts to fade in, so that it takes no clicks. */
 const UNSEEN = 'data-unseen';
 
 function ignorePressesUntil(layer: HTMLElement, fade: Animation): void {
@@ -47,25 +45,35 @@ function ignorePressesUntil(layer: HTMLElement, fade: Animation): void {
   fade.onfinish = () => layer.removeAttribute(UNSEEN);
 }
 
-/** One transition between two elements, or of one alone, played by the compositor. */
+/** Makes animations that last `length` ms in all take at most `limit` ms. */
+export function speedUp(animations: Animation[], length: number, limit = SPED_UP_DURATION): void {
+  const rate = length / limit;
+  for (const animation of animations) {
+    // Changing the rate of a fade that has ended would play it again.
+    if (animation.playState === 'running' && rate > animation.playbackRate)
+      animation.updatePlaybackRate(rate);
+  }
+}
+
+/** One transition between two elements, or of a single one. It runs on the compositor. */
 export class Transition {
   readonly #animations: Animation[] = [];
   readonly #incoming: HTMLElement;
   readonly #length: number;
-  readonly #addsUp: boolean;
+  readonly #isAdditive: boolean;
 
   constructor(
     outgoing: HTMLElement | undefined,
     incoming: HTMLElement,
-    change: Change,
+    options: TransitionOptions,
     onEnd: () => void,
   ) {
-    const { effect, easing, opaque, glide, backing } = change;
-    const { cannotAddUp, dropsLayers, paintsLate } = quirks();
-    const duration = Math.max(change.duration, SHORTEST);
-    const delay = effect.inTurn ? duration : 0;
+    const { effect, easing, opaque, resize, background } = options;
+    const { ignoresBlendMode, dropsLayers, paintsLate } = quirks();
+    const duration = Math.max(options.duration, SHORTEST);
+    const delay = effect.sequential ? duration : 0;
     const play = (element: Element, frames: Frames, timing?: EffectTiming): Animation => {
-      const parts = opacityApart(frames).map((part) =>
+      const parts = (effect.split?.(frames) ?? [frames]).map((part) =>
         element.animate(part, { duration, easing, fill: 'both', ...timing }),
       );
       this.#animations.push(...parts);
@@ -74,16 +82,16 @@ export class Transition {
     this.#incoming = incoming;
     this.#length = delay + duration;
 
-    // Two half-faded layers let the backdrop through. Either add the two up, which is exact for any
-    // content, or leave the lower one unfaded, which is exact in every browser.
-    // A layer that is scaled has a thin last row of pixels, which only an unfaded one makes up for.
-    const mayCover = opaque || (opaque === undefined && scales(effect.enter));
-    const addsUp = effect.additive && !mayCover && !cannotAddUp;
-    const leave = (addsUp || !effect.additive) && effect.leave;
-    const underlay = change.paintsLate || (opaque && paintsLate) ? LONG_UNDERLAY : UNDERLAY;
-    const endDelay = !leave && opaque !== false && !change.duration ? underlay : 0;
-    this.#addsUp = !!addsUp;
-    if (addsUp) incoming.style.mixBlendMode = 'plus-lighter';
+    // Two half-faded layers let the backdrop through. Either blend them additively, which is exact
+    // for any content, or leave the lower one unfaded, which is exact in every browser. A scaled
+    // layer has a partly transparent last row of pixels, so it needs the unfaded one.
+    const mayCover = opaque || (opaque === undefined && effect.scales);
+    const isAdditive = effect.additive && !mayCover && !ignoresBlendMode;
+    const leave = (isAdditive || !effect.additive) && effect.leave;
+    const underlay = options.paintsLate || (opaque && paintsLate) ? LONG_UNDERLAY : UNDERLAY;
+    const endDelay = !leave && opaque !== false && !options.duration ? underlay : 0;
+    this.#isAdditive = !!isAdditive;
+    if (isAdditive) incoming.style.mixBlendMode = 'plus-lighter';
     if (dropsLayers) incoming.style.willChange = 'opacity';
 
     const entering = play(incoming, effect.enter, { delay, endDelay });
@@ -92,8 +100,8 @@ export class Transition {
       const leaving = play(outgoing, leave);
       if (delay) ignorePressesUntil(incoming, leaving);
     } else if (outgoing && !opaque) {
-      // A delay would not do. The compositor keeps to the clock, while a blur or a mask is drawn by
-      // the main thread, which on a busy page is still showing an earlier frame.
+      // A `delay` would not work. The compositor runs on time, but a blur or a mask is painted by
+      // the main thread, which on a busy page may still be showing an earlier frame.
       entering.onfinish = () => {
         const clearing = play(outgoing, FADE_OUT, { duration: Math.min(CLEARING, duration / 2) });
         clearing.playbackRate = entering.playbackRate;
@@ -101,14 +109,14 @@ export class Transition {
       };
     }
 
-    if (backing) play(incoming, { backgroundColor: [backing, backing] }, { duration: 0 });
-    if (change.clips) play(incoming.parentElement!, { overflow: ['clip', 'clip'] });
+    if (background) play(incoming, { backgroundColor: [background, background] }, { duration: 0 });
+    if (options.clips) play(incoming.parentElement!, { overflow: ['clip', 'clip'] });
     for (const entrance of delay ? incoming.getAnimations({ subtree: true }) : []) {
       if ('animationName' in entrance) entrance.currentTime = -delay;
     }
-    if (outgoing && glide) {
-      const timing = { duration: change.reducedMotion ? 0 : this.#length };
-      glide(
+    if (outgoing && resize) {
+      const timing = { duration: prefersReducedMotion() ? 0 : this.#length };
+      resize(
         outgoing,
         incoming,
         (element, frames) => entering.onfinish && play(element, frames, timing),
@@ -116,17 +124,13 @@ export class Transition {
     }
   }
 
-  hurry(): void {
-    const rate = Math.max(1, this.#length / HURRIED);
-    for (const animation of this.#animations) {
-      // Changing the rate of a fade that has ended would play it again.
-      if (animation.playState === 'running') animation.updatePlaybackRate(rate);
-    }
+  speedUp(): void {
+    speedUp(this.#animations, this.#length);
   }
 
-  /** Takes its animations off the elements, unless they are to keep their present frame. */
+  /** Removes its animations. With `keepFrame`, the elements keep their current styles. */
   stop(keepFrame = false): void {
-    if (!keepFrame && this.#addsUp) this.#incoming.style.mixBlendMode = '';
+    if (!keepFrame && this.#isAdditive) this.#incoming.style.mixBlendMode = '';
     this.#incoming.removeAttribute(UNSEEN);
     for (const animation of this.#animations) {
       animation.onfinish = animation.oncancel = null;

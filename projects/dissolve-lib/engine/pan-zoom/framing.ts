@@ -1,16 +1,16 @@
 import { fromEvent, merge, type Observable } from 'rxjs';
 import { coverOf, aspectRatioOf, watchSize } from 'dissolve-lib/util';
-import { type Cover, SNUG } from './geometry';
+import { type Cover, SAME_SHAPE } from './geometry';
 
-/** Emits before the next paint, and again whenever the box or the picture may have changed. */
+/** Emits before the next paint, and again whenever the box or the image may have changed. */
 export function watchFraming(element: HTMLElement, boxes: Element[]): Observable<unknown> {
   const loads = ['load', 'loadedmetadata'].map((type) => fromEvent(element, type));
   return merge(watchSize(...boxes), ...loads);
 }
 
 /**
- * Lets an element grow past its box to the shape of its picture, since no transform reaches what
- * `object-fit` has cropped. Gives `undefined` if it has no box.
+ * Enlarges an element to its image's aspect ratio, since a transform cannot reveal what
+ * `object-fit` has cropped. Returns `undefined` if the element has no size.
  */
 export function uncrop(element: HTMLElement): Cover | undefined {
   const media = element as Partial<HTMLImageElement> & Partial<HTMLVideoElement>;
@@ -20,13 +20,13 @@ export function uncrop(element: HTMLElement): Cover | undefined {
   if (!element.offsetWidth || !height) return undefined;
 
   const shape = aspectRatioOf(media);
-  if (computed.objectFit !== 'cover' || (!shape && media.complete !== false)) return SNUG;
+  if (computed.objectFit !== 'cover' || (!shape && media.complete !== false)) return SAME_SHAPE;
 
-  // While another picture loads, the old one shows but tells no shape.
-  const cover = shape ? coverOf(shape, width / height) : SNUG;
-  // A browser may blend the last row of pixels with what lies behind, so that row is made spare.
+  // While a new `src` loads, the old image is still visible but reports no size.
+  const cover = shape ? coverOf(shape, width / height) : SAME_SHAPE;
+  // A browser may blend the last row of pixels with the background, so add one spare row.
   const size = [width * cover.x, height * cover.y].map((length) => Math.ceil(length) + 1);
-  // The negative margins keep the room that the element takes up just as it was.
+  // The negative margins keep the element's layout size unchanged.
   setSize(element, ...[...size, width - size[0], height - size[1]].map((length) => `${length}px`));
   return cover;
 }

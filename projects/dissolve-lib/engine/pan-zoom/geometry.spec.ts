@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { coverOf } from 'dissolve-lib/util';
-import { planMove, planPlainZoom, SNUG, transformOf } from './geometry';
+import { planMove, planPlainZoom, SAME_SHAPE, transformOf } from './geometry';
 import { checkKenBurns, DIRECTIONS } from './options';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -66,8 +66,8 @@ describe('a move', () => {
     fc.assert(
       fc.property(options, fc.nat(9), between(0, 1), (given, turn, progress) => {
         const move = planPlainZoom(given, turn);
-        expectCovered(SNUG, move, progress);
-        if (given.focus) expectInView(SNUG, move, progress, given.focus);
+        expectCovered(SAME_SHAPE, move, progress);
+        if (given.focus) expectInView(SAME_SHAPE, move, progress, given.focus);
       }),
       { seed: 5, numRuns: 1000 },
     );
@@ -78,10 +78,9 @@ describe('a move', () => {
       { x: 0.5, y: 0.5, zoom: 1 },
       { x: 0.6, y: 0.4, zoom: 1.4 },
     ];
-    expect(planMove(SNUG, { from, to, direction: 'left', focus: { x: 0, y: 0 } }, 0)).toEqual([
-      from,
-      to,
-    ]);
+    expect(planMove(SAME_SHAPE, { from, to, direction: 'left', focus: { x: 0, y: 0 } }, 0)).toEqual(
+      [from, to],
+    );
   });
 
   it('pans a portrait from top to bottom in a wide box', () => {
@@ -90,7 +89,7 @@ describe('a move', () => {
   });
 
   it('heads for another corner on each turn, up to a zoom of 1.2', () => {
-    const ends = [0, 1, 2, 3].map((turn) => planMove(SNUG, {}, turn)[1]);
+    const ends = [0, 1, 2, 3].map((turn) => planMove(SAME_SHAPE, {}, turn)[1]);
     expect(new Set(ends.map(({ x, y }) => `${x > 0.5} ${y > 0.5}`)).size).toBe(4);
     expect(ends.map(({ zoom }) => zoom)).toEqual([1.2, 1.2, 1.2, 1.2]);
   });

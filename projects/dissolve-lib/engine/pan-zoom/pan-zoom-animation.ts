@@ -5,7 +5,7 @@ import { recrop, uncrop, watchFraming } from './framing';
 import { planWith, transformOf } from './geometry';
 import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
 
-/** How long a move that never ends takes to go over from the server's framing to the true one, in ms. */
+/** How long an endless move takes to go from the server's framing to the measured one, in ms. */
 const TAKE_OVER = 3000;
 
 /** Runs one move on an element, as a single transform animation that the compositor plays. */
@@ -15,12 +15,12 @@ export class PanZoomAnimation {
   readonly #report: ((type: KenBurnsEvent['type']) => void) | undefined;
   readonly #watch: Subscription;
   #move: Animation | undefined;
-  /** Whether the move began in the server's HTML. Framing that afresh would be a jump. */
+  /** Whether the move started in the server's HTML. Recomputing it would cause a jump. */
   #inherited = false;
   #allowed = false;
   #held = false;
 
-  /** `boxes` are the elements whose size that of `element` follows. */
+  /** `boxes` are the ancestors that determine the size of `element`. */
   constructor(
     element: HTMLElement,
     boxes: Element[],
@@ -38,7 +38,7 @@ export class PanZoomAnimation {
         ([reduced, matches]) => {
           this.#allowed = !reduced && !!matches;
           if (this.#inherited && spec.options.repeat) this.#takeOver();
-          else if (!this.#inherited && (this.#allowed || this.#move)) this.#frame();
+          else if (!this.#inherited && (this.#allowed || this.#move)) this.#updateKeyframes();
           this.#run();
         },
       ),
@@ -51,21 +51,21 @@ export class PanZoomAnimation {
     this.#run();
   }
 
-  /** Slows a move that takes its time from the slide, if it would end within `remaining` ms. */
-  outlast(remaining: number): void {
+  /** Slows a move that has no `duration` of its own, so that it lasts `remaining` ms more. */
+  extendTo(remaining: number): void {
     const move = this.#move;
     if (!move || this.#spec.options.duration !== undefined) return;
     const rate = timeLeft(move) / remaining;
     if (rate > 0 && rate < 0.95 * move.playbackRate) move.updatePlaybackRate(rate);
   }
 
-  /** Enough for an element that is about to be removed, and spares the browser a layout. */
+  /** For an element that is about to be removed. Unlike `destroy`, it causes no layout. */
   stop(): void {
     this.#watch.unsubscribe();
     this.#move?.cancel();
   }
 
-  /** Stops on the present frame. */
+  /** Stops on the current frame. */
   freeze(): void {
     if (this.#move) freeze(this.#move);
     this.stop();
@@ -78,8 +78,8 @@ export class PanZoomAnimation {
     if (this.#element.style.rotate === FIREFOX_TILT) this.#element.style.rotate = '';
   }
 
-  #frame(): void {
-    // A move waits for its picture. Once it runs, it follows its box even while another one loads.
+  #updateKeyframes(): void {
+    // Start only once the image has loaded. Afterwards, follow resizes even during a load.
     if (!this.#move && (this.#element as HTMLImageElement).complete === false) return;
     const cover = uncrop(this.#element);
     if (!cover) return;
@@ -101,7 +101,7 @@ export class PanZoomAnimation {
     });
   }
 
-  /** Takes over the server's CSS animation at the very frame that it has reached. */
+  /** Replaces the server's CSS animation, continuing from its current frame. */
   #inherit(): void {
     const name = this.#element.getAttribute(SERVER_MOVE);
     const running = this.#element
@@ -115,14 +115,14 @@ export class PanZoomAnimation {
     this.#element.removeAttribute(SERVER_MOVE);
   }
 
-  /** A server knows no picture's shape. This goes by it from now on, and sets off from the present frame. */
+  /** The server did not know the image's size. Eases from the current frame into the correct move. */
   #takeOver(): void {
     const element = this.#element;
     if ((element as HTMLImageElement).complete === false) return;
     const { transform, objectPosition } = getComputedStyle(element);
     const { offsetWidth, offsetHeight } = element;
     this.#inherited = false;
-    this.#frame();
+    this.#updateKeyframes();
     const [x, y] = objectPosition.split(' ').map((share) => parseFloat(share) / 100);
     const cropped = [
       x * (offsetWidth - element.offsetWidth),

@@ -1,21 +1,21 @@
 import { addToServerHead } from 'dissolve-lib/util';
-import { planPlainZoom, planWith, SNUG, transformOf } from './geometry';
+import { planPlainZoom, planWith, SAME_SHAPE, transformOf } from './geometry';
 import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
 
-/** A server has no CSS parser to ask, so it lets through only what cannot end a declaration. */
+/** A server has no CSS parser, so allow only characters that cannot end a declaration. */
 const PLAIN_EASING = /^[\w-]+(\([\w\s,.%+-]*\))?$/;
 
-/** Writes a move into the server's HTML as CSS, so that it runs before any script has. */
+/** Writes a move into the server's HTML as CSS, so that it runs before hydration. */
 export function writeServerMove(element: Element, spec: MoveSpec, nonce: string | null): void {
   const { options, appearance, planner } = spec;
   const move =
     planner || (options.from && options.to)
-      ? planWith(planner, SNUG, options, appearance.turn)
+      ? planWith(planner, SAME_SHAPE, options, appearance.turn)
       : planPlainZoom(options, appearance.turn);
-  const [from, to] = move.map((view) => transformOf(SNUG, view));
+  const [from, to] = move.map((view) => transformOf(SAME_SHAPE, view));
   const easing = PLAIN_EASING.test(options.easing ?? '') ? options.easing : 'linear';
-  const laps = options.repeat ? 'infinite alternate' : '1';
-  const timing = `${+(options.duration ?? appearance.duration)}ms ${easing} ${laps} both`;
+  const iterations = options.repeat ? 'infinite alternate' : '1';
+  const timing = `${+(options.duration ?? appearance.duration)}ms ${easing} ${iterations} both`;
   const name = `ken-burns-${hash([from, to, timing, options.media].join())}`;
 
   element.setAttribute(SERVER_MOVE, name);

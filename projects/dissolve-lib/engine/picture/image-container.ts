@@ -1,166 +1,172 @@
 import type { Slide } from 'dissolve-lib/core';
 import {
   blendOf,
-  type Change,
+  type TransitionOptions,
   FADE_OUT,
-  REDUCED_FADE,
-  resizing,
+  resizeKeyframes,
   sizeOf,
   Transition,
 } from 'dissolve-lib/engine/layers';
-import { ARRIVING, GRACE, isHiddenByScript, revealOnLoad } from 'dissolve-lib/engine/slides';
+import {
+  endReveal,
+  type FadeTiming,
+  hideContent,
+  revealContent,
+  revealOnLoad,
+} from 'dissolve-lib/engine/loading';
 import {
   abortImage,
   isFarOffscreen,
   isRealBrowser,
+  limitFade,
   outsideAngular,
   positionOf,
   prefersReducedMotion,
   urlOf,
 } from 'dissolve-lib/util';
-import { type Attributes, createImg, outerOf, setAddress, setAttributes } from './markup';
+import { type Attributes, createImg, outerOf, setSource, setAttributes } from './markup';
 import { ImageRequest, type ImageRequestListener } from './image-request';
 
-/** Tells its pictures from the app's content. */
-const FRAMED = 'data-framed';
-/** On a picture that takes up no room: `next` is loading out of sight, and `past` is fading out. */
-const TURN = 'data-turn';
-const STAND_IN = 'dissolve-stand-in';
+/** Marks the images that it created, as opposed to the app's content. */
+const MANAGED = 'data-framed';
+/** On an image that is out of the layout: `next` is loading while hidden, and `past` is fading out. */
+const ROLE = 'data-turn';
+const PLACEHOLDER = 'dissolve-stand-in';
 
-/** Whoever has a frame. */
+/** The component that has an `ImageContainer`. */
 export interface ImageContainerOwner {
   readonly element: HTMLElement;
   readonly nonce: string | null;
-  /** Of one fade. */
-  timing(): Pick<Change, 'duration' | 'easing'>;
-  /** Has a picture prepared, now or later. Without this, it is fetched as it is. */
-  prepare?(picture: ImageRequest, slide: Slide, listener: ImageRequestListener): void;
-  /** The picture that was last asked for is decoded, or cannot be shown. */
-  settled(slide: Slide, whole: boolean): void;
+  /** The timing of one fade. */
+  timing(): FadeTiming;
+  /** Runs the features' `prepare`, now or later. Without it, a slide is fetched unchanged. */
+  prepare?(request: ImageRequest, slide: Slide, listener: ImageRequestListener): void;
+  /** Called when the last requested image is decoded, or has failed. */
+  settled(slide: Slide, loaded: boolean): void;
 }
 
 interface Entry {
-  readonly picture: ImageRequest;
+  readonly request: ImageRequest;
   slide: Slide;
   img?: HTMLImageElement;
   decoded?: boolean;
 }
 
 /**
- * Keeps the newest of the pictures that it is given in an element. The first arrives whole, over its
- * placeholder; each later one dissolves in once it is decoded. It makes its elements itself, which in a
- * long list costs far less than a template. The owner's CSS lays them out, by `data-arriving` and `data-turn`.
+ * Shows the latest requested image in an element. The first appears fully loaded, over its
+ * placeholder, and each later one dissolves in once it is decoded. It creates the elements itself,
+ * which in a long list is much faster than a template. The owner's CSS positions them by
+ * `data-turn`.
  */
 export class ImageContainer {
   readonly #owner: ImageContainerOwner;
   #shown: Entry | undefined;
   #next: Entry | undefined;
-  #standIn: HTMLImageElement | null = null;
-  /** The picture of a server's HTML, until it has been taken over. */
-  #served: HTMLImageElement | null = null;
-  /** Set while a picture is leaving. */
+  #placeholder: HTMLImageElement | null = null;
+  /** The `<img>` from the server's HTML, until it is reused or removed. */
+  #serverImage: HTMLImageElement | null = null;
+  /** Set while an image is fading out. */
   #fade: { readonly transitions: Transition[]; end(): void } | undefined;
 
   constructor(owner: ImageContainerOwner) {
     const { element } = owner;
     this.#owner = owner;
     if (!element.firstElementChild) return;
-    this.#standIn = element.querySelector(`:scope > .${STAND_IN}`);
-    this.#served = element.querySelector(`:scope > img[${FRAMED}], :scope > [${FRAMED}] > img`);
+    this.#placeholder = element.querySelector(`:scope > .${PLACEHOLDER}`);
+    this.#serverImage = element.querySelector(
+      `:scope > img[${MANAGED}], :scope > [${MANAGED}] > img`,
+    );
   }
 
-  /** `attributes` are further ones for its `<img>`. */
+  /** `attributes` are added to its `<img>`. */
   show(slide: Slide, attributes: Attributes): void {
     this.cancel();
-    const entry: Entry = { picture: new ImageRequest(), slide };
-    const began = performance.now();
+    const entry: Entry = { request: new ImageRequest(), slide };
+    const startTime = performance.now();
     const listener: ImageRequestListener = {
-      step: (prepared) => this.#standInFor(prepared),
-      prepared: (prepared) => this.#fetch(entry, prepared, attributes, began),
-      refused: () => this.#fail(entry),
+      step: (prepared) => this.#showPlaceholder(prepared),
+      prepared: (prepared) => this.#fetch(entry, prepared, attributes, startTime),
+      failed: () => this.#fail(entry),
     };
     this.#next = entry;
-    for (const transition of this.#fade?.transitions ?? []) transition.hurry();
-    this.#standInFor(slide);
-    if (this.#owner.prepare) this.#owner.prepare(entry.picture, slide, listener);
+    for (const transition of this.#fade?.transitions ?? []) transition.speedUp();
+    this.#showPlaceholder(slide);
+    if (this.#owner.prepare) this.#owner.prepare(entry.request, slide, listener);
     else listener.prepared(slide);
   }
 
-  /** Takes the words and the focus of the newest picture's slide, whose addresses are the same. */
+  /** Updates `alt` and `focus` of the latest image. The slide's URLs must be unchanged. */
   update(slide: Slide): void {
     const entry = this.#next ?? this.#shown;
     if (!entry) return;
     entry.slide = slide;
-    describe(entry);
+    applyAltAndFocus(entry);
   }
 
-  /** Gives up the picture that is on its way. What is in view stays. */
+  /** Aborts the image that is loading. The visible one stays. */
   cancel(): void {
     discard(this.#next);
     this.#next = undefined;
   }
 
-  /** Shows nothing: at once, or after a fade. */
+  /** Removes the image, at once or after a fade. */
   clear(atOnce: boolean): void {
     const shown = this.#shown;
     this.cancel();
     this.#fade?.end();
     this.#shown = undefined;
-    if (this.#served) outerOf(this.#served).remove();
-    this.#served = null;
-    this.#endArrival();
+    if (this.#serverImage) outerOf(this.#serverImage).remove();
+    this.#serverImage = null;
+    this.#endReveal();
     if (atOnce || !shown?.img?.animate) return discard(shown);
-    this.#leave(shown, () => [[undefined, outerOf(shown.img!), { effect: { enter: FADE_OUT } }]]);
+    this.#fadeOut(shown, () => [[undefined, outerOf(shown.img!), { effect: { enter: FADE_OUT } }]]);
   }
 
-  /** Stops for good. If the element lingers, as under `animate.leave`, what is in view stays so. */
+  /** If the element stays in the page, as under `animate.leave`, it keeps its image. */
   destroy(): void {
     this.cancel();
-    this.#shown?.picture.giveUp();
+    this.#shown?.request.abort();
   }
 
-  #standInFor({ placeholder, crossOrigin, referrerPolicy, focus }: Slide): void {
-    if (this.#shown || this.#standIn || !urlOf(placeholder)) return;
+  #showPlaceholder({ placeholder, crossOrigin, referrerPolicy, focus }: Slide): void {
+    if (this.#shown || this.#placeholder || !urlOf(placeholder)) return;
     const { element } = this.#owner;
     const img = createImg(element.ownerDocument, {});
-    setAttributes(img, { class: STAND_IN, alt: '', loading: 'lazy' });
-    setAddress(img, { src: placeholder, crossOrigin, referrerPolicy });
+    setAttributes(img, { class: PLACEHOLDER, alt: '', loading: 'lazy' });
+    setSource(img, { src: placeholder, crossOrigin, referrerPolicy });
     if (focus) img.style.objectPosition = positionOf(focus)!;
     img.onerror = () => img.remove();
-    this.#standIn = element.appendChild(img);
+    this.#placeholder = element.appendChild(img);
   }
 
-  #fetch(entry: Entry, slide: Slide, attributes: Attributes, began: number): void {
-    if (entry.img) return setAddress(entry.img, slide);
+  #fetch(entry: Entry, slide: Slide, attributes: Attributes, startTime: number): void {
+    if (entry.img) return setSource(entry.img, slide);
     const { element, nonce } = this.#owner;
-    const served = this.#served?.getAttribute('src') === urlOf(slide.src) ? this.#served : null;
-    if (this.#served && !served) outerOf(this.#served).remove();
-    this.#served = null;
+    const serverImage =
+      this.#serverImage?.getAttribute('src') === urlOf(slide.src) ? this.#serverImage : null;
+    if (this.#serverImage && !serverImage) outerOf(this.#serverImage).remove();
+    this.#serverImage = null;
 
-    const img = (entry.img = served ?? createImg(element.ownerDocument, slide));
+    const img = (entry.img = serverImage ?? createImg(element.ownerDocument, slide));
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
-    if (this.#shown) outerOf(img).setAttribute(TURN, 'next');
-    describe(entry);
-    if (!served) {
-      outerOf(img).setAttribute(FRAMED, '');
+    if (this.#shown) outerOf(img).setAttribute(ROLE, 'next');
+    applyAltAndFocus(entry);
+    if (!serverImage) {
+      outerOf(img).setAttribute(MANAGED, '');
       setAttributes(img, attributes);
-      setAddress(img, slide);
+      setSource(img, slide);
       element.appendChild(outerOf(img));
     }
-    if (onServer) {
-      return revealOnLoad(element, nonce);
-    }
-    // What a server's HTML has begun to show is not hidden again, nor is what the cache has at hand.
-    const isHidden =
-      !this.#shown && !img.naturalWidth && !isHiddenByScript(element) && isRealBrowser();
-    if (isHidden) element.setAttribute(ARRIVING, 'waiting');
-    else if (!served && !this.#shown) this.#endArrival();
+    if (onServer) return revealOnLoad(element, this.#owner.timing(), nonce);
+    // Don't hide an image that is partly visible in the server's HTML, or that is in the cache.
+    if (!this.#shown && !img.naturalWidth && isRealBrowser()) hideContent(element);
+    else if (!serverImage && !this.#shown) this.#endReveal();
     outsideAngular(async () => {
-      entry.decoded = await entry.picture.decode(img);
+      entry.decoded = await entry.request.decode(img);
       if (entry !== this.#next) return;
       if (!entry.decoded) return this.#fail(entry);
       if (this.#shown) this.#advance();
-      else this.#arrive(entry, !!served || performance.now() - began > GRACE);
+      else this.#revealFirst(entry, serverImage ? undefined : startTime);
       this.#owner.settled(entry.slide, true);
     });
   }
@@ -171,30 +177,21 @@ export class ImageContainer {
     this.#owner.settled(entry.slide, false);
   }
 
-  /** Reveals a first picture. The owner's CSS has the fade, since a server's HTML needs it too. */
-  async #arrive(entry: Entry, late: boolean): Promise<void> {
-    const { element } = this.#owner;
-    const state = element.getAttribute(ARRIVING);
-    const isUnseen = state === 'waiting' || state === 'fading' || isHiddenByScript(element);
+  /** Shows the first image, with a fade if it is late. */
+  async #revealFirst(entry: Entry, since: number | undefined): Promise<void> {
     this.#shown = entry;
     this.#next = undefined;
-    if (isUnseen && late && !isFarOffscreen(element, 0)) {
-      element.setAttribute(ARRIVING, 'fading');
-      const fades = element
-        .getAnimations({ subtree: true })
-        .filter(({ effect }) => (effect as KeyframeEffect).target !== element);
-      await Promise.allSettled(fades.map(({ finished }) => finished));
-    }
-    if (entry === this.#shown) this.#endArrival();
+    await revealContent(this.#owner.element, this.#owner.timing(), since);
+    if (entry === this.#shown) this.#endReveal();
   }
 
-  #endArrival(): void {
-    this.#standIn?.remove();
-    this.#standIn = null;
-    this.#owner.element.removeAttribute(ARRIVING);
+  #endReveal(): void {
+    this.#placeholder?.remove();
+    this.#placeholder = null;
+    endReveal(this.#owner.element);
   }
 
-  /** Dissolves to the next picture, if that is decoded and no fade is under way. */
+  /** Dissolves to the next image, if that is decoded and no fade is running. */
   #advance(): void {
     const { element } = this.#owner;
     const [outgoing, incoming] = [this.#shown!, this.#next];
@@ -203,26 +200,23 @@ export class ImageContainer {
     const from = isRealBrowser() && !isFarOffscreen(element, 0) && sizeOf(element);
     this.#shown = incoming;
     this.#next = undefined;
-    this.#endArrival();
-    next.removeAttribute(TURN);
+    this.#endReveal();
+    next.removeAttribute(ROLE);
     if (!from) return discard(outgoing);
 
-    this.#leave(outgoing, () => {
-      const frames = !prefersReducedMotion() && resizing(from, sizeOf(element));
+    this.#fadeOut(outgoing, () => {
+      const frames = !prefersReducedMotion() && resizeKeyframes(from, sizeOf(element));
       const { upper, lower, ...blend } = blendOf(past, next, element);
       const fades: Part[] = [[lower, upper, blend]];
       return frames ? [...fades, [undefined, element, { effect: { enter: frames } }]] : fades;
     });
   }
 
-  /** Takes a picture out of the layout, and away once the transitions have ended. */
-  #leave(entry: Entry, plan: () => Part[]): void {
+  /** Takes an image out of the layout, and removes it when the transitions end. */
+  #fadeOut(entry: Entry, plan: () => Part[]): void {
     const { duration, easing } = this.#owner.timing();
-    const timing = {
-      easing,
-      duration: Math.min(duration, prefersReducedMotion() ? REDUCED_FADE : Infinity),
-    };
-    outerOf(entry.img!).setAttribute(TURN, 'past');
+    const timing = { easing, duration: limitFade(duration) };
+    outerOf(entry.img!).setAttribute(ROLE, 'past');
     entry.img!.alt = '';
     const end = (): void => {
       for (const transition of transitions) transition.stop();
@@ -232,7 +226,7 @@ export class ImageContainer {
     };
     const transitions = outsideAngular(() =>
       plan().map(
-        ([lower, upper, change]) => new Transition(lower, upper, { ...change, ...timing }, end),
+        ([lower, upper, fade]) => new Transition(lower, upper, { ...fade, ...timing }, end),
       ),
     );
     this.#fade = { transitions, end };
@@ -240,16 +234,16 @@ export class ImageContainer {
 }
 
 /** The elements and the effect of one transition. */
-type Part = [HTMLElement | undefined, HTMLElement, Omit<Change, 'duration' | 'easing'>];
+type Part = [HTMLElement | undefined, HTMLElement, Omit<TransitionOptions, 'duration' | 'easing'>];
 
-function describe({ img, slide: { alt, focus } }: Entry): void {
+function applyAltAndFocus({ img, slide: { alt, focus } }: Entry): void {
   if (!img) return;
   img.setAttribute('alt', alt ?? '');
   if (focus || img.style.objectPosition) img.style.objectPosition = positionOf(focus) ?? '';
 }
 
 function discard(entry: Entry | undefined): void {
-  entry?.picture.giveUp();
+  entry?.request.abort();
   if (!entry?.img) return;
   outerOf(entry.img).remove();
   abortImage(entry.img);

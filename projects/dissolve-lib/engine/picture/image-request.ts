@@ -1,8 +1,9 @@
 import type { Observable } from 'rxjs';
 import type { DissolvePrepareContext, DissolveSize, Slide } from 'dissolve-lib/core';
-import { decodePicture, nextLoad, outsideAngular, urlOf } from 'dissolve-lib/util';
+import { decodeImage, nextLoad } from 'dissolve-lib/engine/loading';
+import { outsideAngular, urlOf } from 'dissolve-lib/util';
 
-/** Takes a slide through the features. `onStep` sees each one's result. */
+/** Runs each feature's `prepare`. `onStep` gets each result. */
 export type Prepare = (
   slide: Slide,
   context: DissolvePrepareContext,
@@ -11,30 +12,26 @@ export type Prepare = (
 
 export type PictureContext = Omit<DissolvePrepareContext, 'signal'>;
 
-/** Whoever puts a picture into the page. */
+/** Implemented by the code that renders the image. */
 export interface ImageRequestListener {
-  /** One feature has had its say, and may have given a placeholder. */
+  /** Called with each feature's result, which may have added a placeholder. */
   step?(slide: Slide): void;
-  /** This is to be fetched. It is called again, for the same `<img>`, if that has to be tried plain. */
+  /** Called with the slide to fetch, and again if that is retried without the optional features. */
   prepared(slide: Slide): void;
-  refused(error: unknown): void;
+  failed(error: unknown): void;
 }
 
-/** One picture, from its address until it is decoded or given up. It knows no player and no markup. */
+/** Prepares and decodes one image. It does not depend on the player or on any markup. */
 export class ImageRequest {
-  /** Made once someone asks for its signal, which for a bare picture nobody does. */
+  /** Created on first use, since an image without features never needs it. */
   #abort: AbortController | undefined;
-  #givenUp = false;
-  /** Set if the features have changed its addresses. Gives whether a plain try has other ones. */
+  #aborted = false;
+  /** Set if features changed the URLs. Retries without the optional ones, if that changes them back. */
   #tryPlain: (() => Promise<boolean>) | undefined;
-
-  get givenUp(): boolean {
-    return this.#givenUp;
-  }
 
   get signal(): AbortSignal {
     this.#abort ??= new AbortController();
-    if (this.#givenUp) this.#abort.abort();
+    if (this.#aborted) this.#abort.abort();
     return this.#abort.signal;
   }
 
@@ -62,26 +59,26 @@ export class ImageRequest {
     outsideAngular(() =>
       prepare(given, { ...context, signal }, listener.step).subscribe({
         next,
-        error: listener.refused,
+        error: listener.failed,
       }),
     );
   }
 
-  /** Waits for its `<img>`. Gives `false` if that is broken, also without the optional features. */
+  /** Resolves to `false` if the image is broken, even without the optional features. */
   async decode(img: HTMLImageElement): Promise<boolean> {
-    if (await decodePicture(img)) return true;
-    if (this.#givenUp || !(await this.#tryPlain?.())) return false;
+    if (await decodeImage(img)) return true;
+    if (this.#aborted || !(await this.#tryPlain?.())) return false;
     await nextLoad(img);
-    return decodePicture(img);
+    return decodeImage(img);
   }
 
-  giveUp(): void {
-    this.#givenUp = true;
+  abort(): void {
+    this.#aborted = true;
     this.#abort?.abort();
   }
 }
 
-/** The size of a box as `prepare` is told it. */
+/** Converts a box's size to the device pixels that `prepare` gets. */
 export function inDevicePixels(box: DissolveSize | undefined): Partial<DissolveSize> {
   if (!box) return {};
   return {
@@ -91,7 +88,7 @@ export function inDevicePixels(box: DissolveSize | undefined): Partial<DissolveS
 }
 
 export function haveSameUrls(a: Slide, b: Slide): boolean {
-  const addressesOf = ({ src, srcset, sources }: Slide): string =>
+  const urlsOf = ({ src, srcset, sources }: Slide): string =>
     [src, srcset, ...(sources ?? []).map((source) => source.srcset)].map(urlOf).join();
-  return addressesOf(a) === addressesOf(b);
+  return urlsOf(a) === urlsOf(b);
 }

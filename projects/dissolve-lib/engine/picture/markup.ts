@@ -3,7 +3,7 @@ import { urlOf } from 'dissolve-lib/util';
 
 export type Attributes = Record<string, string | null | undefined>;
 
-/** An `<img>`, inside a `<picture>` if the slide has sources. It has no address yet. */
+/** An `<img>`, inside a `<picture>` if the slide has sources. It has no URL yet. */
 export function createImg(page: Document, { sources }: Partial<Slide>): HTMLImageElement {
   const img = page.createElement('img');
   if (!sources?.length) return img;
@@ -19,13 +19,13 @@ export function createImg(page: Document, { sources }: Partial<Slide>): HTMLImag
   return picture.appendChild(img);
 }
 
-/** What is put into the page for an `<img>`. */
+/** The `<picture>` around an `<img>`, or else the `<img>` itself. */
 export function outerOf(img: HTMLImageElement): HTMLElement {
   return img.parentElement?.localName === 'picture' ? img.parentElement : img;
 }
 
-/** Starts the download. The order of the attributes is that in which a fetch needs them. */
-export function setAddress(img: HTMLImageElement, slide: Slide): void {
+/** Starts the download. `src` comes last, since the other attributes affect the request. */
+export function setSource(img: HTMLImageElement, slide: Slide): void {
   setAttributes(img, {
     crossorigin: slide.crossOrigin,
     referrerpolicy: slide.referrerPolicy,
@@ -35,7 +35,7 @@ export function setAddress(img: HTMLImageElement, slide: Slide): void {
   });
 }
 
-/** Leaves alone what is right already, since setting an address again would fetch it again. */
+/** Skips unchanged values, since setting a URL again would fetch it again. */
 export function setAttributes(element: Element, attributes: Attributes): void {
   for (const name in attributes) {
     const value = attributes[name] ?? null;

@@ -1,17 +1,24 @@
+import type { SlideErrorReason } from 'dissolve-lib/core';
 import { clamp } from 'dissolve-lib/util';
 import type { NextSlide, Alternative } from './next-slide';
-import type { Place, Step } from './play-order';
+import type { Position, Step } from './play-order';
 import type { Player } from './player';
+import type { SlideChange } from './renderer';
 
-/** Failures in a row that are passed over at once. More look like an outage, and are spaced out. */
+/** This many failures in a row are skipped at once. More look like an outage, so retries slow down. */
 const QUICK_TRIES = 5;
 const RETRY_STEP = 500;
 const LONGEST_RETRY = 5000;
 
-/** Finds the way round slides that fail, in the direction of travel. It only reads the player. */
+/** How a slide came into view. */
+type CameBy = Pick<SlideChange, 'step' | 'cause'>;
+
+export const FIRST_SLIDE: CameBy = { step: 1, cause: 'slides' };
+
+/** Chooses which slide to try after one fails, keeping the direction of travel. */
 export class FailedSlides<T> {
   readonly #player: Player<T>;
-  /** The cue that it chose last. The failure of any other begins a new search. */
+  /** The slide that it chose last. The failure of any other starts a new search. */
   #chosen: NextSlide | undefined;
   /** Slides that have failed in this search. */
   readonly #failed = new Set<number>();
@@ -26,50 +33,69 @@ export class FailedSlides<T> {
     return clamp(RETRY_STEP * (this.#failuresInARow - QUICK_TRIES), RETRY_STEP, LONGEST_RETRY);
   }
 
-  around(failed: NextSlide): Alternative {
+  /** Reports that the next slide cannot be shown, and loads another. */
+  skipNext(reason: SlideErrorReason): void {
+    this.#player.skipNext(reason, (failed) => this.#alternativeTo(failed));
+  }
+
+  /**
+   * Reports that the visible slide has failed, and steps in the direction of `cameBy`, or back at the
+   * end of the list. Without `cameBy`, it waits for the timer. A single slide is reloaded.
+   */
+  leaveShown(reason: SlideErrorReason, cameBy: CameBy | undefined): void {
+    const player = this.#player;
+    if (player.shown < 0) return;
+    player.reportError(player.shown, reason);
+    if (player.items.length === 1) return player.reloadShown();
+    if (!cameBy || player.seeking) return;
+    const { step, cause } = cameBy;
+    player.step(player.neighbour(step) ? step : (-step as Step), cause);
+  }
+
+  #alternativeTo(failed: NextSlide): Alternative {
     if (failed !== this.#chosen) {
       this.#failed.clear();
       this.#failuresInARow = 0;
     }
-    this.#failed.add(failed.place.index);
+    this.#failed.add(failed.position.index);
     this.#failuresInARow++;
 
-    const place = this.#untried(failed);
+    const position = this.#untried(failed);
     const postponed = this.#failuresInARow > QUICK_TRIES;
-    const detour = place
-      ? { cue: { place, step: failed.step, postponed } }
+    const alternative = position
+      ? { next: { position, step: failed.step, postponed } }
       : this.#startOver(failed);
-    this.#chosen = detour.cue;
-    return detour;
+    this.#chosen = alternative.next;
+    return alternative;
   }
 
-  /** The nearest slide beyond a failed one that has not failed too and is not the one in view. */
-  #untried({ place: from, step }: NextSlide): Place | undefined {
+  /** The nearest slide after a failed one that has not failed too and is not the visible one. */
+  #untried({ position: from, step }: NextSlide): Position | undefined {
     const player = this.#player;
     const others = player.items.length - (player.shown < 0 ? 0 : 1);
     if (this.#failed.size >= others) return undefined;
 
-    let place = player.neighbour(step, from);
-    while (place && (this.#failed.has(place.index) || place.index === player.shown)) {
-      place = player.neighbour(step, place);
+    let position = player.neighbour(step, from);
+    while (position && (this.#failed.has(position.index) || position.index === player.shown)) {
+      position = player.neighbour(step, position);
     }
-    return place;
+    return position;
   }
 
   /** Nothing is left to try in this direction. */
-  #startOver({ place, step }: NextSlide): Alternative {
+  #startOver({ position, step }: NextSlide): Alternative {
     const player = this.#player;
     this.#failed.clear();
     if (player.shown < 0) {
-      // With nothing to show, turn round if need be and keep looking.
-      const onward = player.neighbour(step, place) ? step : (-step as Step);
-      const next = player.neighbour(onward, place) ?? place;
-      return { cue: { place: next, step: onward, postponed: true } };
+      // With nothing on screen, keep trying, and reverse at the end of the list.
+      const onward = player.neighbour(step, position) ? step : (-step as Step);
+      const retry = player.neighbour(onward, position) ?? position;
+      return { next: { position: retry, step: onward, postponed: true } };
     }
-    const next = player.neighbour(1);
-    const atTheEnd = step > 0 && !player.neighbour(1, place);
-    const cue: NextSlide | undefined =
-      next && !atTheEnd ? { place: next, step: 1, postponed: true } : undefined;
-    return { cue, givesUp: true };
+    const following = player.neighbour(1);
+    const atTheEnd = step > 0 && !player.neighbour(1, position);
+    const next: NextSlide | undefined =
+      following && !atTheEnd ? { position: following, step: 1, postponed: true } : undefined;
+    return { next, givesUp: true };
   }
 }

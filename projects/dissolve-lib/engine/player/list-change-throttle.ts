@@ -1,60 +1,57 @@
 import type { DissolveCause } from 'dissolve-lib/core';
 
-/** After so many false starts, a slide whose turn has come goes on loading, listed or not. */
-const FALSE_STARTS = 2;
-/** For so many turns after a list has lost the slide in view, another such loss is churn. */
-const CHURN_TURNS = 2;
-/** So many lists, each within a rest of the one before, are a poll rather than the app's choice. */
-const POLL = 3;
+/** After this many, a slide that is due keeps loading even if a new list removes it. */
+const MAX_DROPPED_PRELOADS = 2;
+/** A removal of the visible slide counts as recent for this many slide changes. */
+const RECENT_CHANGES = 2;
+/** This many lists, each within one interval of the last, count as polling. */
+const POLL_LENGTH = 3;
 
-/** Notices lists that change faster than slides can be shown, so that the show still moves on. */
+/** Keeps autoplay moving when the list changes faster than slides can be shown. */
 export class ListChangeThrottle {
-  /** Lists that have lost the cued slide since one was last shown. */
-  #falseStarts = 0;
-  /** Turns for which the last loss of the slide in view is still remembered. */
-  #turnsLeft = 0;
-  #sharesRest = false;
-  /** How many lists in a row have come that quickly, and when the last did. */
+  /** True if the visible slide keeps being removed. Replacing it then does not restart the timer. */
+  keepsTimer = false;
+
+  /** How many lists have removed the preloading slide since a slide was last shown. */
+  #droppedPreloads = 0;
+  /** Slide changes until the last removal of the visible slide no longer counts as recent. */
+  #changesLeft = 0;
+  /** How many lists in a row have come within one interval, and the time of the last. */
   #run = { length: 0, time: -Infinity };
 
-  /** Whether that keeps happening. The slide's replacements then share one rest. */
-  get sharesRest(): boolean {
-    return this.#sharesRest;
-  }
-
-  /** Notes that a list has lost the cued slide. Gives whether that has now happened too often. */
-  lostCued(): boolean {
-    this.#falseStarts++;
-    return this.#falseStarts > FALSE_STARTS;
+  /** Call it when a list removes the preloading slide. Returns whether that happens too often. */
+  nextRemoved(): boolean {
+    this.#droppedPreloads++;
+    return this.#droppedPreloads > MAX_DROPPED_PRELOADS;
   }
 
   /**
-   * Notes a list that lacks the slide in view, and that is to start somewhere else. Gives whether such
-   * lists come so fast that the show has to keep its place, or it would never get past their start.
+   * Call it when a list removes the visible slide and would start at another index. Returns `true`
+   * if such lists come so fast that the position must be kept, or later slides would never show.
    */
-  keepsPlace(rest: number): boolean {
+  keepsPosition(interval: number): boolean {
     const time = performance.now();
-    this.#run = { length: time - this.#run.time < rest ? this.#run.length + 1 : 1, time };
-    const isPoll = this.#run.length >= POLL;
-    // A show that has moved on since the last list gives this one's first slide a whole rest.
-    if (!isPoll && this.#turnsLeft < CHURN_TURNS) this.forget();
+    this.#run = { length: time - this.#run.time < interval ? this.#run.length + 1 : 1, time };
+    const isPoll = this.#run.length >= POLL_LENGTH;
+    // If the slide has changed since the last list, this list's first slide gets a full interval.
+    if (!isPoll && this.#changesLeft < RECENT_CHANGES) this.reset();
     return isPoll;
   }
 
-  /** Notes that a list has lost the slide in view. */
-  lostShown(hasNext: boolean): void {
-    this.#sharesRest = this.#turnsLeft > 0 && hasNext;
-    this.#turnsLeft = CHURN_TURNS;
+  /** Call it when a list removes the visible slide. */
+  shownRemoved(hasNext: boolean): void {
+    this.keepsTimer = this.#changesLeft > 0 && hasNext;
+    this.#changesLeft = RECENT_CHANGES;
   }
 
-  /** Notes that a slide has come into view. */
-  showed(cause: DissolveCause): void {
-    this.#falseStarts = 0;
-    if (cause !== 'slides') this.#turnsLeft--;
+  /** Call it when a slide is shown. */
+  slideShown(cause: DissolveCause): void {
+    this.#droppedPreloads = 0;
+    if (cause !== 'slides') this.#changesLeft--;
   }
 
-  forget(): void {
-    this.#turnsLeft = 0;
-    this.#sharesRest = false;
+  reset(): void {
+    this.#changesLeft = 0;
+    this.keepsTimer = false;
   }
 }

@@ -1,7 +1,7 @@
 import type { DissolveOrder } from 'dissolve-lib/core';
 import type { Player } from './player';
 
-/** The app's own array, which it may change in place, beside the copy that a player has of it. */
+/** Detects changes that the app makes to its array in place. The player works on a copy. */
 export class LiveList<T> {
   readonly #player: Player<T>;
   #source: readonly T[] = [];
@@ -15,18 +15,18 @@ export class LiveList<T> {
     this.#player.setList(items, order, fallback);
   }
 
-  /** The array, if it has changed where that matters now. The cost does not grow with it. */
+  /** Returns the array if its length, current item or next item has changed. It takes constant time. */
   changed(): readonly T[] | undefined {
     const source = this.#source;
-    const { items, index, cue } = this.#player;
+    const { items, index, next } = this.#player;
     const differsAt = (at = 0): boolean => !Object.is(source[at], items[at]);
     const differs =
-      source.length !== items.length || differsAt(index) || differsAt(cue?.place.index);
+      source.length !== items.length || differsAt(index) || differsAt(next?.position.index);
     return differs ? source : undefined;
   }
 
-  /** Lets go of it, so that a player that is emptied stays so. */
-  forget(): void {
+  /** Drops the array, so that a destroyed player does not pick it up again. */
+  reset(): void {
     this.#source = [];
   }
 }

@@ -1,23 +1,23 @@
-import type { Place, Step } from './play-order';
+import type { Position, Step } from './play-order';
 
-/** The slide that comes next. */
+/** The slide that is being preloaded. */
 export interface NextSlide {
-  place: Place;
+  position: Position;
   /** The direction of travel that led to it. */
   readonly step: Step;
-  /** What the stage has to show of it. A stand-in will do only for someone who has asked for it. */
+  /** What the renderer can show. A placeholder is enough only for a slide that was requested. */
   ready?: Readiness;
-  /** Whether its item has left the list while it loaded. */
-  delisted?: boolean;
-  /** Whether the stage is not to hear of it until `Player.loadCue()`. */
+  /** Whether its item was removed from the list while it loaded. */
+  removed?: boolean;
+  /** Whether loading waits until `Player.loadNext()`. */
   postponed?: boolean;
 }
 
-export type Readiness = 'whole' | 'stand-in';
+export type Readiness = 'loaded' | 'placeholder';
 
-/** Where to go in place of a cued slide that has failed. */
+/** What to load in place of a next slide that has failed. */
 export interface Alternative {
-  readonly cue: NextSlide | undefined;
-  /** Whether the slide in view takes a new rest, since whoever asked cannot be served. */
+  readonly next: NextSlide | undefined;
+  /** Whether the request is dropped, and the timer restarts on the visible slide. */
   readonly givesUp?: boolean;
 }

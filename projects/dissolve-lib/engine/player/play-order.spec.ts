@@ -3,16 +3,16 @@ import { PlayOrder } from './play-order';
 
 function routeOf(order, count) {
   const route = new PlayOrder();
-  route.relist(order, count, () => -1);
+  route.setList(order, count, () => -1);
   return route;
 }
 
 function walk(order, count, steps, start = 0, step: 1 | -1 = 1) {
   const route = routeOf(order, count);
   const indexes: number[] = [];
-  for (let place: any = route.placeAt(start); place && indexes.length < steps;) {
-    indexes.push(place.index);
-    place = route.neighbour(place, step);
+  for (let position: any = route.positionAt(start); position && indexes.length < steps;) {
+    indexes.push(position.index);
+    position = route.neighbour(position, step);
   }
   return indexes;
 }
@@ -48,7 +48,7 @@ describe('orders', () => {
 
   it('retraces a shuffle on the way back', () => {
     const route = routeOf('shuffle', 50);
-    const second = route.neighbour(route.placeAt(7), 1)!;
+    const second = route.neighbour(route.positionAt(7), 1)!;
     expect(route.neighbour(route.neighbour(second, 1), -1)!.index).toBe(second.index);
     expect(route.neighbour(second, -1)!.index).toBe(7);
   });

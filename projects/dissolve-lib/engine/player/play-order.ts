@@ -1,97 +1,96 @@
 import type { DissolveOrder } from 'dissolve-lib/core';
-import type { Locate } from './match-items';
+import type { IndexMap } from './match-items';
 
 export const ORDERS: readonly DissolveOrder[] = ['loop', 'once', 'bounce', 'shuffle'];
 
-/** Onward or back. */
+/** Forward or back. */
 export type Step = 1 | -1;
 
-/** A slide's turn in an order. Stepping away and back returns to the same slide. */
-export interface Place {
+/** A position in the play order. Stepping away and back returns to the same slide. */
+export interface Position {
   readonly index: number;
   /** Steps from the start. */
   readonly turn: number;
   /** -1 for a bounce that is on its way back. */
-  readonly heading: number;
+  readonly direction: number;
   /** The round of a shuffle, from 1. */
   readonly round: number;
 }
 
-const START: Place = { index: 0, turn: 0, heading: 1, round: 1 };
+const START: Position = { index: 0, turn: 0, direction: 1, round: 1 };
 
-/** How many steps of a shuffle can be retraced; a kiosk must not remember for ever. */
+/** How many steps of a shuffle can be retraced. The limit keeps memory flat on a kiosk. */
 const SHUFFLE_MEMORY = 200;
 
-/** The way through a list, which may change on the way. */
+/** Computes the next and previous slide for each `order`, in a list that may change. */
 export class PlayOrder {
-  order: DissolveOrder = 'loop';
-
+  #order: DissolveOrder = 'loop';
   #count = 0;
-  /** In a shuffle, the last round in which each slide was dealt. */
+  /** In a shuffle, the last round in which each slide was picked. */
   #rounds: number[] = [];
   /** In a shuffle, the slide of each turn. */
-  readonly #dealt = new Map<number, number>();
+  readonly #picked = new Map<number, number>();
 
-  /** Lets a slide take the turn of another, or the first turn. */
-  placeAt(index: number, from = START): Place {
+  /** The position of a slide that replaces the one at `from`. */
+  positionAt(index: number, from = START): Position {
     if (this.#rounds[index] < from.round) this.#rounds[index] = from.round;
     return { ...from, index };
   }
 
   /** `undefined` past either end of `'once'`, and with a single slide. */
-  neighbour(place: Place | undefined, step: Step): Place | undefined {
+  neighbour(position: Position | undefined, step: Step): Position | undefined {
     const count = this.#count;
-    if (!place || count < 2) return undefined;
+    if (!position || count < 2) return undefined;
     const listed = (index: number): boolean => index >= 0 && index < count;
-    const turn = place.turn + step;
-    let { heading } = place;
-    let index = place.index + step;
+    const turn = position.turn + step;
+    let { direction } = position;
+    let index = position.index + step;
 
-    if (this.order === 'loop') index = (index + count) % count;
-    if (this.order === 'shuffle') index = this.#deal(turn, place);
-    if (this.order === 'bounce') {
-      if (!listed(place.index + heading * step)) heading = -heading;
-      index = place.index + heading * step;
+    if (this.#order === 'loop') index = (index + count) % count;
+    if (this.#order === 'shuffle') index = this.#pickShuffled(turn, position);
+    if (this.#order === 'bounce') {
+      if (!listed(position.index + direction * step)) direction = -direction;
+      index = position.index + direction * step;
     }
-    const round = this.#rounds[index] ?? place.round;
-    return listed(index) ? { index, turn, heading, round } : undefined;
+    const round = this.#rounds[index] ?? position.round;
+    return listed(index) ? { index, turn, direction, round } : undefined;
   }
 
-  /** Carries a shuffle over to a new list. Slides that are new to it join the present round. */
-  relist(order: DissolveOrder, count: number, locate: Locate, present = START): void {
+  /** Carries a shuffle over to a new list. New slides join the current round. */
+  setList(order: DissolveOrder, count: number, newIndexOf: IndexMap, present = START): void {
     const rounds: number[] = Array(order === 'shuffle' ? count : 0).fill(present.round - 1);
     this.#rounds.forEach((round, old) => {
-      const index = locate(old);
+      const index = newIndexOf(old);
       if (index in rounds) rounds[index] = round;
     });
     const unfinished = rounds.some((round) => round < present.round);
-    for (const [turn, old] of this.#dealt) {
-      const index = locate(old);
+    for (const [turn, old] of this.#picked) {
+      const index = newIndexOf(old);
       const premature = unfinished && turn > present.turn && rounds[index] > present.round;
       if (premature) rounds[index]--;
-      if (premature || !(index in rounds)) this.#dealt.delete(turn);
-      else this.#dealt.set(turn, index);
+      if (premature || !(index in rounds)) this.#picked.delete(turn);
+      else this.#picked.set(turn, index);
     }
-    this.order = order;
+    this.#order = order;
     this.#count = count;
     this.#rounds = rounds;
   }
 
-  /** One of the slides that have waited longest, but never the one beside it. */
-  #deal(turn: number, beside: Place): number {
-    const dealt = this.#dealt;
+  /** Picks one of the slides that have waited longest, but never the same one twice in a row. */
+  #pickShuffled(turn: number, beside: Position): number {
+    const picked = this.#picked;
     const rounds = this.#rounds;
-    dealt.set(beside.turn, beside.index);
-    if ((dealt.get(turn) ?? beside.index) === beside.index) {
+    picked.set(beside.turn, beside.index);
+    if ((picked.get(turn) ?? beside.index) === beside.index) {
       const others = [...rounds.keys()].filter((index) => index !== beside.index);
       const earliest = others.reduce((least, index) => Math.min(least, rounds[index]), Infinity);
-      const deck = others.filter((index) => rounds[index] === earliest);
-      const pick = deck[Math.floor(Math.random() * deck.length)];
+      const candidates = others.filter((index) => rounds[index] === earliest);
+      const pick = candidates[Math.floor(Math.random() * candidates.length)];
       rounds[pick]++;
-      dealt.set(turn, pick);
-      dealt.delete(turn - SHUFFLE_MEMORY);
-      dealt.delete(turn + SHUFFLE_MEMORY);
+      picked.set(turn, pick);
+      picked.delete(turn - SHUFFLE_MEMORY);
+      picked.delete(turn + SHUFFLE_MEMORY);
     }
-    return dealt.get(turn)!;
+    return picked.get(turn)!;
   }
 }

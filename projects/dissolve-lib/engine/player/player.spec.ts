@@ -5,57 +5,57 @@ import { LoadTimeouts } from './load-timeouts';
 import { Player } from './player';
 
 /** A player with the parts that a slideshow gives it. */
-function patientPlayer(stage, loadTimeout: number) {
-  const player = new Player<any>(stage);
+function playerWithTimeouts(renderer, loadTimeout: number) {
+  const player = new Player<any>(renderer, renderer.emit, (task) => task());
   const list = new LiveList(player);
-  const patience = new LoadTimeouts<any>(player, {
+  const timeouts = new LoadTimeouts<any>(player, {
     loadTimeout: () => loadTimeout,
-    loadingShown: () => false,
-    remind: () => undefined,
-    timeOut: () => patience.failCued('timeout'),
+    isShownLoading: () => false,
+    onLate: () => undefined,
+    onTimeout: () => timeouts.failedSlides.skipNext('timeout'),
   });
-  Object.assign(stage, { update: () => patience.update(), changedList: () => list.changed() });
+  Object.assign(renderer, { update: () => timeouts.update(), changedList: () => list.changed() });
   const setList = (items, order) => list.set(items, order);
-  const destroy = () => (list.forget(), player.destroy());
-  return { player, patience, setList, destroy };
+  const destroy = () => (list.reset(), player.destroy());
+  return { player, timeouts, setList, destroy };
 }
 
-/** A player on a stage where the test says when a slide has loaded and a transition is over. */
+/** A player with a renderer for which the test says when a slide has loaded and a transition is over. */
 function setUp(items: unknown[] = ['a', 'b', 'c'], order: any = 'loop') {
-  const stage: any = {
+  const renderer: any = {
     events: [],
     instant: true,
     broken: [],
-    cue(index, ready) {
-      stage.cued = player.items[index];
-      stage.load = () => {
-        stage.load = undefined;
-        if (stage.broken.includes(stage.cued)) patience.failCued('error');
+    preload(index, ready) {
+      renderer.next = player.items[index];
+      renderer.load = () => {
+        renderer.load = undefined;
+        if (renderer.broken.includes(renderer.next)) timeouts.failedSlides.skipNext('error');
         else ready();
       };
-      if (stage.instant) stage.load();
+      if (renderer.instant) renderer.load();
     },
-    dropCue: () => (stage.cued = stage.load = undefined),
+    cancelPreload: () => (renderer.next = renderer.load = undefined),
     show(transition) {
-      stage.shown = stage.cued;
-      stage.finish = transition?.done;
+      renderer.shown = renderer.next;
+      renderer.finish = transition?.done;
     },
-    clear: () => (stage.shown = stage.cued = stage.load = undefined),
+    clear: () => (renderer.shown = renderer.next = renderer.load = undefined),
     interval: () => 1000,
-    emit: (event) => stage.events.push(event),
+    emit: (event) => renderer.events.push(event),
   };
-  const { player, patience, setList, destroy } = patientPlayer(stage, 3000);
+  const { player, timeouts, setList, destroy } = playerWithTimeouts(renderer, 3000);
   setList(items, order);
   player.start();
-  const events = (type) => stage.events.filter((event) => event.type === type);
-  return { player, stage, events, setList, destroy };
+  const events = (type) => renderer.events.filter((event) => event.type === type);
+  return { player, renderer, events, setList, destroy };
 }
 
 beforeEach(() => jest.useFakeTimers());
 
 describe('the player', () => {
-  it('freezes the rest under a hold, until the last reason is gone', () => {
-    const { player, stage } = setUp();
+  it('pauses the timer under a hold, until the last reason is gone', () => {
+    const { player, renderer } = setUp();
     jest.advanceTimersByTime(600);
     player.hold('paused', true);
     player.hold('hover', true);
@@ -63,9 +63,9 @@ describe('the player', () => {
     jest.advanceTimersByTime(9000);
     player.hold('paused', false);
     jest.advanceTimersByTime(399);
-    expect(stage.shown).toBe('a');
+    expect(renderer.shown).toBe('a');
     jest.advanceTimersByTime(1);
-    expect(stage.events).toEqual([
+    expect(renderer.events).toEqual([
       { type: 'held', reasons: ['paused'] },
       { type: 'held', reasons: ['paused', 'hover'] },
       { type: 'held', reasons: ['paused'] },
@@ -74,33 +74,33 @@ describe('the player', () => {
     ]);
   });
 
-  it('gives a whole rest after manual navigation', () => {
-    const { player, stage } = setUp();
+  it('gives a full interval after manual navigation', () => {
+    const { player, renderer } = setUp();
     jest.advanceTimersByTime(990);
-    player.go(1, 'control');
-    stage.finish();
+    player.step(1, 'control');
+    renderer.finish();
     jest.advanceTimersByTime(999);
-    expect(stage.shown).toBe('b');
+    expect(renderer.shown).toBe('b');
   });
 
-  it('finishes once on the last slide, and can replay', () => {
-    const { player, stage, events } = setUp(['a', 'b'], 'once');
+  it('finishes once on the last slide, and can start again', () => {
+    const { player, renderer, events } = setUp(['a', 'b'], 'once');
     jest.advanceTimersByTime(1000);
-    stage.finish();
-    player.go(1, 'api');
-    player.lean(-1);
-    player.lean(1);
+    renderer.finish();
+    player.step(1, 'api');
+    player.preview(-1);
+    player.preview(1);
     expect([events('finished').length, jest.getTimerCount()]).toEqual([1, 0]);
-    player.replay('api');
-    expect(stage.shown).toBe('a');
+    player.goTo(0, 'api');
+    expect(renderer.shown).toBe('a');
   });
 
   it('waits for a late slide up to the limit, then passes over it', () => {
-    const { player, stage, events } = setUp();
-    stage.instant = false;
+    const { player, renderer, events } = setUp();
+    renderer.instant = false;
     player.goTo(2, 'api');
     jest.advanceTimersByTime(2999);
-    expect(stage.events).toEqual([]);
+    expect(renderer.events).toEqual([]);
     jest.advanceTimersByTime(1);
     expect(events('slideError')).toEqual([
       { type: 'slideError', index: 2, slide: 'c', reason: 'timeout' },
@@ -108,13 +108,13 @@ describe('the player', () => {
   });
 
   it('does not start a late slide by itself while held', () => {
-    const { player, stage, setList } = setUp();
-    stage.instant = false;
+    const { player, renderer, setList } = setUp();
+    renderer.instant = false;
     setList(['a', 'b'], 'loop');
     jest.advanceTimersByTime(1500);
     player.hold('paused', true);
-    stage.load();
-    expect(stage.shown).toBe('a');
+    renderer.load();
+    expect(renderer.shown).toBe('a');
   });
 
   const list = fc.uniqueArray(fc.nat(7), { maxLength: 6 });
@@ -122,19 +122,19 @@ describe('the player', () => {
   const action = fc.oneof(
     fc.tuple(fc.constant('tick'), fc.nat(4000)),
     fc.tuple(fc.constantFrom('load', 'finish')),
-    fc.tuple(fc.constant('go'), step, fc.constant('api')),
+    fc.tuple(fc.constant('step'), step, fc.constant('api')),
     fc.tuple(fc.constant('goTo'), fc.integer({ min: -2, max: 9 }), fc.constant('api')),
     fc.tuple(fc.constant('hold'), fc.constantFrom('paused', 'hover', 'hidden'), fc.boolean()),
     fc.tuple(fc.constant('setList'), list, fc.constantFrom(...ORDERS)),
-    fc.tuple(fc.constant('stage'), fc.record({ instant: fc.boolean(), broken: list })),
+    fc.tuple(fc.constant('renderer'), fc.record({ instant: fc.boolean(), broken: list })),
   );
   const script = fc.array(action, { maxLength: 60, size: 'max' });
 
-  function perform({ player, stage, setList }, [name, ...args]: any[]) {
+  function perform({ player, renderer, setList }, [name, ...args]: any[]) {
     if (name === 'setList') setList(...args);
     else if (name === 'tick') jest.advanceTimersByTime(args[0]);
-    else if (name === 'load' || name === 'finish') stage[name]?.();
-    else if (name === 'stage') Object.assign(stage, args[0]);
+    else if (name === 'load' || name === 'finish') renderer[name]?.();
+    else if (name === 'renderer') Object.assign(renderer, args[0]);
     else player[name](...args);
   }
 
@@ -143,7 +143,7 @@ describe('the player', () => {
       fc.property(list, script, (items, actions) => {
         jest.clearAllTimers();
         const show = setUp(items);
-        const { player, stage } = show;
+        const { player, renderer } = show;
         for (const next of actions) {
           perform(show, next);
           expect(jest.getTimerCount()).toBeLessThanOrEqual(player.holds.has('hidden') ? 0 : 1);
@@ -152,7 +152,7 @@ describe('the player', () => {
         show.destroy();
         expect(jest.getTimerCount()).toBe(0);
 
-        const transitions = stage.events.filter(({ cause }) => cause);
+        const transitions = renderer.events.filter(({ cause }) => cause);
         const starts = transitions.filter(({ type }) => type === 'dissolveStart');
         expect(transitions).toEqual(
           starts.flatMap((start) => [start, { ...start, type: 'dissolveEnd' }]),
@@ -166,9 +166,9 @@ describe('the player', () => {
     fc.assert(
       fc.property(list, script, (items, actions) => {
         const show = setUp(items);
-        const { player, stage, events } = show;
+        const { player, renderer, events } = show;
         actions.forEach((next) => perform(show, next));
-        Object.assign(stage, { instant: true, broken: [] });
+        Object.assign(renderer, { instant: true, broken: [] });
         for (const reason of [...player.holds]) player.hold(reason, false);
 
         const before = events('dissolveStart').length;
@@ -177,7 +177,7 @@ describe('the player', () => {
         }
         const going = events('dissolveStart').length > before + 2;
         expect(going || player.finished || player.items.length < 2).toBe(true);
-        expect(stage.shown).toBe(player.items[player.index]);
+        expect(renderer.shown).toBe(player.items[player.index]);
         show.destroy();
       }),
       { seed: 3, numRuns: 500 },
@@ -191,27 +191,27 @@ describe('a list that is sent again and again', () => {
   /** Plays in fake time, with slides that take `loading` ms to load. */
   function play(items, order, loading = 0, trackBy?) {
     const seen: any[] = [];
-    let cued, timeout;
-    const stage = {
-      cue(index, ready, again) {
+    let preloading, timeout;
+    const renderer = {
+      preload(index, ready, again) {
         if (!again) {
           clearTimeout(timeout);
-          const layer = (cued = { loaded: false });
-          timeout = setTimeout(() => ((layer.loaded = true), cued.ready()), loading);
+          const layer = (preloading = { loaded: false });
+          timeout = setTimeout(() => ((layer.loaded = true), preloading.ready()), loading);
         }
-        Object.assign(cued, { item: player.items[index], ready });
-        if (cued.loaded) ready();
+        Object.assign(preloading, { item: player.items[index], ready });
+        if (preloading.loaded) ready();
       },
-      dropCue: () => clearTimeout(timeout),
+      cancelPreload: () => clearTimeout(timeout),
       show(transition) {
-        seen.push({ item: cued.item, listed: player.items, cause: player.transition?.cause });
+        seen.push({ item: preloading.item, listed: player.items, cause: player.transition?.cause });
         if (transition) setTimeout(transition.done, FADE);
       },
       clear: () => undefined,
       interval: () => REST,
       emit: () => undefined,
     };
-    const { player, setList } = patientPlayer(stage, 5000);
+    const { player, setList } = playerWithTimeouts(renderer, 5000);
     jest.clearAllTimers();
     player.trackBy = trackBy;
     setList(items, order);

@@ -10,95 +10,95 @@ import { clamp, Countdown, type TrackBy } from 'dissolve-lib/util';
 import { ListChangeThrottle } from './list-change-throttle';
 import { CommandQueue } from './command-queue';
 import type { NextSlide, Alternative, Readiness } from './next-slide';
-import { type Place, PlayOrder, type Step } from './play-order';
-import { locator } from './match-items';
+import { type Position, PlayOrder, type Step } from './play-order';
+import { mapIndexes } from './match-items';
 import type { Renderer } from './renderer';
 
 /**
- * Decides which slide comes next and when. Every command only changes what is wanted; `#settle`
- * then starts what can start and sets the timer, so no command has to think of the others.
- * Others may read its state, but only its own commands change it.
+ * Decides which slide comes next and when. A command only changes state; `#update` then starts any
+ * transition that is due and sets the timer, so commands are independent of each other. Its fields
+ * are read-only for other classes.
  */
 export class Player<T> {
   trackBy: TrackBy<T> | undefined;
 
   /** Set by `setList`. */
   items: readonly T[] = [];
+  order: DissolveOrder = 'loop';
   /** The slide in view or coming into view. With an empty list, where the next list will start. */
   index = 0;
-  /** The slide that is being readied: the next one, or the one that was asked for. */
-  cue: NextSlide | undefined;
-  /** Why the cued slide is wanted, from that moment until its transition starts. */
+  /** The slide that is being preloaded: the following one, or the one that was requested. */
+  next: NextSlide | undefined;
+  /** Why `next` should be shown. It is set from the request until the transition starts. */
   cause: DissolveCause | undefined;
-  /** The transition under way. */
+  /** The running transition. */
   transition: DissolveTransitionEvent | undefined;
-  /** Whether `'once'` has come to its end. */
+  /** Whether `'once'` has reached its end. */
   finished = false;
   /** Set by `start`. */
   started = false;
   /** Changed by `hold`. */
   readonly holds = new Set<HoldReason>();
-  /** The time for which the slide in view stays. */
-  readonly rest = new Countdown(() => this.#command(() => this.#endRest()));
+  /** The autoplay timer. */
+  readonly timer = new Countdown(() => this.#command(() => this.#onTimer()));
 
-  readonly #stage: Renderer<T>;
-  readonly #queue = new CommandQueue();
-  readonly #route = new PlayOrder();
-  readonly #churn = new ListChangeThrottle();
-  /** The present turn, once there is a slide on stage. */
-  #place: Place | undefined;
-  /** The last index that the slide on stage had. It differs from `index` once that is delisted. */
-  #stagedIndex: number | undefined;
-  /** Whether the slide on stage is to be replaced, since it is no longer listed. */
-  #delisted = false;
+  readonly #renderer: Renderer<T>;
+  readonly #onEvent: (event: DissolveEvent<T>) => void;
+  readonly #queue: CommandQueue;
+  readonly #playOrder = new PlayOrder();
+  readonly #throttle = new ListChangeThrottle();
+  /** The position of the rendered slide, once there is one. */
+  #position: Position | undefined;
+  /** The last index that the rendered slide had. It differs from `index` once that slide is removed. */
+  #renderedIndex: number | undefined;
+  /** Whether the rendered slide has to be replaced, since it is no longer in the list. */
+  #removed = false;
 
-  constructor(stage: Renderer<T>) {
-    this.#stage = stage;
+  /** `run` wraps each command, and each event that it sends. */
+  constructor(
+    renderer: Renderer<T>,
+    onEvent: (event: DissolveEvent<T>) => void,
+    run: (task: () => void) => void,
+  ) {
+    this.#renderer = renderer;
+    this.#onEvent = onEvent;
+    this.#queue = new CommandQueue(run);
   }
 
-  /** Whether someone asked for a slide that has not started to come in. */
+  /** Whether a slide was requested and its transition has not started yet. */
   get seeking(): boolean {
     return !!this.cause && this.cause !== 'timer';
   }
 
-  /** Whether the cued slide should come in as soon as it can. */
+  /** Whether `next` should be shown as soon as it is ready. */
   get due(): boolean {
-    return this.seeking || (!!this.cause && this.#playsOn && !this.#kept);
+    return this.seeking || (!!this.cause && this.#mayAutoplay && !this.#kept);
   }
 
-  get order(): DissolveOrder {
-    return this.#route.order;
-  }
-
-  /** The slide that was last asked for, or else the one in view. */
-  get target(): number {
-    return (this.seeking ? this.cue?.place.index : undefined) ?? this.index;
-  }
-
-  /** The index of the slide on stage, or -1 if there is none or it is no longer listed. */
+  /** The index of the rendered slide, or -1 if there is none or it is no longer in the list. */
   get shown(): number {
-    return this.#place && !this.#delisted ? this.index : -1;
+    return this.#position && !this.#removed ? this.index : -1;
   }
 
-  /** The turn beside another one, or beside the present one. */
-  neighbour(step: Step, place = this.#place): Place | undefined {
-    return this.#route.neighbour(place, step);
+  /** The position one step from another, or from the current one. */
+  neighbour(step: Step, position = this.#position): Position | undefined {
+    return this.#playOrder.neighbour(position, step);
   }
 
-  /** Until this is called there are no timers and no transitions, as a server needs it. */
+  /** Turns on timers and transitions, which must stay off on a server. */
   start(): void {
     this.#command(() => (this.started = true));
   }
 
-  /** Has it look again at its list, its times and its stage. */
+  /** Reads the list, the intervals and the renderer's state again. */
   refresh(): void {
     this.#command(() => undefined);
   }
 
-  /** The slide in view stays if it is still listed; otherwise the show moves to `fallback`. */
+  /** The visible slide stays if it is still in the list. Otherwise it goes to `fallback`. */
   setList(items: readonly T[], order: DissolveOrder, fallback?: number): void {
     const copy = [...items];
-    this.#command(() => this.#relist(copy, order, fallback));
+    this.#command(() => this.#applyList(copy, order, fallback));
   }
 
   goTo(index: number, cause: DissolveCause): void {
@@ -108,30 +108,25 @@ export class Player<T> {
     });
   }
 
-  /** Moves one slide on from the last one asked for, so that quick presses add up. */
-  go(step: Step, cause: DissolveCause): void {
+  /** Steps from the last requested slide, so that quick presses add up. */
+  step(step: Step, cause: DissolveCause): void {
     this.#command(() => {
-      if (!this.seeking && this.cue?.step === step) {
+      if (!this.seeking && this.next?.step === step) {
         this.cause = cause;
         return;
       }
-      const place = this.neighbour(step, this.seeking ? this.cue?.place : this.#place);
-      if (place) this.#request({ place, step }, cause);
+      const position = this.neighbour(step, this.seeking ? this.next?.position : this.#position);
+      if (position) this.#request({ position, step }, cause);
     });
   }
 
-  /** Readies the neighbour that a finger is dragging into view. */
-  lean(step: Step): void {
+  /** Preloads the neighbour that is being dragged into view. */
+  preview(step: Step): void {
     this.#command(() => {
-      if (this.seeking || this.cue?.step === step) return;
-      const place = this.neighbour(step);
-      if (place || step > 0) this.#setCue(place && { place, step });
+      if (this.seeking || this.next?.step === step) return;
+      const position = this.neighbour(step);
+      if (position || step > 0) this.#setNext(position && { position, step });
     });
-  }
-
-  /** Goes back to the first slide if the show has finished. */
-  replay(cause: DissolveCause): void {
-    if (this.finished) this.goTo(0, cause);
   }
 
   hold(reason: HoldReason, held: boolean): void {
@@ -143,45 +138,45 @@ export class Player<T> {
     });
   }
 
-  /** Reports that the cued slide cannot be shown, and takes the detour that is chosen for it. */
-  passOver(reason: SlideErrorReason, chooseDetour: (failed: NextSlide) => Alternative): void {
-    const failed = this.cue;
+  /** Reports that the next slide cannot be shown, and preloads the chosen alternative. */
+  skipNext(reason: SlideErrorReason, chooseAlternative: (failed: NextSlide) => Alternative): void {
+    const failed = this.next;
     this.#command(() => {
-      if (!failed || failed !== this.cue) return;
-      this.#emitError(failed.place.index, reason);
-      this.#stage.dropCue();
-      const { cue, givesUp } = chooseDetour(failed);
-      if (givesUp && this.cause) this.rest.reset();
+      if (!failed || failed !== this.next) return;
+      this.#emitError(failed.position.index, reason);
+      this.#renderer.cancelPreload();
+      const { next, givesUp } = chooseAlternative(failed);
+      if (givesUp && this.cause) this.timer.reset();
       if (givesUp) this.cause = undefined;
-      this.#setCue(cue);
+      this.#setNext(next);
     });
   }
 
-  /** Reports a failure, and leaves the course of the show as it is. */
+  /** Reports a failure without changing the slide. */
   reportError(index: number, reason: SlideErrorReason): void {
     this.#command(() => this.#emitError(index, reason));
   }
 
-  /** Has the slide in view loaded afresh. */
+  /** Loads the visible slide again. */
   reloadShown(): void {
-    this.#command(() => (this.#delisted = !!this.#place));
+    this.#command(() => (this.#removed = !!this.#position));
   }
 
-  /** Asks the stage again whether the cued slide is ready. */
-  recheckCue(): void {
-    this.#command(() => this.cue && this.#load(this.cue, true));
+  /** Asks the renderer again whether the next slide is ready. */
+  recheckNext(): void {
+    this.#command(() => this.next && this.#load(this.next, true));
   }
 
-  /** Ends the postponement of the cued slide. */
-  loadCue(): void {
+  /** Starts loading a postponed next slide. */
+  loadNext(): void {
     this.#command(() => {
-      if (!this.cue?.postponed) return;
-      this.cue.postponed = false;
-      this.#load(this.cue, false);
+      if (!this.next?.postponed) return;
+      this.next.postponed = false;
+      this.#load(this.next, false);
     });
   }
 
-  /** `afterLastEvent` is called once a transition under way has been given its end. */
+  /** `afterLastEvent` is called after the `dissolveEnd` of a running transition. */
   destroy(afterLastEvent?: () => void): void {
     this.#command(() => {
       this.#clear();
@@ -195,171 +190,179 @@ export class Player<T> {
   #command(change: () => unknown): void {
     this.#queue.add(() => {
       change();
-      this.#settle();
+      this.#update();
     });
   }
 
-  /** Listeners hear of a change once it is complete. */
+  /** Events are queued, so listeners never see a half-made change. */
   #emit(event: DissolveEvent<T>): void {
-    this.#queue.add(() => this.#stage.emit(event));
+    this.#queue.add(() => this.#onEvent(event));
   }
 
   #emitError(index: number, reason: SlideErrorReason): void {
     this.#emit({ type: 'slideError', index, slide: this.items[index], reason });
   }
 
-  #settle(): void {
-    const changed = this.#stage.changedList?.();
-    if (changed) this.#relist([...changed], this.#route.order);
+  #update(): void {
+    const changed = this.#renderer.changedList?.();
+    if (changed) this.#applyList([...changed], this.order);
 
-    const { cue } = this;
-    if (!cue) this.cause = undefined;
-    const canShow = cue?.ready === 'whole' || (cue?.ready === 'stand-in' && this.seeking);
-    if (canShow && this.due && !this.transition) this.#show(cue, this.cause!);
-    if (this.#delisted && !this.due) this.#replaceShown();
+    const { next } = this;
+    if (!next) this.cause = undefined;
+    const canShow = next?.ready === 'loaded' || (next?.ready === 'placeholder' && this.seeking);
+    if (canShow && this.due && !this.transition) this.#show(next, this.cause!);
+    if (this.#removed && !this.due) this.#replaceShown();
 
-    const arriving = !!this.#stage.arriving?.();
-    this.#noteFinish(arriving);
-    this.#runRest(arriving);
-    this.#stage.update();
+    const revealing = !!this.#renderer.revealing?.();
+    this.#updateFinished(revealing);
+    this.#runTimer(revealing);
+    this.#renderer.update();
   }
 
-  #noteFinish(arriving: boolean): void {
-    // A finger that pulls the slide before into view does not yet undo the finish.
-    const atTheEnd = !this.cue || (this.finished && this.cue.step < 0 && !this.cause);
-    const atRest = this.started && !this.transition && !arriving;
-    const finished = this.items.length > 1 && atTheEnd && atRest && (this.finished || !this.#kept);
+  #updateFinished(revealing: boolean): void {
+    // Previewing the previous slide during a drag does not clear `finished`.
+    const atTheEnd = !this.next || (this.finished && this.next.step < 0 && !this.cause);
+    const isIdle = this.started && !this.transition && !revealing;
+    const finished = this.items.length > 1 && atTheEnd && isIdle && (this.finished || !this.#kept);
     if (finished && !this.finished) this.#emit({ type: 'finished' });
     this.finished = finished;
   }
 
-  #runRest(arriving: boolean): void {
-    const { rest } = this;
-    const interval = this.#place ? this.#stage.interval() : 0;
-    const busy = arriving || this.#endsRest(this.cause) || this.#endsRest(this.transition?.cause);
-    if (interval !== rest.duration) rest.run(false);
-    rest.duration = interval;
-    rest.run(this.started && !!this.cue && !busy && this.#playsOn);
+  #runTimer(revealing: boolean): void {
+    const { timer } = this;
+    const interval = this.#position ? this.#renderer.interval() : 0;
+    const busy =
+      revealing || this.#restartsTimer(this.cause) || this.#restartsTimer(this.transition?.cause);
+    if (interval !== timer.duration) timer.run(false);
+    timer.duration = interval;
+    timer.run(this.started && !!this.next && !busy && this.#mayAutoplay);
   }
 
-  #endRest(): void {
-    if (this.cause === 'slides') this.#cueNext();
+  #onTimer(): void {
+    if (this.cause === 'slides') this.#preloadFollowing();
     this.cause = 'timer';
   }
 
-  #endsRest(cause: DissolveCause | undefined): boolean {
-    return !!cause && !(this.#churn.sharesRest && cause === 'slides');
+  #restartsTimer(cause: DissolveCause | undefined): boolean {
+    return !!cause && !(this.#throttle.keepsTimer && cause === 'slides');
   }
 
-  get #playsOn(): boolean {
-    return !this.holds.size && this.#stage.autoplay?.() !== false;
+  get #mayAutoplay(): boolean {
+    return !this.holds.size && this.#renderer.autoplay?.() !== false;
   }
 
   get #kept(): boolean {
-    return !this.#delisted && !!this.#stage.kept?.();
+    return !this.#removed && !!this.#renderer.kept?.();
   }
 
-  #setCue(cue: NextSlide | undefined): void {
-    this.cue = cue;
-    if (cue) this.#load(cue, false);
-    else this.#stage.dropCue();
+  #setNext(next: NextSlide | undefined): void {
+    this.next = next;
+    if (next) this.#load(next, false);
+    else this.#renderer.cancelPreload();
   }
 
-  /** `again` is for a slide that is cued already, and whose item has been sent anew. */
-  #load(cue: NextSlide, again: boolean): void {
-    if (cue.postponed) return;
-    const onReady = (readiness: Readiness = 'whole'): void =>
-      this.#command(() => (cue.ready = readiness));
-    cue.ready = undefined;
-    this.#stage.cue(cue.place.index, onReady, again);
+  /** `again` is for a slide that is already preloading, when the list has been sent again. */
+  #load(next: NextSlide, again: boolean): void {
+    if (next.postponed) return;
+    const onReady = (readiness: Readiness = 'loaded'): void =>
+      this.#command(() => (next.ready = readiness));
+    next.ready = undefined;
+    this.#renderer.preload(next.position.index, onReady, again);
   }
 
-  #cueNext(): void {
-    const place = this.neighbour(1);
-    this.#setCue(place && { place, step: 1 });
+  #preloadFollowing(): void {
+    const position = this.neighbour(1);
+    this.#setNext(position && { position, step: 1 });
   }
 
-  /** Takes a new list. What is still listed carries on as it was. */
-  #relist(items: readonly T[], order: DissolveOrder, fallback?: number): void {
-    const { cue } = this;
-    const locate = locator(this.items, items, this.trackBy);
-    const follower = this.neighbour(1);
-    // Where each is in the new list, or -1.
-    const shown = this.shown < 0 ? -1 : locate(this.index);
-    const cued = cue && !cue.delisted ? locate(cue.place.index) : -1;
-    const wasNext = follower && locate(follower.index);
+  /** Applies a new list. Slides that are still in it are not disturbed. */
+  #applyList(items: readonly T[], order: DissolveOrder, fallback?: number): void {
+    const { next } = this;
+    const newIndexOf = mapIndexes(this.items, items, this.trackBy);
+    const following = this.neighbour(1);
+    // Their indexes in the new list, or -1.
+    const shown = this.shown < 0 ? -1 : newIndexOf(this.index);
+    const nextIndex = next && !next.removed ? newIndexOf(next.position.index) : -1;
+    const wasNext = following && newIndexOf(following.index);
 
-    this.#route.relist(order, items.length, locate, this.#place);
+    this.#playOrder.setList(order, items.length, newIndexOf, this.#position);
     this.items = items;
+    this.order = order;
     if (!items.length) return this.#clear();
 
-    this.#delisted = shown < 0;
-    if (shown >= 0) this.index = this.#stagedIndex = shown;
-    else if (fallback === undefined || (this.#place && this.#churn.keepsPlace(this.rest.duration)))
-      this.index = this.#clamp(this.index);
-    else this.index = this.#clamp(fallback);
-    this.#place &&= this.#route.placeAt(this.index, this.#place);
+    this.#removed = shown < 0;
+    if (shown >= 0) this.index = this.#renderedIndex = shown;
+    else this.index = this.#clamp(this.#indexAfterRemoval(fallback));
+    this.#position &&= this.#playOrder.positionAt(this.index, this.#position);
 
     const movesOn = shown >= 0 || (this.due && !this.seeking && items.length > 1);
     const isStillNext = (): boolean => movesOn && this.neighbour(1)?.index === wasNext;
-    const stillWanted = cued >= 0 && cued !== shown && (this.seeking || isStillNext());
-    if (cue && (stillWanted || (this.#churn.lostCued() && this.due))) {
-      cue.delisted = cued < 0;
-      cue.place = this.#route.placeAt(cued < 0 ? this.#clamp(cue.place.index) : cued, cue.place);
-      if (stillWanted) this.#load(cue, true);
+    const stillWanted = nextIndex >= 0 && nextIndex !== shown && (this.seeking || isStillNext());
+    if (next && (stillWanted || (this.#throttle.nextRemoved() && this.due))) {
+      next.removed = nextIndex < 0;
+      const index = next.removed ? this.#clamp(next.position.index) : nextIndex;
+      next.position = this.#playOrder.positionAt(index, next.position);
+      if (stillWanted) this.#load(next, true);
     } else if (movesOn) {
       if (this.seeking) this.cause = undefined;
-      this.#cueNext();
+      this.#preloadFollowing();
     } else {
       this.#replaceShown();
     }
   }
 
-  /** Asks for whatever is listed at the present index, in place of what is on stage. */
+  #indexAfterRemoval(fallback: number | undefined): number {
+    if (fallback === undefined) return this.index;
+    const isPolled = this.#position && this.#throttle.keepsPosition(this.timer.duration);
+    return isPolled ? this.index : fallback;
+  }
+
+  /** Replaces the rendered slide with the item that is now at the current index. */
   #replaceShown(): void {
-    if (this.#place) this.#churn.lostShown(!!this.neighbour(1));
-    else this.#churn.forget();
-    this.#request({ place: this.#route.placeAt(this.index, this.#place), step: 1 }, 'slides');
+    if (this.#position) this.#throttle.shownRemoved(!!this.neighbour(1));
+    else this.#throttle.reset();
+    const position = this.#playOrder.positionAt(this.index, this.#position);
+    this.#request({ position, step: 1 }, 'slides');
   }
 
   #seek(index: number, cause: DissolveCause): void {
-    const place = { ...this.#route.placeAt(index, this.#place), heading: 1 };
-    this.#request({ place, step: index < this.index ? -1 : 1 }, cause);
+    const position = { ...this.#playOrder.positionAt(index, this.#position), direction: 1 };
+    this.#request({ position, step: index < this.index ? -1 : 1 }, cause);
   }
 
-  #request(cue: NextSlide, cause: DissolveCause): void {
-    if (this.#endsRest(cause)) this.rest.reset();
-    if (cue.place.index === this.shown) {
+  #request(next: NextSlide, cause: DissolveCause): void {
+    if (this.#restartsTimer(cause)) this.timer.reset();
+    if (next.position.index === this.shown) {
       this.cause = undefined;
-      this.#cueNext();
+      this.#preloadFollowing();
     } else {
       this.cause = cause;
-      this.#setCue(cue);
+      this.#setNext(next);
     }
   }
 
-  #show({ place, step, delisted = false }: NextSlide, cause: DissolveCause): void {
-    const from = this.#stagedIndex ?? this.#stage.prerendered?.();
-    const to = place.index;
-    this.#place = place;
-    this.index = this.#stagedIndex = to;
-    this.#delisted = delisted;
+  #show({ position, step, removed = false }: NextSlide, cause: DissolveCause): void {
+    const from = this.#renderedIndex ?? this.#renderer.prerendered?.();
+    const to = position.index;
+    this.#position = position;
+    this.index = this.#renderedIndex = to;
+    this.#removed = removed;
     this.cause = undefined;
     this.finished = false;
-    this.#churn.showed(cause);
-    if (this.#endsRest(cause)) this.rest.reset();
+    this.#throttle.slideShown(cause);
+    if (this.#restartsTimer(cause)) this.timer.reset();
 
-    if (from === undefined || !this.started) this.#stage.show();
+    if (from === undefined || !this.started) this.#renderer.show();
     else this.#startTransition({ type: 'dissolveStart', from, to, cause }, step);
-    if (!delisted) this.#cueNext();
+    if (!removed) this.#preloadFollowing();
   }
 
   #startTransition(transition: DissolveTransitionEvent, step: Step): void {
     const { from, to, cause } = transition;
-    const bouncingBack = this.#route.order === 'bounce' && cause === 'timer' && to < from;
+    const bouncingBack = this.order === 'bounce' && cause === 'timer' && to < from;
     this.transition = transition;
     this.#emit(transition);
-    this.#stage.show({
+    this.#renderer.show({
       step: bouncingBack ? -1 : step,
       cause,
       done: () => this.#command(() => this.transition === transition && this.#endTransition()),
@@ -374,10 +377,10 @@ export class Player<T> {
   #clear(): void {
     this.#endTransition();
     this.items = [];
-    this.#place = this.cue = this.#stagedIndex = undefined;
-    this.#delisted = false;
-    this.#churn.forget();
-    this.#stage.clear();
+    this.#position = this.next = this.#renderedIndex = undefined;
+    this.#removed = false;
+    this.#throttle.reset();
+    this.#renderer.clear();
   }
 
   #clamp(index: number): number {

@@ -3,7 +3,6 @@ export * from './list-change-throttle';
 export * from './command-queue';
 export * from './next-slide';
 export * from './failed-slides';
-export * from './holds';
 export * from './live-list';
 export * from './play-order';
 export * from './load-timeouts';

@@ -1,42 +1,41 @@
-import type { DissolveCause, DissolveEvent } from 'dissolve-lib/core';
+import type { DissolveCause } from 'dissolve-lib/core';
 import type { Readiness } from './next-slide';
 import type { Step } from './play-order';
 
-/** How one slide gives way to the next. */
-export interface Handover {
+/** Describes one slide change to the renderer. */
+export interface SlideChange {
   /** Which way the slides travel. */
   readonly step: Step;
   readonly cause: DissolveCause;
-  /** Tells the player that the new slide is at rest. */
+  /** Tells the player that the transition has ended. */
   readonly done: () => void;
 }
 
-/** What the player asks of whoever puts slides on the screen. Every callback may come at once. */
+/** Puts the player's slides on the screen. It may call any callback synchronously. */
 export interface Renderer<T> {
   /**
-   * Gets a slide ready out of sight, in place of any that was cued before. With `again` it is the
-   * one that is cued already, though its item or its index may be new.
+   * Loads a slide while hidden, replacing any earlier preload. With `again` it is the slide that is
+   * already preloading, though its item or its index may have changed.
    */
-  cue(index: number, ready: (readiness?: Readiness) => void, again: boolean): void;
-  /** Forgets the cued slide. */
-  dropCue(): void;
-  /** Brings the cued slide into view; without a handover, at once. */
-  show(handover?: Handover): void;
+  preload(index: number, ready: (readiness?: Readiness) => void, again: boolean): void;
+  /** Drops the preloaded slide. */
+  cancelPreload(): void;
+  /** Shows the preloaded slide, at once if there is no `change`. */
+  show(change?: SlideChange): void;
   /** Stops any transition and shows nothing. */
   clear(): void;
-  /** How long the slide in view rests, in ms. */
+  /** How long the visible slide stays, in ms. */
   interval(): number;
-  /** Whether the slide in view is still waiting for its picture. Its rest begins after that. */
-  arriving?(): boolean;
-  /** `false` for a show that has no timer. */
+  /** Whether the visible slide is still loading or fading in. Its interval starts after that. */
+  revealing?(): boolean;
+  /** `false` turns the timer off. */
   autoplay?(): boolean;
-  /** Whether the timer has to leave the slide in view there. */
+  /** Whether the timer must not replace the visible slide. */
   kept?(): boolean;
-  /** The index of a slide that a server put in view, and that the player has passed by. */
+  /** The index of a server-rendered slide that is still visible, though the player has skipped it. */
   prerendered?(): number | undefined;
   /** The app's list, if that has been changed in place. */
   changedList?(): readonly T[] | undefined;
-  /** The player's state may have changed. */
+  /** Called whenever the player's state may have changed. */
   update(): void;
-  emit(event: DissolveEvent<T>): void;
 }

@@ -2,15 +2,15 @@ import type { TransitionItem } from 'dissolve-lib/core';
 import { parentOf } from 'dissolve-lib/util';
 import type { MoveTiming } from './move-timing';
 
-// How Ken Burns finds the time of a service's track, though neither part imports the other.
+// Shared state through which Ken Burns finds a track's timing without importing the services.
 
-/** `showing` is the same object for as long as a track shows one appearance of an item. */
+/** `appearance` stays the same object until the track shows another item. */
 export const trackTimings = /* @__PURE__ */ new WeakMap<
   object,
-  MoveTiming & { showing?: object }
+  MoveTiming & { appearance?: object }
 >();
 
-/** The classes that the two tracks wear in a box. */
+/** The classes of the two tracks in a box. */
 export const TRACK_CLASSES = { itemA: 'da-track-a', itemB: 'da-track-b' } as const;
 
 export type TrackName = keyof typeof TRACK_CLASSES;
@@ -21,12 +21,12 @@ export const trackBoxes = /* @__PURE__ */ new WeakMap<
   () => Record<TrackName, TransitionItem<unknown>> | null | undefined
 >();
 
-/** The item of the track that an element is, or lies in. It reads signals. */
+/** The item of the closest track around an element. It reads signals. */
 export function closestTrack(element: Element): TransitionItem<unknown> | undefined {
   let name: TrackName | undefined;
   for (let outer: Element | undefined = element; outer; outer = parentOf(outer)) {
     const service = trackBoxes.get(outer)?.();
-    // Read in any case, so that a `klass` which is rendered late is noticed at the next change.
+    // Always read the signal, so that a `klass` that is rendered late is found at the next change.
     const item = service?.[name ?? 'itemB'];
     if (item && name) return item;
     if (outer.classList.contains(TRACK_CLASSES.itemA)) name ??= 'itemA';

@@ -11,12 +11,13 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { DissolvePicture, DissolvePictureRef, type Slide } from 'dissolve-lib/core';
-import { decodePictures, isRealBrowser, urlOf } from 'dissolve-lib/util';
+import { decodeImages } from 'dissolve-lib/engine/loading';
+import { isRealBrowser, imagesIn, urlOf } from 'dissolve-lib/util';
 
-/** A thumbnail that stands in is prepared for a box of this size, which is plenty for a blur. */
+/** A thumbnail that is used as a placeholder is prepared for this size, which is plenty for a blur. */
 const SMALL_BOX = { width: 88, height: 66 };
 
-/** A tiny picture, blurred. A blur thins out at its edges, so an unblurred copy lies beneath it. */
+/** A tiny picture, blurred. A blur fades at its edges, so there is an unblurred copy below it. */
 @Component({
   selector: 'dissolve-placeholder',
   imports: [DissolvePicture],
@@ -60,7 +61,7 @@ export class PlaceholderView {
 
       const thumbnail = { ...slide, src: slide.thumbnail, srcset: undefined, sources: undefined };
       const isMeasured = !picture.framing.prerendered && isRealBrowser();
-      // A broken placeholder is no error.
+      // A broken placeholder is not reported.
       const preparing = untracked(() =>
         picture
           .prepare(thumbnail, 'thumbnail', isMeasured ? SMALL_BOX : undefined)
@@ -70,7 +71,7 @@ export class PlaceholderView {
     });
     afterRenderEffect(() => {
       if (!this.tiny()) return;
-      decodePictures(host).then((whole) => whole && picture.standInReady());
+      decodeImages(imagesIn(host)).then((loaded) => loaded && picture.standInReady());
     });
   }
 }

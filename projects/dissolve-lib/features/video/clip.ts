@@ -1,27 +1,27 @@
-import { spanOf } from './time-range';
+import { timeRangeOf } from './time-range';
 
 /**
- * What we last made of a media element. The browser, the system and the visitor pause and play it too,
- * which shows as a difference between this and its `paused`.
- * - `still`: paused by us, or not yet started
+ * The state that we last gave a media element. The browser, the system and the user pause and play
+ * it too, which shows as a difference between this and its `paused`.
+ * - `paused`: paused by us, or not yet started
  * - `playing`: `play()` has been called, though it may be waiting for data
- * - `refused`: the browser does not let it play, even muted
- * - `over`: it has failed, or has been given up
+ * - `blocked`: the browser does not let it play, even muted
+ * - `stopped`: it has failed, or has been unloaded
  */
-export type ClipState = 'still' | 'playing' | 'refused' | 'over';
+export type ClipState = 'paused' | 'playing' | 'blocked' | 'stopped';
 
 /** A browser stops this close to the end of a fragment, in seconds. */
 const END_SLACK = 0.02;
 
-/** One media element: whether it plays, whether it sounds, and which part of its file. It knows no slide. */
+/** Controls one media element's playback, sound and time range. It knows nothing of slides. */
 export class Clip {
-  state: ClipState = 'still';
+  state: ClipState = 'paused';
 
   readonly #video: HTMLVideoElement;
   readonly #onChange: () => void;
-  /** Whether it has to do without the sound that it asks for. */
+  /** Whether it is muted although the slide asks for sound. */
   #silenced = false;
-  /** What `muted` was last set to. Another value on the element is the visitor's choice. */
+  /** What `muted` was last set to. Another value on the element is the user's choice. */
   #muted: boolean | undefined;
 
   constructor(video: HTMLVideoElement, onChange: () => void) {
@@ -31,37 +31,37 @@ export class Clip {
 
   /** In ms; `NaN` or `Infinity` while it is not known. */
   get length(): number {
-    const { start, end } = spanOf(this.#video.currentSrc);
+    const { start, end } = timeRangeOf(this.#video.currentSrc);
     return 1000 * (Math.min(end, this.#video.duration) - start);
   }
 
   /** In ms. */
   get elapsed(): number {
-    return 1000 * (this.#video.currentTime - spanOf(this.#video.currentSrc).start);
+    return 1000 * (this.#video.currentTime - timeRangeOf(this.#video.currentSrc).start);
   }
 
   get ended(): boolean {
     const video = this.#video;
-    return video.ended || video.currentTime >= spanOf(video.currentSrc).end - END_SLACK;
+    return video.ended || video.currentTime >= timeRangeOf(video.currentSrc).end - END_SLACK;
   }
 
-  /** Whether it is moving, rather than waiting for data. */
+  /** Whether it is advancing, rather than waiting for data. */
   get running(): boolean {
     return this.state === 'playing' && this.#video.readyState >= HTMLMediaElement.HAVE_FUTURE_DATA;
   }
 
-  get sounds(): boolean {
+  get audible(): boolean {
     return !this.#video.muted && this.#video.volume > 0;
   }
 
-  /** Takes note of what someone else has done to the element, and tells which it was. */
-  notice(): 'paused' | 'played' | undefined {
+  /** Detects that someone else has paused or played the element, and returns which. */
+  detectExternalChange(): 'paused' | 'played' | undefined {
     const { paused } = this.#video;
     if (this.state === 'playing' && paused) {
-      this.state = 'still';
+      this.state = 'paused';
       return this.ended ? undefined : 'paused';
     }
-    if ((this.state === 'still' || this.state === 'refused') && !paused) {
+    if ((this.state === 'paused' || this.state === 'blocked') && !paused) {
       this.state = 'playing';
       return 'played';
     }
@@ -72,53 +72,53 @@ export class Clip {
     const muted = !wanted || this.#silenced;
     if (muted === this.#muted) return;
     this.#video.muted = this.#muted = muted;
-    // A browser that allows no sound pauses a clip that is given some.
+    // A browser that blocks sound pauses a clip that is unmuted.
     if (this.state === 'playing' && this.#video.paused) this.#start();
   }
 
-  /** Has it go on without sound. */
+  /** Continues muted. */
   silence(): void {
     this.#silenced = true;
     this.#video.muted = this.#muted = true;
   }
 
-  /** The browser may allow now what it refused before, as after a press. */
-  forgetRefusals(): void {
+  /** The browser may now allow what it blocked before, as after a press. */
+  resetBlocked(): void {
     this.#silenced = false;
-    if (this.state === 'refused') this.state = 'still';
+    if (this.state === 'blocked') this.state = 'paused';
   }
 
-  /** The element's own `loop` knows nothing of fragments, so for those `rewind` does the work. */
+  /** The `loop` attribute ignores media fragments, so for those `rewind` does the looping. */
   setLoop(loops: boolean): void {
-    const { start, end } = spanOf(this.#video.currentSrc);
+    const { start, end } = timeRangeOf(this.#video.currentSrc);
     this.#video.loop = loops && !start && end === Infinity;
   }
 
   rewind(): void {
-    this.#video.currentTime = spanOf(this.#video.currentSrc).start;
+    this.#video.currentTime = timeRangeOf(this.#video.currentSrc).start;
   }
 
   play(): void {
-    if (this.state === 'still') this.#start();
+    if (this.state === 'paused') this.#start();
   }
 
   pause(): void {
     if (this.state !== 'playing') return;
-    this.state = 'still';
+    this.state = 'paused';
     this.#video.pause();
   }
 
   stop(): void {
     this.pause();
-    this.state = 'over';
+    this.state = 'stopped';
   }
 
   #start(): void {
     this.state = 'playing';
     this.#video.play().catch(({ name }) => {
-      // Anything else is a pause that overtook it, or comes with an `error` event.
-      if (name !== 'NotAllowedError' || this.state === 'over') return;
-      this.state = this.#video.muted ? 'refused' : 'still';
+      // Any other rejection is from a later `pause()`, or comes with an `error` event.
+      if (name !== 'NotAllowedError' || this.state === 'stopped') return;
+      this.state = this.#video.muted ? 'blocked' : 'paused';
       this.silence();
       this.#onChange();
     });

@@ -1,10 +1,10 @@
 import { urlOf } from 'dissolve-lib/util';
 import type { VideoSlide } from './video-slide';
 
-/** How long a browser that has stopped loading gets to find a first frame, in ms. */
+/** How long to wait for a first frame once the browser has suspended loading, in ms. */
 const IDLE = 1000;
 
-/** Loads the first of a slide's files that plays, until it has a frame and some more to follow. */
+/** Loads the first playable source of a slide, until it has a frame and some data to follow. */
 export function load(video: HTMLVideoElement, slide: VideoSlide, play: () => void): Promise<void> {
   const files = [...(slide.sources ?? []), { src: slide.src }].filter(
     ({ type, media }) =>
@@ -36,7 +36,7 @@ export function hasFrame(video: HTMLVideoElement): boolean {
   return video.readyState >= HTMLMediaElement.HAVE_CURRENT_DATA;
 }
 
-/** Gives up the decoder and the connection, of which a browser has few. */
+/** Frees the decoder and the connection, of which a browser has few. */
 export function unload(video: HTMLVideoElement): void {
   video.onerror = video.oncanplay = video.onsuspend = null;
   video.pause();
@@ -44,12 +44,12 @@ export function unload(video: HTMLVideoElement): void {
   video.load();
 }
 
-/** Puts a still of the present frame in the place of a clip. */
-export function leaveStill(video: HTMLVideoElement): void {
-  const still = document.createElement('canvas');
-  still.width = video.videoWidth;
-  still.height = video.videoHeight;
-  still.getContext('2d')?.drawImage(video, 0, 0);
-  still.style.cssText = video.style.cssText;
-  video.replaceWith(still);
+/** Replaces a clip with a canvas that shows its current frame. */
+export function replaceWithCanvas(video: HTMLVideoElement): void {
+  const canvas = document.createElement('canvas');
+  canvas.width = video.videoWidth;
+  canvas.height = video.videoHeight;
+  canvas.getContext('2d')?.drawImage(video, 0, 0);
+  canvas.style.cssText = video.style.cssText;
+  video.replaceWith(canvas);
 }

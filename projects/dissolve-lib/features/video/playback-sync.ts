@@ -3,29 +3,29 @@ import { Countdown, isTime } from 'dissolve-lib/util';
 import type { Clip } from './clip';
 import type { VideoSlide } from './video-slide';
 
-/** A fade starts and ends on frames, so it is set off this much early, in ms. */
-const LEAD = 60;
-/** A clip is given at least this long to move on, in ms. */
+/** A fade starts and ends on frames, so it is triggered this much early, in ms. */
+const FADE_HEAD_START = 60;
+/** The shortest time after which a clip counts as stalled, in ms. */
 const SHORTEST_STALL = 500;
 
-/** Keeps a loaded clip and its slide in step: the clip obeys the show, and sets the slide's time. */
+/** Syncs a loaded clip with its slide: the slideshow plays and pauses it, and it sets the interval. */
 export class PlaybackSync {
   readonly #clip: Clip;
   readonly #video: HTMLVideoElement;
   readonly #picture: DissolvePictureRef<VideoSlide>;
-  /** Runs until something is due that no event tells of: the start in a sequence, or the next fade. */
-  readonly #alarm = new Countdown(() => this.sync());
+  /** Fires for what has no media event: the start in a sequence, or the next fade. */
+  readonly #timer = new Countdown(() => this.sync());
   readonly #stall = new Countdown(() => {
     if (this.#video.currentTime === this.#lastTime) this.fail('timeout');
     else this.sync();
   });
   #release: (() => void) | undefined;
-  /** When it is to start, on the clock of `performance.now()`; set once its slide comes in. */
+  /** When it should start, as `performance.now()`; set when its slide enters. */
   #startsAt: number | undefined;
   #lastTime = -1;
   #wasStopped = false;
   #finished = false;
-  /** What the visitor last chose with the clip's own controls. That holds until the show's button is used. */
+  /** The user's last choice on the clip's own controls, until the slideshow's button is used. */
   #choice: 'played' | 'paused' | undefined;
 
   constructor(clip: Clip, video: HTMLVideoElement, picture: DissolvePictureRef<VideoSlide>) {
@@ -34,23 +34,23 @@ export class PlaybackSync {
     this.#picture = picture;
   }
 
-  /** Brings the clip and the slide into line with how things stand. It may be called at any time. */
+  /** Updates the clip and the slide from the current state. Safe to call at any time. */
   sync(): void {
     const clip = this.#clip;
     const picture = this.#picture;
-    if (clip.state === 'over') return;
-    this.#answer(clip.notice());
+    if (clip.state === 'stopped') return;
+    this.#onExternalChange(clip.detectExternalChange());
     this.#followButton();
     clip.setSound(picture.slide().muted === false);
 
     const { delay, fade, hasNext, autoplay = true } = picture.playback.timing();
     if (picture.state() !== 'cued') this.#startsAt ??= performance.now() + delay;
     const untilStart = (this.#startsAt ?? Infinity) - performance.now();
-    const setsTheTime =
+    const setsInterval =
       autoplay && picture.playback.count() > 1 && typeof picture.slide().interval !== 'number';
-    // One that is shorter than its fades goes round, rather than freeze under the second.
+    // A clip that is shorter than its two fades loops, rather than freezing in the second.
     const isShort = clip.length < 2 * fade;
-    const loops = (!setsTheTime || isShort) && this.#choice !== 'played';
+    const loops = (!setsInterval || isShort) && this.#choice !== 'played';
     const mayPlay = untilStart <= 0 && this.#mayPlay();
 
     clip.setLoop(loops);
@@ -59,61 +59,61 @@ export class PlaybackSync {
     else clip.pause();
 
     const untilEnd = clip.length - clip.elapsed;
-    const untilFade = isShort ? 0 : untilEnd - (hasNext ? fade + LEAD : 0);
+    const untilFade = isShort ? 0 : untilEnd - (hasNext ? fade + FADE_HEAD_START : 0);
     const isDone = untilStart <= 0 && (untilFade <= 0 || clip.ended);
-    const leads = setsTheTime && clip.state !== 'refused';
-    if (leads && isDone) this.#finish();
-    this.#keep(leads && !isDone);
+    const drivesSlide = setsInterval && clip.state !== 'blocked';
+    if (drivesSlide && isDone) this.#finish();
+    this.#keep(drivesSlide && !isDone);
 
-    const nextDue = leads && untilFade > 0 ? untilFade : untilEnd;
-    this.#setAlarm(untilStart > 0 ? untilStart : clip.running ? nextDue : 0);
+    const nextDue = drivesSlide && untilFade > 0 ? untilFade : untilEnd;
+    this.#setTimer(untilStart > 0 ? untilStart : clip.running ? nextDue : 0);
     this.#watchForStall();
-    // A length that is not known shows as no progress.
+    // An unknown length shows as no progress.
     const progress = {
       running: clip.running,
       duration: clip.length || Infinity,
       elapsed: clip.elapsed,
     };
-    picture.playback.reportProgress(leads ? progress : undefined);
+    picture.playback.reportProgress(drivesSlide ? progress : undefined);
   }
 
-  /** Reports that it cannot go on, and lets the show do so. */
+  /** Reports the failure, and lets the slideshow continue. */
   fail(reason: SlideErrorReason): void {
-    if (this.#clip.state === 'over') return;
+    if (this.#clip.state === 'stopped') return;
     this.stop();
     this.#picture.fail(reason);
   }
 
   stop(): void {
     this.#clip.stop();
-    this.#alarm.reset();
+    this.#timer.reset();
     this.#stall.reset();
     this.#keep(false);
   }
 
   #mayPlay(): boolean {
     const picture = this.#picture;
-    const unseen = picture.holds().some((hold) => hold === 'hidden' || hold === 'offscreen');
-    // After a cut it lies beneath the next slide for a moment, where it is not to be heard.
+    const isHidden = picture.holds().some((hold) => hold === 'hidden' || hold === 'offscreen');
+    // After a cut it stays below the next slide for a moment, and must be silent.
     const isCutOff = picture.state() === 'leaving' && !picture.playback.timing().fade;
-    if (unseen || isCutOff) return false;
+    if (isHidden || isCutOff) return false;
     return this.#choice ? this.#choice === 'played' : !picture.playback.stopped();
   }
 
-  /** Decides what it means that someone else has paused or played the element. */
-  #answer(change: 'paused' | 'played' | undefined): void {
+  /** Handles a pause or a play that did not come from us. */
+  #onExternalChange(change: 'paused' | 'played' | undefined): void {
     const clip = this.#clip;
     const picture = this.#picture;
-    // The browser pauses what has left the page or the screen, and iOS one clip when the next sounds.
-    const isOnShow = picture.state() === 'entering' || picture.state() === 'shown';
-    if (change === 'paused' && picture.state() === 'leaving' && clip.sounds) clip.silence();
-    if (!change || !isOnShow || !this.#video.isConnected || document.visibilityState === 'hidden')
+    // Browsers pause a clip that leaves the DOM or the screen, and iOS when another has sound.
+    const isInView = picture.state() === 'entering' || picture.state() === 'shown';
+    if (change === 'paused' && picture.state() === 'leaving' && clip.audible) clip.silence();
+    if (!change || !isInView || !this.#video.isConnected || document.visibilityState === 'hidden')
       return;
 
     if (picture.slide().controls) this.#choice = change;
-    else if (change === 'paused' && clip.sounds && anotherSounds(this.#video)) clip.silence();
-    // A media key, or headphones that were pulled out: that is the visitor's doing.
-    else if (clip.sounds) picture.playback.setPaused(change === 'paused');
+    else if (change === 'paused' && clip.audible && isOtherAudible(this.#video)) clip.silence();
+    // A media key, or unplugged headphones: treat it as the user's choice.
+    else if (clip.audible) picture.playback.setPaused(change === 'paused');
   }
 
   #followButton(): void {
@@ -121,7 +121,7 @@ export class PlaybackSync {
     if (stopped === this.#wasStopped) return;
     this.#wasStopped = stopped;
     this.#choice = undefined;
-    if (!stopped) this.#clip.forgetRefusals();
+    if (!stopped) this.#clip.resetBlocked();
   }
 
   #finish(): void {
@@ -129,15 +129,15 @@ export class PlaybackSync {
     this.#finished = true;
   }
 
-  #setAlarm(wait: number): void {
-    this.#alarm.reset(wait);
-    this.#alarm.run(wait > 0 && isTime(wait));
+  #setTimer(wait: number): void {
+    this.#timer.reset(wait);
+    this.#timer.run(wait > 0 && isTime(wait));
   }
 
   #watchForStall(): void {
     const time = this.#video.currentTime;
-    const patience = Math.max(this.#picture.playback.timing().loadTimeout, SHORTEST_STALL);
-    if (time !== this.#lastTime) this.#stall.reset(patience);
+    const timeout = Math.max(this.#picture.playback.timing().loadTimeout, SHORTEST_STALL);
+    if (time !== this.#lastTime) this.#stall.reset(timeout);
     this.#lastTime = time;
     this.#stall.run(this.#clip.state === 'playing');
   }
@@ -152,7 +152,7 @@ export class PlaybackSync {
   }
 }
 
-function anotherSounds(video: HTMLVideoElement): boolean {
+function isOtherAudible(video: HTMLVideoElement): boolean {
   const players = [...document.querySelectorAll<HTMLMediaElement>('audio,video')];
   return players.some((other) => other !== video && !other.paused && !other.muted);
 }

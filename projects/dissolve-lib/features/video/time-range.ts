@@ -5,8 +5,8 @@ export interface TimeRange {
   readonly end: number;
 }
 
-/** Reads a media fragment such as `#t=1,3` or `#t=npt:0:30`. One that makes no sense is ignored. */
-export function spanOf(url: string): TimeRange {
+/** Parses a media fragment such as `#t=1,3` or `#t=npt:0:30`. An invalid one is ignored. */
+export function timeRangeOf(url: string): TimeRange {
   const [, from, to] = /#(?:.*&)?t=(?:npt:)?([\d:.]*)(?:,([\d:.]+))?(?:&|$)/.exec(url) ?? [];
   const start = from ? secondsOf(from) : 0;
   const end = to ? secondsOf(to) : Infinity;

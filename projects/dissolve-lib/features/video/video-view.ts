@@ -14,21 +14,15 @@ import {
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { DissolvePicture, DissolvePictureRef } from 'dissolve-lib/core';
-import {
-  decodePicture,
-  isRealBrowser,
-  listen,
-  listenToAll,
-  onAbort,
-  urlOf,
-} from 'dissolve-lib/util';
+import { decodeImage } from 'dissolve-lib/engine/loading';
+import { isRealBrowser, listen, listenToAll, onAbort, urlOf } from 'dissolve-lib/util';
 import { Clip } from './clip';
 import { PlaybackSync } from './playback-sync';
 import { raiseCues } from './cues';
-import { hasFrame, leaveStill, load, unload } from './loading';
+import { hasFrame, replaceWithCanvas, load, unload } from './loading';
 import type { VideoSlide } from './video-slide';
 
-/** The events after which a clip may have to be brought into line. */
+/** The events after which a clip has to be synced. */
 const CHANGES = ['play', 'playing', 'pause', 'waiting', 'timeupdate', 'durationchange', 'ended'];
 
 /** The markup of a video slide: its poster, and over that its clip. */
@@ -57,27 +51,21 @@ export class VideoView implements OnInit, OnDestroy {
   readonly #started = signal(false);
   readonly #posterFailed = signal(false);
   /** Set once there is something to show. */
-  readonly #conductor = signal<PlaybackSync | undefined>(undefined);
-  #free: (() => void) | undefined;
+  readonly #playback = signal<PlaybackSync | undefined>(undefined);
+  #cleanUp: (() => void) | undefined;
 
   constructor() {
     const { picture } = this;
-    // The wait begins now, since an error in the app's check puts off what comes after a render.
+    // Start waiting now, since an error in the app's change detection delays render callbacks.
     if (isRealBrowser()) {
       picture.readyWhen(new Promise((resolve) => afterNextRender(() => resolve(this.#load()))));
     }
     afterRenderEffect(() => {
-      // All that the conductor goes by, so that a change in any of it runs this again.
-      for (const read of [
-        picture.state,
-        picture.holds,
-        picture.playback.stopped,
-        picture.playback.count,
-        picture.slide,
-      ])
-        read();
-      const conductor = this.#conductor();
-      untracked(() => conductor?.sync());
+      // Track every signal that `sync` reads, so that a change in any of them runs this again.
+      const { stopped, count } = picture.playback;
+      for (const read of [picture.state, picture.holds, picture.slide, stopped, count]) read();
+      const playback = this.#playback();
+      untracked(() => playback?.sync());
     });
   }
 
@@ -87,7 +75,7 @@ export class VideoView implements OnInit, OnDestroy {
   }
 
   ngOnDestroy(): void {
-    this.#free?.();
+    this.#cleanUp?.();
   }
 
   #load(): Promise<void> {
@@ -95,35 +83,35 @@ export class VideoView implements OnInit, OnDestroy {
     const video = this.#host.querySelector('video')!;
     return new Promise((resolve, reject) => {
       const ready = (): void => {
-        this.#conductor.set(conductor);
+        this.#playback.set(playback);
         resolve();
       };
       const clip = new Clip(video, () => {
-        if (this.#conductor()) return conductor.sync();
+        if (this.#playback()) return playback.sync();
         // iOS loads no frame before `play()`, and has refused that.
-        if (clip.state !== 'refused') clip.play();
+        if (clip.state !== 'blocked') clip.play();
         else if (this.showsPoster() || picture.slide().controls) ready();
         else reject();
       });
-      const conductor = new PlaybackSync(clip, video, picture);
+      const playback = new PlaybackSync(clip, video, picture);
       const watch = this.#watch(video);
 
-      this.#free = () => {
-        // Under `animate.leave` the slide stays in view after it has been given up.
-        const lingers = video.isConnected && getComputedStyle(video).visibility === 'visible';
-        if (lingers && hasFrame(video) && !this.showsPoster()) leaveStill(video);
+      this.#cleanUp = () => {
+        // With `animate.leave`, the slide stays visible after it has been destroyed.
+        const staysVisible = video.isConnected && getComputedStyle(video).visibility === 'visible';
+        if (staysVisible && hasFrame(video) && !this.showsPoster()) replaceWithCanvas(video);
         watch.unsubscribe();
-        conductor.stop();
+        playback.stop();
         unload(video);
       };
-      onAbort(picture.signal, this.#free);
+      onAbort(picture.signal, this.#cleanUp);
       if (picture.signal.aborted) return;
 
       picture.framing.setMedia(video);
-      // What is played only to have it load is not to be heard.
+      // A clip that plays only in order to load must be silent.
       clip.setSound(false);
       load(video, picture.slide(), () => clip.play()).then(() => {
-        video.onerror = () => conductor.fail('error');
+        video.onerror = () => playback.fail('error');
         if (picture.state() === 'cued') clip.pause();
         ready();
       }, reject);
@@ -131,13 +119,13 @@ export class VideoView implements OnInit, OnDestroy {
   }
 
   #watch(video: HTMLVideoElement): Subscription {
-    const watch = listenToAll(video, CHANGES, () => this.#conductor()?.sync());
+    const watch = listenToAll(video, CHANGES, () => this.#playback()?.sync());
     watch.add(
       listen(video, { playing: () => this.#started.set(!video.paused || this.#started()) }),
     );
     watch.add(listenToAll(video, ['load'], () => raiseCues(video), { capture: true }));
     const poster = this.#host.querySelector('img');
-    if (poster) decodePicture(poster).then((whole) => this.#posterFailed.set(!whole));
+    if (poster) decodeImage(poster).then((loaded) => this.#posterFailed.set(!loaded));
     return watch;
   }
 }

@@ -1,66 +1,63 @@
 import type { DissolveSize } from 'dissolve-lib/core';
 import {
   blendOf,
-  type Change,
+  type TransitionOptions,
   FADE_IN,
   FADE_OUT,
   type Frames,
-  HURRIED,
-  REDUCED_FADE,
-  resizing,
+  resizeKeyframes,
   sizeOf,
+  speedUp,
   Transition,
 } from 'dissolve-lib/engine/layers';
+import { limitFade, prefersReducedMotion } from 'dissolve-lib/util';
 import type { Fade } from '../element-renderer';
 import { boxOf } from './track-elements';
 
 /** The elements of a fade, once the app has rendered its classes. */
-export interface Cast {
+export interface FadeElements {
   readonly outgoing: HTMLElement[];
   readonly incoming: HTMLElement[];
-  /** Whether a picture is missing from the outgoing ones, which then cover nothing. */
+  /** Whether an outgoing track lacks a picture, and so does not cover the incoming one. */
   readonly hasGaps: boolean;
 }
 
-/** One fade in the boxes of a service. It is over when its animations are. */
+/** One fade in a service's boxes. It ends when its animations do. */
 export class BoxFade {
   started = false;
 
   readonly #sizes: Map<HTMLElement, DissolveSize>;
-  readonly #reducedMotion: boolean;
   readonly #transitions: Transition[] = [];
-  /** Those of the app's own fade classes. */
-  #own: Animation[] = [];
+  /** The animations of the app's own fade classes. */
+  #appAnimations: Animation[] = [];
   #duration: number;
   #running = 0;
 
-  /** To be made before the fade is drawn. With `byClasses`, the app's own do the fading. */
+  /** Create it before the fade is rendered. With `byClasses`, the app's classes do the fading. */
   constructor(
     readonly fade: Fade,
     readonly byClasses: boolean,
     boxes: readonly HTMLElement[],
-    reducedMotion: boolean,
   ) {
     this.#sizes = new Map(boxes.map((box) => [box, sizeOf(box)]));
-    this.#reducedMotion = reducedMotion;
-    this.#duration = Math.min(fade.duration, reducedMotion ? REDUCED_FADE : Infinity);
+    this.#duration = limitFade(fade.duration);
   }
 
-  start({ outgoing, incoming, hasGaps }: Cast): void {
+  start({ outgoing, incoming, hasGaps }: FadeElements): void {
     const tracks = [...outgoing, ...incoming];
     this.started = true;
     if (this.byClasses && tracks.length) this.#followClasses(tracks);
-    if (incoming.length && !this.#reducedMotion) this.#glide(outgoing);
+    if (incoming.length && !prefersReducedMotion()) this.#resize(outgoing);
     if (!this.byClasses) this.#dissolve(outgoing, incoming, hasGaps);
-    // With nothing to fade it still takes its time, unless the app's classes are a cut.
+    // With nothing to fade it still lasts its duration, unless the app's classes make a cut.
     const [box] = this.#sizes.keys();
     if (!tracks.length) this.#play(box, []);
     else if (!this.#running) this.fade.end();
   }
 
-  hurry(): void {
-    for (const transition of this.#transitions) transition.hurry();
-    this.#shorten(HURRIED);
+  speedUp(): void {
+    for (const transition of this.#transitions) transition.speedUp();
+    speedUp(this.#appAnimations, lengthOf(...this.#appAnimations));
   }
 
   stop(): void {
@@ -69,42 +66,42 @@ export class BoxFade {
 
   #dissolve(outgoing: HTMLElement[], incoming: HTMLElement[], hasGaps: boolean): void {
     const unpaired = new Set(outgoing);
-    // All are looked at before any changes, so that one layout serves them.
+    // Measure all tracks before changing any, so that there is only one layout.
     const blends = incoming.map((track) => {
-      // A picture takes a picture's place, though one of the two items may have no caption.
-      const isPartner = ({ tagName }: Element): boolean =>
+      // Pair elements by tag name, since only one of the two items may have a caption.
+      const matches = ({ tagName }: Element): boolean =>
         !hasGaps && (outgoing.length === incoming.length || tagName === track.tagName);
-      const partner = [...unpaired].find(isPartner);
+      const partner = [...unpaired].find(matches);
       if (partner) unpaired.delete(partner);
       return partner && blendOf(partner, track, boxOf(track));
     });
     for (const track of unpaired) this.#play(track, FADE_OUT);
     blends.forEach((blend, at) => {
       if (!blend) return this.#play(incoming[at], FADE_IN);
-      const { upper, lower, ...change } = blend;
-      this.#play(upper, [], change, lower);
+      const { upper, lower, ...options } = blend;
+      this.#play(upper, [], options, lower);
     });
   }
 
-  /** Takes each box from the size that it had to the one that it has without the outgoing tracks. */
-  #glide(outgoing: HTMLElement[]): void {
+  /** Animates each box from its old size to its size without the outgoing tracks. */
+  #resize(outgoing: HTMLElement[]): void {
     const inFlow = outgoing.filter((one) => !/absolute|fixed/.test(getComputedStyle(one).position));
     const positions = inFlow.map(({ style }) => style.position);
     for (const { style } of inFlow) style.position = 'absolute';
-    const glides = [...this.#sizes].map(([box, from]) => ({ box, from, to: sizeOf(box) }));
+    const sizes = [...this.#sizes].map(([box, from]) => ({ box, from, to: sizeOf(box) }));
     inFlow.forEach(({ style }, at) => (style.position = positions[at]));
 
-    for (const { box, from, to } of glides) {
-      const frames = resizing(from, to);
+    for (const { box, from, to } of sizes) {
+      const frames = resizeKeyframes(from, to);
       if (!frames) continue;
-      // The tracks keep their width, or their lines would break anew in every frame.
+      // Fix the tracks' width, or their text would wrap again in every frame.
       const column = `${Math.ceil(Math.max(from.width, to.width))}px`;
       if (frames['width']) frames['gridTemplateColumns'] = [column, column];
       this.#play(box, frames, { easing: 'ease-in-out' });
     }
   }
 
-  /** The fade is what the new classes have set off on the tracks, or else inside them. */
+  /** Waits for the animations that the new classes started on the tracks, or else inside them. */
   #followClasses(tracks: HTMLElement[]): void {
     const isNew = (animation: Animation): boolean =>
       animation.constructor !== Animation &&
@@ -112,31 +109,28 @@ export class BoxFade {
       lengthOf(animation) < Infinity;
     const find = (subtree: boolean): Animation[] =>
       tracks.flatMap((track) => track.getAnimations({ subtree })).filter(isNew);
-    this.#own = find(false).length ? find(false) : find(true);
-    this.#duration = Math.min(this.#duration, Math.max(0, ...this.#own.map(lengthOf)));
-    if (this.#reducedMotion) this.#shorten(REDUCED_FADE);
-    for (const { finished } of this.#own) {
-      const done = this.#count();
+    this.#appAnimations = find(false).length ? find(false) : find(true);
+    const length = lengthOf(...this.#appAnimations);
+    this.#duration = Math.min(this.#duration, length);
+    speedUp(this.#appAnimations, length, limitFade(Infinity));
+    for (const { finished } of this.#appAnimations) {
+      const done = this.#addPart();
       finished.then(done, done);
     }
   }
 
-  /** Has the app's own animations take at most so many ms in all. */
-  #shorten(time: number): void {
-    const rate = Math.max(...this.#own.map(lengthOf)) / time;
-    for (const animation of this.#own) {
-      if (animation.playState === 'running' && rate > animation.playbackRate)
-        animation.updatePlaybackRate(rate);
-    }
+  #play(
+    element: HTMLElement,
+    enter: Frames,
+    more?: Partial<TransitionOptions>,
+    lower?: HTMLElement,
+  ): void {
+    const options = { effect: { enter }, duration: this.#duration, easing: 'linear', ...more };
+    this.#transitions.push(new Transition(lower, element, options, this.#addPart()));
   }
 
-  #play(element: HTMLElement, enter: Frames, more?: Partial<Change>, lower?: HTMLElement): void {
-    const change = { effect: { enter }, duration: this.#duration, easing: 'linear', ...more };
-    this.#transitions.push(new Transition(lower, element, change, this.#count()));
-  }
-
-  /** Gives the function to call when one more part of the fade is over. */
-  #count(): () => void {
+  /** Returns a callback for one more part that has to end before the fade does. */
+  #addPart(): () => void {
     this.#running++;
     return () => {
       if (!--this.#running) this.fade.end();
@@ -144,6 +138,6 @@ export class BoxFade {
   }
 }
 
-function lengthOf({ effect }: Animation): number {
-  return Number(effect!.getComputedTiming().endTime);
+function lengthOf(...animations: Animation[]): number {
+  return Math.max(0, ...animations.map(({ effect }) => +effect!.getComputedTiming().endTime!));
 }

@@ -12,21 +12,21 @@ import {
   type OnDestroy,
   untracked,
 } from '@angular/core';
+import { type Interaction, watchInteraction } from 'dissolve-lib/engine/interaction';
 import { trackBoxes } from 'dissolve-lib/engine/slides';
 import { addFirstStyle, check, isServerRendered, type OrDefault } from 'dissolve-lib/util';
 import type { Dissolve } from '../dissolve';
-import { stages } from '../class-renderer';
+import { classRenderers } from '../class-renderer';
 import type { Box } from './box';
 import { TrackRenderer } from './track-renderer';
 import { boxStyles } from './styles';
-import { watchVisitor } from './visitor';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it takes a service of any items
 type AnyDissolve = OrDefault<Dissolve<any>>;
 
 /**
- * Put it on the element round the tracks of a `CrossDissolve` or a `SequenceDissolve`. The service then
- * waits for pictures, skips broken ones, lays the tracks out, and dissolves any content.
+ * Put it on the element around the tracks of a `CrossDissolve` or a `SequenceDissolve`. The service
+ * then waits for pictures, skips broken ones, lays the tracks out, and dissolves any content.
  */
 @Directive({ selector: '[dissolveTracks]', host: { class: 'dissolve-tracks' } })
 export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
@@ -37,31 +37,35 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #box: Box = { element: this.#element, served: isServerRendered(this.#element) };
-  #sight: TrackRenderer | undefined;
+  readonly #box: Box = { element: this.#element, fromServer: isServerRendered(this.#element) };
+  #renderer: TrackRenderer | undefined;
+  #interaction: Interaction | undefined;
 
   constructor() {
     trackBoxes.set(this.#element, this.dissolveTracks);
     afterRenderEffect((onCleanup) => {
-      const sight = this.dissolveTracks() && this.#sight;
-      const pauseOnHover = this.pauseOnHover();
-      if (!sight) return;
-      const watch = untracked(() => watchVisitor(this.#box, sight, pauseOnHover));
+      const renderer = this.dissolveTracks() && this.#renderer;
+      if (!renderer) return;
+      const { watch } = (this.#interaction = untracked(() => this.#watchInteraction(renderer)));
       onCleanup(() => watch.unsubscribe());
     });
-    // Reading the tracks makes sure of a render after each change, however the app binds them.
+    afterRenderEffect(() => {
+      this.pauseOnHover();
+      this.#interaction?.updateHover();
+    });
+    // Reading the tracks ensures a render after each change, however the app binds them.
     afterRenderEffect(() => this.dissolveTracks()?.tracks);
-    afterEveryRender(() => this.#sight?.rendered());
+    afterEveryRender(() => this.#renderer?.rendered());
   }
 
-  /** Before the tracks inside are checked, so that they wear the box's classes from the first render. */
+  /** Runs before the tracks are checked, so that they have the box's classes from the first render. */
   ngOnChanges(): void {
     const service = this.dissolveTracks();
-    const sight = service ? TrackRenderer.of(stages.get(service)!) : undefined;
-    if (sight === this.#sight) return;
-    this.#sight?.remove(this.#box, false);
-    this.#sight = sight;
-    sight?.add(this.#box);
+    const renderer = service ? TrackRenderer.of(classRenderers.get(service)!) : undefined;
+    if (renderer === this.#renderer) return;
+    this.#renderer?.remove(this.#box, false);
+    this.#renderer = renderer;
+    renderer?.add(this.#box);
   }
 
   ngAfterViewInit(): void {
@@ -69,13 +73,26 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
   }
 
   ngOnDestroy(): void {
-    // Under `animate.leave` the element outlasts the directive.
-    this.#sight?.remove(this.#box, true);
+    // With `animate.leave`, the element outlives the directive.
+    this.#renderer?.remove(this.#box, true);
+  }
+
+  #watchInteraction(renderer: TrackRenderer): Interaction {
+    return watchInteraction(this.#element, renderer.controller, {
+      focus: 'hold',
+      tapTime: 0,
+      pauseOnHover: this.pauseOnHover,
+      counts: (element) => renderer.isInTrack(element),
+      onOffscreen: (offscreen) => {
+        this.#box.onScreen = !offscreen;
+        renderer.updateOffscreen();
+      },
+    });
   }
 }
 
 function checkService(value: AnyDissolve): AnyDissolve {
-  const valid = value === null || value === undefined || stages.has(value);
+  const valid = value === null || value === undefined || classRenderers.has(value);
   check(valid, 'dissolveTracks', value, 'a CrossDissolve or a SequenceDissolve');
   return value;
 }

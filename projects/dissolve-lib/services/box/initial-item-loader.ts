@@ -1,87 +1,124 @@
 import type { SlideErrorReason } from 'dissolve-lib/core';
-import { REDUCED_FADE } from 'dissolve-lib/engine/layers';
-import type { Showing } from '../track';
+import {
+  firstSlideTiming,
+  loadEagerly,
+  type Resource,
+  Reveal,
+  whenLoaded,
+} from 'dissolve-lib/engine/loading';
+import { type FailedSlides, FIRST_SLIDE } from 'dissolve-lib/engine/player';
+import type { ItemAppearance } from '../track';
 import type { ClassRenderer } from '../class-renderer';
-import { Arrival } from './arrival';
 import type { Box } from './box';
-import { hasten } from './loads';
 import type { TrackElements } from './track-elements';
 
-/** Looks after the item in view when nobody has waited for it: the first, or that of a box which has just come. */
-export class InitialItemLoader {
-  readonly #stage: ClassRenderer<unknown>;
-  /** The last appearance that was waited for, or given an arrival. */
-  #known: Showing<unknown> | undefined;
-  #arrival: Arrival | undefined;
-  #arrivalOf: Showing<unknown> | undefined;
+interface InitialLoad {
+  readonly appearance: ItemAppearance<unknown> | undefined;
+  readonly reveals: Reveal[];
+  state: 'loading' | 'fading' | 'over';
+}
 
-  constructor(stage: ClassRenderer<unknown>) {
-    this.#stage = stage;
+/** Loads and reveals an item that was not preloaded: the first one, or that of a new box. */
+export class InitialItemLoader {
+  readonly #classes: ClassRenderer<unknown>;
+  readonly #failedSlides: FailedSlides<unknown>;
+  /** The last appearance that was loaded or revealed. */
+  #handled: ItemAppearance<unknown> | undefined;
+  #load: InitialLoad | undefined;
+
+  constructor(classes: ClassRenderer<unknown>, failedSlides: FailedSlides<unknown>) {
+    this.#classes = classes;
+    this.#failedSlides = failedSlides;
   }
 
   get loading(): boolean {
-    const { shown } = this.#stage;
-    return !!shown && (shown !== this.#known || this.#state === 'loading');
+    const { shown } = this.#classes;
+    return !!shown && (shown !== this.#handled || this.#state === 'loading');
   }
 
-  get arriving(): boolean {
+  get revealing(): boolean {
     return this.loading || this.#state === 'fading';
   }
 
-  get #state(): Arrival['state'] | undefined {
-    return this.#arrivalOf === this.#stage.shown ? this.#arrival?.state : undefined;
+  get #state(): InitialLoad['state'] | undefined {
+    return this.#load?.appearance === this.#classes.shown ? this.#load?.state : undefined;
   }
 
-  /** Says that the item now coming into view has loaded out of sight. */
-  wasAwaited(): void {
-    this.#known = this.#stage.shown;
+  /** Records that the incoming item was preloaded. */
+  markPreloaded(): void {
+    this.#handled = this.#classes.shown;
   }
 
-  /** To be called after a render at rest. */
-  look(track: TrackElements | undefined, boxes: readonly Box[], reducedMotion: boolean): void {
-    const { shown, settings, player } = this.#stage;
-    const isNew = shown !== this.#known || !!track?.newcomers.length;
-    if (isNew || this.#arrivalOf !== shown) this.endArrival();
+  /** Call it after each render, unless a transition is running. */
+  update(track: TrackElements | undefined, boxes: readonly Box[]): void {
+    const { shown, player } = this.#classes;
+    const isNew = shown !== this.#handled || !!track?.added.length;
+    if (isNew || !this.#state) this.cancelReveal();
     if (!track) return;
     if (isNew) {
-      const served = boxes.some((box) => box.served);
-      const longest = Math.min(
-        settings.transitionDuration,
-        reducedMotion ? REDUCED_FADE : Infinity,
-      );
-      this.#known = this.#arrivalOf = shown;
-      this.#arrival = new Arrival(track.elements, served, longest, (state) =>
-        state === 'failed' ? this.fail('error') : player.refresh(),
-      );
-      for (const box of boxes) box.served = false;
+      this.#handled = shown;
+      const fromServer = boxes.some((box) => box.fromServer);
+      this.#reveal(track.resources(), fromServer);
+      for (const box of boxes) box.fromServer = false;
       player.refresh();
     }
-    // Far down a page, a lazy picture stays lazy.
-    if (this.loading && boxes.some(({ onScreen }) => onScreen)) hasten(track.elements);
+    // Off screen, a lazy image stays lazy.
+    if (this.loading && boxes.some(({ onScreen }) => onScreen)) track.elements.forEach(loadEagerly);
   }
 
-  /** Its picture is broken, or has never come. */
+  /** Its image is broken, or has timed out. */
   fail(reason: SlideErrorReason): void {
-    const { player } = this.#stage;
-    if (player.shown < 0 || !this.#state) return;
-    this.#arrival!.state = 'failed';
-    player.reportError(player.shown, reason);
-    if (!player.seeking) player.go(player.neighbour(1) ? 1 : -1, 'slides');
+    if (this.#state !== 'loading') return;
+    this.#load!.state = 'over';
+    this.#failedSlides.leaveShown(reason, FIRST_SLIDE);
   }
 
-  /** The item is leaving. Gives whether a picture is missing from it. */
+  /** The item is leaving. Returns whether one of its images is missing. */
   abandon(): boolean {
-    return !!this.#arrival?.abandon();
+    const hidden = this.#load?.reveals.filter(({ hidden }) => hidden) ?? [];
+    for (const reveal of hidden) reveal.abandon();
+    return hidden.length > 0;
   }
 
-  endArrival(): void {
-    this.#arrival?.end();
-    this.#arrival = undefined;
+  cancelReveal(): void {
+    for (const reveal of this.#load?.reveals ?? []) reveal.cancel();
+    this.#load = undefined;
   }
 
-  /** With `lingers`, the elements stay as they are. */
-  forget(lingers: boolean): void {
-    if (!lingers) this.endArrival();
-    this.#known = this.#arrival = undefined;
+  /** With `keepFrame`, the elements stay as they are. */
+  reset(keepFrame: boolean): void {
+    if (!keepFrame) this.cancelReveal();
+    this.#handled = this.#load = undefined;
   }
+
+  async #reveal(resources: Resource[], fromServer: boolean): Promise<void> {
+    const { shown, settings, player } = this.#classes;
+    const load: InitialLoad = (this.#load = { appearance: shown, reveals: [], state: 'loading' });
+    const toHide = resources.filter(({ element }) => needsHiding(element, fromServer));
+    const revealed = toHide.map(async ({ element, loaded }) => {
+      const reveal = new Reveal(element);
+      load.reveals.push(reveal);
+      // A broken background shows nothing, but a broken image shows an icon.
+      if (!(await loaded) && element.matches('img')) reveal.abandon();
+      await reveal.show(firstSlideTiming(settings.transitionDuration));
+    });
+
+    const isLoaded = await whenLoaded(resources);
+    if (load !== this.#load || load.state !== 'loading') return;
+    if (!isLoaded) return this.fail('error');
+    load.state = 'fading';
+    player.refresh();
+    await Promise.all(revealed);
+    load.state = 'over';
+    player.refresh();
+  }
+}
+
+/** Server-rendered images that have begun to paint stay visible. For a background we cannot tell. */
+function needsHiding(element: HTMLElement, fromServer: boolean): boolean {
+  if (element instanceof HTMLImageElement)
+    return !element.naturalWidth || (!element.complete && !fromServer);
+  if (element instanceof HTMLVideoElement)
+    return !element.poster && element.readyState < element.HAVE_CURRENT_DATA;
+  return !fromServer;
 }

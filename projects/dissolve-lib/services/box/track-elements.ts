@@ -1,86 +1,94 @@
 import { MediaBlocker } from 'dissolve-lib/engine/layers';
+import { type Resource, resourcesIn } from 'dissolve-lib/engine/loading';
 import { TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
 import { moveFocusOut } from 'dissolve-lib/util';
 import type { TrackState } from '../track';
+import { reloadStaleMedia } from './reused-media';
 
-const RESTING_CLASSES = ['da-visible', 'da-invisible', 'da-shown', 'da-hidden'];
+const IDLE_CLASSES = ['da-visible', 'da-invisible', 'da-shown', 'da-hidden'];
 
-let marks = 0;
+let markerCount = 0;
 
 /**
- * The elements that wear one track's `klass`. Each look gets a class of its own, so to find that class
- * is also to know that the app has rendered the look.
+ * The elements that are bound to one track's `klass`. Each state gets a unique class, so finding
+ * that class also proves that the app has rendered the state.
  */
 export class TrackElements {
-  look: TrackState<unknown> | undefined;
+  state: TrackState<unknown> | undefined;
   elements: HTMLElement[] = [];
-  /** Those that `find` has met for the first time. */
-  newcomers: HTMLElement[] = [];
+  /** The elements that the last `find` saw for the first time. */
+  added: HTMLElement[] = [];
 
   readonly #name: TrackName;
-  readonly #holds = new Map<HTMLElement, MediaBlocker>();
-  #mark = '';
-  /** The mark by which `elements` were found. */
+  readonly #blockers = new Map<HTMLElement, MediaBlocker>();
+  #marker = '';
+  /** The class by which `elements` were found. */
   #foundBy = '';
 
   constructor(name: TrackName) {
     this.#name = name;
   }
 
-  /** A server's number would mean another track in the browser, so it writes none. */
+  /** The server writes no marker class, since its number would mean another track in the browser. */
   get classes(): string {
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
-    return `da-track ${TRACK_CLASSES[this.#name]}${onServer ? '' : ` ${this.#mark}`}`;
+    return `da-track ${TRACK_CLASSES[this.#name]}${onServer ? '' : ` ${this.#marker}`}`;
   }
 
-  /** Gives whether it differs from the last. */
-  setLook(look: TrackState<unknown>): boolean {
-    const differs = look.klass !== this.look?.klass || look.showing !== this.look.showing;
-    if (differs) this.#mark = `da-look-${++marks}`;
-    this.look = look;
+  /** Returns whether the state has changed. */
+  setState(state: TrackState<unknown>): boolean {
+    const differs = state.klass !== this.state?.klass || state.appearance !== this.state.appearance;
+    if (differs) this.#marker = `da-look-${++markerCount}`;
+    this.state = state;
     return differs;
   }
 
-  /** Whether its elements still wear an earlier look. */
-  get behind(): boolean {
+  /** Whether its elements still have the classes of an earlier state. */
+  get stale(): boolean {
     const isStale = (element: Element): boolean =>
       element.isConnected &&
       element.classList.contains(this.#foundBy) &&
-      !element.classList.contains(this.#mark);
+      !element.classList.contains(this.#marker);
     return this.elements.some(isStale);
   }
 
   find(boxes: readonly HTMLElement[]): void {
     const all = new Set(
-      boxes.flatMap((box) => [...box.querySelectorAll<HTMLElement>(`.${this.#mark}`)]),
+      boxes.flatMap((box) => [...box.querySelectorAll<HTMLElement>(`.${this.#marker}`)]),
     );
-    // One inside another fades with that.
-    const found = [...all].filter((one) => !one.parentElement?.closest(`.${this.#mark}`));
-    this.newcomers = found.filter((one) => !this.elements.includes(one));
+    // A nested element fades with its ancestor.
+    const found = [...all].filter((one) => !one.parentElement?.closest(`.${this.#marker}`));
+    this.added = found.filter((one) => !this.elements.includes(one));
     this.elements = found;
-    this.#foundBy = this.#mark;
-    // Hydration takes away no class that the server wrote, though the service may have moved on since.
-    const stale = RESTING_CLASSES.filter((name) => name !== this.look!.klass);
-    for (const { classList } of this.newcomers) classList.remove(...stale);
+    this.#foundBy = this.#marker;
+    // Hydration keeps the server's classes, even if the service's state has changed since.
+    const stale = IDLE_CLASSES.filter((name) => name !== this.state!.klass);
+    for (const { classList } of this.added) classList.remove(...stale);
   }
 
-  /** A track that is not in view takes no focus and no press, and a hidden one plays no media. */
-  applyRole(role = this.look!.role): void {
-    for (const [element, hold] of this.#holds) {
-      if (!this.elements.includes(element)) hold.destroy();
-      else if (role !== 'hidden') hold.wake();
+  /** A track that is not in view gets no focus or pointer events, and a hidden one plays no media. */
+  applyRole(role = this.state!.role): void {
+    for (const [element, blocker] of this.#blockers) {
+      if (!this.elements.includes(element)) blocker.destroy();
+      else if (role !== 'hidden') blocker.release();
       else continue;
-      this.#holds.delete(element);
+      this.#blockers.delete(element);
     }
     for (const element of this.elements) {
       if (role !== 'shown') moveFocusOut(boxOf(element), element);
       element.toggleAttribute('inert', role !== 'shown');
-      if (role !== 'hidden' || this.#holds.has(element)) continue;
-      this.#holds.set(element, new MediaBlocker(element));
+      if (role !== 'hidden' || this.#blockers.has(element)) continue;
+      this.#blockers.set(element, new MediaBlocker(element));
     }
   }
 
-  /** A `transition` of the app's would fade what is to change at once, or show the last background. */
+  /** The images and videos of its elements. */
+  resources(): Resource[] {
+    this.elements.forEach(reloadStaleMedia);
+    return this.elements.flatMap(resourcesIn);
+  }
+
+  /** The app's CSS `transition` would animate an instant change, or show the previous background. */
   skipTransitions(): void {
     for (const element of this.elements) {
       for (const animation of element.getAnimations({ subtree: true })) {
@@ -91,10 +99,10 @@ export class TrackElements {
     }
   }
 
-  /** Lets go of its elements. */
-  forget(): void {
-    for (const hold of this.#holds.values()) hold.destroy();
-    this.#holds.clear();
+  /** Restores its elements and forgets them. */
+  reset(): void {
+    for (const blocker of this.#blockers.values()) blocker.destroy();
+    this.#blockers.clear();
     this.elements = [];
   }
 }

@@ -1,160 +1,145 @@
-import { Holds, LoadTimeouts } from 'dissolve-lib/engine/player';
-import type { TrackName } from 'dissolve-lib/engine/slides';
+import type { Controller } from 'dissolve-lib/engine/controller';
+import { loadEagerly, whenLoaded } from 'dissolve-lib/engine/loading';
+import { LoadTimeouts } from 'dissolve-lib/engine/player';
 import { isRealBrowser, nextMicrotask, outsideAngular } from 'dissolve-lib/util';
 import type { Fade, ElementRenderer } from '../element-renderer';
-import type { TrackState, Showing } from '../track';
+import type { TrackState, ItemAppearance } from '../track';
 import type { ClassRenderer } from '../class-renderer';
 import type { Box } from './box';
 import { BoxFade } from './box-fade';
 import { InitialItemLoader } from './initial-item-loader';
-import { allLoaded, hasten, loadsIn } from './loads';
 import { TrackElements } from './track-elements';
 
-const sights = /* @__PURE__ */ new WeakMap<object, TrackRenderer>();
+const renderers = /* @__PURE__ */ new WeakMap<object, TrackRenderer>();
 
 /**
- * Sees a service's elements for it, in all the boxes that it has. Commands only note what is wanted;
- * once the app has rendered that, `#look` brings the elements into line.
+ * Manages a service's DOM elements, in all of its boxes. Commands only record the wanted state;
+ * after the app has rendered it, `#sync` updates the elements.
  */
 export class TrackRenderer implements ElementRenderer {
-  readonly holds: Holds;
+  readonly controller: Controller;
+  readonly initialItem: InitialItemLoader;
 
-  readonly #stage: ClassRenderer<unknown>;
-  readonly #patience: LoadTimeouts<unknown>;
+  readonly #classes: ClassRenderer<unknown>;
+  readonly #timeouts: LoadTimeouts<unknown>;
   readonly #boxes = new Set<Box>();
-  readonly #tracks = { itemA: new TrackElements('itemA'), itemB: new TrackElements('itemB') };
-  readonly #front: InitialItemLoader;
-  /** The wait for the cued item. `ready` is the player's, until it has been given to `loaded`. */
-  #cue: { showing?: Showing<unknown>; loaded?: Promise<boolean>; ready?: () => void } = {};
-  /** The fade that is to be played, and the one whose animations are on the elements. */
+  readonly #tracks = [new TrackElements('itemA'), new TrackElements('itemB')];
+  /** The preload of the next item. `ready` is the player's callback, until loading starts. */
+  #nextLoad: {
+    appearance?: ItemAppearance<unknown>;
+    loaded?: Promise<boolean>;
+    ready?: () => void;
+  } = {};
+  /** The fade that should run, and the one whose animations are on the elements. */
   #fade: BoxFade | undefined;
   #playing: BoxFade | undefined;
   #unrendered = false;
-  #looksAgain = false;
-  #reducedMotion = false;
+  #syncAgain = false;
   #warned = false;
 
-  private constructor(stage: ClassRenderer<unknown>) {
-    this.#stage = stage;
-    this.#front = new InitialItemLoader(stage);
-    this.holds = new Holds(stage.player);
-    this.#patience = new LoadTimeouts(stage.player, {
-      loadTimeout: () => stage.settings.loadTimeout,
-      loadingShown: () => this.#boxes.size > 0 && this.loading,
-      remind: () => this.rendered(),
-      timeOut: (item) =>
-        item === 'cued' ? this.#patience.failCued('timeout') : this.#front.fail('timeout'),
+  private constructor(classes: ClassRenderer<unknown>) {
+    this.#classes = classes;
+    this.controller = classes.controller;
+    this.#timeouts = new LoadTimeouts(classes.player, {
+      loadTimeout: () => classes.settings.loadTimeout,
+      isShownLoading: () => this.#boxes.size > 0 && this.initialItem.loading,
+      onLate: () => this.rendered(),
+      onTimeout: (item) =>
+        item === 'next'
+          ? this.#timeouts.failedSlides.skipNext('timeout')
+          : this.initialItem.fail('timeout'),
     });
+    this.initialItem = new InitialItemLoader(classes, this.#timeouts.failedSlides);
   }
 
-  static of(stage: ClassRenderer<unknown>): TrackRenderer {
-    if (!sights.has(stage)) sights.set(stage, new TrackRenderer(stage));
-    return sights.get(stage)!;
-  }
-
-  get loading(): boolean {
-    return this.#front.loading;
-  }
-
-  get arriving(): boolean {
-    return this.#front.arriving;
+  static of(classes: ClassRenderer<unknown>): TrackRenderer {
+    if (!renderers.has(classes)) renderers.set(classes, new TrackRenderer(classes));
+    return renderers.get(classes)!;
   }
 
   add(box: Box): void {
     this.#boxes.add(box);
     this.#unrendered = true;
-    // In jsdom nothing loads or fades, so a unit test gets the service's own timers.
+    // In jsdom nothing loads or fades, so unit tests use the service's own timers.
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
-    if (onServer || isRealBrowser()) this.#stage.setSight(this);
+    if (onServer || isRealBrowser()) this.#classes.setElementRenderer(this);
   }
 
-  /** With `lingers`, its elements keep the frame that they have. */
-  remove(box: Box, lingers: boolean): void {
+  /** With `keepFrame`, its elements stay as they are. */
+  remove(box: Box, keepFrame: boolean): void {
     this.#boxes.delete(box);
     const abandoned = this.#boxes.size ? undefined : this.#fade?.fade;
-    if (!this.#boxes.size) this.#letGo(lingers);
-    // Later, since the service must send no event in the middle of a check.
+    if (!this.#boxes.size) this.#release(keepFrame);
+    // Deferred, since the service must not emit during change detection.
     nextMicrotask().then(() => {
-      if (!this.#boxes.size) this.#stage.setSight(undefined);
+      if (!this.#boxes.size) this.#classes.setElementRenderer(undefined);
       abandoned?.end();
-      this.#patience.update();
-      this.noteScreen();
+      this.#timeouts.update();
+      this.updateOffscreen();
     });
   }
 
-  cue(ready: () => void): void {
-    const showing = this.#stage.cued;
-    this.#cue = {
-      showing,
-      ready,
-      loaded: showing === this.#cue.showing ? this.#cue.loaded : undefined,
-    };
-    this.#lookSoon();
+  preload(ready: () => void): void {
+    const appearance = this.#classes.next;
+    const loaded = appearance === this.#nextLoad.appearance ? this.#nextLoad.loaded : undefined;
+    this.#nextLoad = { appearance, ready, loaded };
+    this.#syncSoon();
   }
 
   takeFade(fade: Fade): boolean {
-    const { settings } = this.#stage;
+    const { settings } = this.#classes;
     if (!this.#boxes.size) return false;
     const byClasses = !!(settings.fadeInOverride || settings.fadeOutOverride);
-    this.#fade = new BoxFade(fade, byClasses, this.#elements(), this.#reducedMotion);
-    this.#front.wasAwaited();
+    this.#fade = new BoxFade(fade, byClasses, this.#elements());
+    this.initialItem.markPreloaded();
     return true;
   }
 
-  classesFor(name: TrackName, look: TrackState<unknown>): string {
-    const track = this.#tracks[name];
-    if (track.setLook(look)) this.#unrendered = true;
-    const isScripted = this.#fade?.byClasses === false && this.#fade.fade === this.#stage.fade;
-    return isScripted && look.role !== 'hidden' ? `${track.classes} da-scripted` : track.classes;
+  update(...states: TrackState<unknown>[]): void {
+    if (this.#fade?.fade !== this.#classes.fade) this.#fade = undefined;
+    const isScripted = this.#fade?.byClasses === false;
+    states.forEach((state, at) => {
+      const track = this.#tracks[at];
+      if (track.setState(state)) this.#unrendered = true;
+      state.extraClasses.push(track.classes);
+      if (isScripted && state.role !== 'hidden') state.extraClasses.push('da-scripted');
+    });
+    if (this.#classes.player.seeking) this.#fade?.speedUp();
+    this.#timeouts.update();
   }
 
-  update(): void {
-    if (this.#fade?.fade !== this.#stage.fade) this.#fade = undefined;
-    if (this.#stage.player.seeking) this.#fade?.hurry();
-    this.#patience.update();
-  }
-
-  /** The app has rendered. Under zone.js that may come between the two tracks' changes, so it looks later. */
+  /** Called after a render. Deferred, since under zone.js only one track may have changed so far. */
   rendered(): void {
-    if (!this.#unrendered && !this.#looksAgain) return;
+    if (!this.#unrendered && !this.#syncAgain) return;
     this.#unrendered = false;
-    this.#lookSoon();
+    this.#syncSoon();
   }
 
-  isInTrack(node: Node | null | undefined): boolean {
-    const tracks = Object.values(this.#tracks).flatMap(({ elements }) => elements);
-    return !!node && tracks.some((track) => track.contains(node));
+  isInTrack(node: Node): boolean {
+    return this.#tracks.some(({ elements }) => elements.some((track) => track.contains(node)));
   }
 
-  /** A box has come on the screen, or has left it. */
-  noteScreen(): void {
+  /** Called when a box enters or leaves the viewport. */
+  updateOffscreen(): void {
     const boxes = [...this.#boxes];
-    this.holds.set(
-      this,
-      'offscreen',
-      boxes.length > 0 && boxes.every(({ onScreen }) => onScreen === false),
-    );
-    if (this.loading) this.#lookSoon();
-  }
-
-  noteMotion(reduced: boolean): void {
-    if (reduced && !this.#reducedMotion) this.#stage.player.hold('paused', true);
-    this.#reducedMotion = reduced;
+    const offscreen = boxes.length > 0 && boxes.every(({ onScreen }) => onScreen === false);
+    this.controller.hold(this, 'offscreen', offscreen);
+    if (this.initialItem.loading) this.#syncSoon();
   }
 
   #elements(): HTMLElement[] {
     return [...this.#boxes].map(({ element }) => element);
   }
 
-  #lookSoon(): void {
-    if (isRealBrowser()) outsideAngular(() => nextMicrotask().then(() => this.#look()));
+  #syncSoon(): void {
+    if (isRealBrowser()) outsideAngular(() => nextMicrotask().then(() => this.#sync()));
   }
 
-  #look(): void {
-    const tracks = Object.values(this.#tracks);
+  #sync(): void {
+    const tracks = this.#tracks;
     if (this.#unrendered || !this.#boxes.size) return;
-    this.#looksAgain = tracks.some(({ behind }) => behind);
-    if (this.#looksAgain) return;
+    this.#syncAgain = tracks.some(({ stale }) => stale);
+    if (this.#syncAgain) return;
 
     const fade = this.#fade;
     if (this.#playing !== fade) this.#playing?.stop();
@@ -162,63 +147,64 @@ export class TrackRenderer implements ElementRenderer {
     for (const track of tracks) track.find(this.#elements());
     for (const track of tracks) track.applyRole();
     for (const track of tracks) {
-      if (!fade?.byClasses || track.look!.role === 'hidden') track.skipTransitions();
+      if (!fade?.byClasses || track.state!.role === 'hidden') track.skipTransitions();
     }
-    // What wears the classes may itself come later, as under `@defer`.
-    this.#looksAgain = !!this.#stage.shown && tracks.some(({ elements }) => !elements.length);
+    // The track elements may be rendered later, as with `@defer`.
+    this.#syncAgain = !!this.#classes.shown && tracks.some(({ elements }) => !elements.length);
 
-    const { shown, cued } = this.#stage;
-    const trackOf = (showing: unknown): TrackElements | undefined =>
-      showing ? tracks.find(({ look }) => look!.showing === showing) : undefined;
-    if (!fade) this.#front.look(trackOf(shown), [...this.#boxes], this.#reducedMotion);
-    this.#awaitCue(trackOf(cued));
-    if (fade && !fade.started) this.#start(fade, tracks);
+    const { shown, next } = this.#classes;
+    const trackOf = (appearance: unknown): TrackElements | undefined =>
+      appearance ? tracks.find(({ state }) => state!.appearance === appearance) : undefined;
+    if (!fade) this.initialItem.update(trackOf(shown), [...this.#boxes]);
+    this.#waitForNext(trackOf(next));
+    if (fade && !fade.started) this.#start(fade);
   }
 
-  #start(fade: BoxFade, tracks: TrackElements[]): void {
+  #start(fade: BoxFade): void {
+    const tracks = this.#tracks;
     const inRole = (role: TrackState<unknown>['role']): HTMLElement[] =>
-      tracks.flatMap(({ look, elements }) => (look!.role === role ? elements : []));
+      tracks.flatMap(({ state, elements }) => (state!.role === role ? elements : []));
     const outgoing = inRole('leaving');
-    // In the second half of a sequence, the track that has left holds the next item already.
-    if (!outgoing.length) this.#front.endArrival();
-    fade.start({ outgoing, incoming: inRole('shown'), hasGaps: this.#front.abandon() });
-    if (this.#stage.player.seeking) fade.hurry();
+    // In the second half of a sequence, the outgoing track already holds the next item.
+    if (!outgoing.length) this.initialItem.cancelReveal();
+    fade.start({ outgoing, incoming: inRole('shown'), hasGaps: this.initialItem.abandon() });
+    if (this.#classes.player.seeking) fade.speedUp();
 
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       if (this.#warned || tracks.some(({ elements }) => elements.length)) return;
       this.#warned = true;
       console.warn(
-        'dissolve-lib: nothing inside [dissolveTracks] wears the klass of its service. ' +
+        'dissolve-lib: nothing inside [dissolveTracks] has the klass of its service. ' +
           'Bind it on each track, as in <div [class]="item.klass">.',
       );
     }
   }
 
-  #awaitCue(back: TrackElements | undefined): void {
-    const cue = this.#cue;
-    const { ready } = cue;
-    if (!back || back.look!.showing !== cue.showing) return;
-    if (back.newcomers.length) cue.loaded = undefined;
-    if (!ready) return cue.loaded ? undefined : this.#stage.player.recheckCue();
+  #waitForNext(back: TrackElements | undefined): void {
+    const load = this.#nextLoad;
+    const { ready } = load;
+    if (!back || back.state!.appearance !== load.appearance) return;
+    if (back.added.length) load.loaded = undefined;
+    if (!ready) return load.loaded ? undefined : this.#classes.player.recheckNext();
 
-    cue.ready = undefined;
-    hasten(back.elements);
-    cue.loaded ??= allLoaded(loadsIn(back.elements));
-    cue.loaded.then((whole) => {
-      if (cue !== this.#cue || cue.showing !== this.#stage.cued) return;
-      if (whole) ready();
-      else this.#patience.failCued('error');
+    load.ready = undefined;
+    back.elements.forEach(loadEagerly);
+    load.loaded ??= whenLoaded(back.resources());
+    load.loaded.then((loaded) => {
+      if (load !== this.#nextLoad || load.appearance !== this.#classes.next) return;
+      if (loaded) ready();
+      else this.#timeouts.failedSlides.skipNext('error');
     });
   }
 
-  #letGo(lingers: boolean): void {
-    if (!lingers) this.#playing?.stop();
-    this.#front.forget(lingers);
-    for (const track of Object.values(this.#tracks)) {
-      if (!lingers && track.look) track.applyRole('shown');
-      track.forget();
+  #release(keepFrame: boolean): void {
+    if (!keepFrame) this.#playing?.stop();
+    this.initialItem.reset(keepFrame);
+    for (const track of this.#tracks) {
+      if (!keepFrame && track.state) track.applyRole('shown');
+      track.reset();
     }
     this.#fade = this.#playing = undefined;
-    this.#cue = {};
+    this.#nextLoad = {};
   }
 }

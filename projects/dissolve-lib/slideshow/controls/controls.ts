@@ -10,11 +10,11 @@ import {
   output,
   ViewEncapsulation,
 } from '@angular/core';
-import { DISSOLVE_LABELS } from 'dissolve-lib/core';
+import { DISSOLVE_LABELS, type DissolveProgress } from 'dissolve-lib/core';
+import type { ControllerApi } from 'dissolve-lib/engine/controller';
 import { focusIn, isReplayed, sideOf } from 'dissolve-lib/util';
-import type { LayerRenderer } from '../layer-renderer';
 
-/** How many indicators fit in a narrow, a middling and a wide slideshow. CSS hides the others. */
+/** How many indicators fit in a narrow, a medium and a wide slideshow. CSS hides the others. */
 const WINDOWS = [3, 5, 10];
 
 /** Pause/play, previous, next and the indicators. */
@@ -27,25 +27,29 @@ const WINDOWS = [3, 5, 10];
   host: { class: 'dissolve-buttons', '[class.dissolve-picking]': 'dots().length' },
 })
 export class Controls implements OnInit {
-  readonly stage = input.required<LayerRenderer>();
+  readonly controller = input.required<ControllerApi>();
+  readonly buttons = input.required<boolean>();
+  readonly indicators = input.required<boolean>();
+  /** A function that reads signals, so that a change of progress needs no render. */
+  readonly progress = input.required<() => DissolveProgress>();
   /** Whether there is anything to pause. */
   readonly pausable = input.required<boolean>();
-  /** The visitor has pressed play. */
+  /** The user has pressed play. */
   readonly played = output();
 
   protected readonly labels = inject(DISSOLVE_LABELS);
 
-  /** The slides around the present one, each with the smallest window that holds it. */
+  /** The slides around the current one, each with the smallest window that includes it. */
   protected readonly dots = computed(() => {
-    const { status, settings } = this.stage();
-    const current = status.index();
-    const count = status.count();
-    if (!settings.indicators() || count < 2) return [];
+    const controller = this.controller();
+    const current = controller.index();
+    const count = controller.count();
+    if (!this.indicators() || count < 2) return [];
     const firstOf = (size: number): number =>
       Math.max(0, Math.min(current - Math.floor(size / 2), count - size));
     const widest = WINDOWS[2];
-    // The focus goes ahead to a slide that was asked for, if that has a dot in even the narrowest window.
-    const stop = Math.abs(status.target() - current) <= 1 ? status.target() : current;
+    // The tab stop moves ahead to a requested slide, if even the narrowest window has a dot for it.
+    const stop = Math.abs(controller.target() - current) <= 1 ? controller.target() : current;
     return Array.from({ length: Math.min(widest, count) }, (_, position) => {
       const index = firstOf(widest) + position;
       const window = WINDOWS.find((size) => index >= firstOf(size) && index < firstOf(size) + size);
@@ -53,7 +57,7 @@ export class Controls implements OnInit {
     });
   });
 
-  /** What the toggle said in a server's HTML. */
+  /** The toggle's state in the server-rendered HTML. */
   #stoppedAtFirst = false;
 
   constructor() {
@@ -62,12 +66,12 @@ export class Controls implements OnInit {
       if (!this.dots().length) return;
       const dot = host.querySelector<HTMLElement>('[aria-current]');
       if (!dot) return;
-      const { status, stack } = this.stage();
-      const target = host.querySelector<HTMLElement>(`[data-index="${status.target()}"]`) ?? dot;
+      const controller = this.controller();
+      const target =
+        host.querySelector<HTMLElement>(`[data-index="${controller.target()}"]`) ?? dot;
       if (focusIn(dot.parentElement!)) target.focus({ preventScroll: true });
 
-      const rest = status.rest();
-      const { running, duration, elapsed } = stack.shown?.progress() ?? rest;
+      const { running, duration, elapsed } = this.progress()();
       host.classList.toggle('dissolve-rtl', sideOf(host, 1) < 0);
       const progress = dot.animate?.(
         { transform: ['scaleX(0)', 'none'] },
@@ -79,15 +83,14 @@ export class Controls implements OnInit {
   }
 
   ngOnInit(): void {
-    this.#stoppedAtFirst = this.stage().status.stopped();
+    this.#stoppedAtFirst = this.controller().stopped();
   }
 
   protected toggle(event: Event): void {
-    const { player, status } = this.stage();
-    const stopped = isReplayed(event) ? this.#stoppedAtFirst : status.stopped();
-    player.hold('paused', !stopped);
-    if (!stopped) return;
+    const controller = this.controller();
+    const stopped = isReplayed(event) ? this.#stoppedAtFirst : controller.stopped();
+    if (!stopped) return controller.pause();
+    controller.play('control');
     this.played.emit();
-    player.replay('control');
   }
 }

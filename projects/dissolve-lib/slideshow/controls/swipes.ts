@@ -1,40 +1,47 @@
 import type { Subscription } from 'rxjs';
-import { isReplayed, listen } from 'dissolve-lib/util';
+import type { ControllerApi } from 'dissolve-lib/engine/controller';
+import type { Step } from 'dissolve-lib/engine/player';
+import { DRAG_THRESHOLD, isReplayed, listen, sideOf, swallowClick } from 'dissolve-lib/util';
 import { isClaimed, isDraggable, isOnText } from './event-targets';
 
-export interface SwipeListener {
-  /** The pointer is so many px to the right of where it went down. */
-  move(offset: number): void;
-  /** It was lifted after a swipe to the right (1) or the left (-1), or after none (0). */
-  end(heading: number): void;
+/** A renderer's part in a swipe: it moves the slides with the pointer. */
+export interface DragFollower {
+  /** The pointer is `offset` px to the right of where it went down, heading for `step`. */
+  move(offset: number, step: Step): void;
+  /** The pointer was released. Calls `done` once the slides are back, unless a new drag began. */
+  release(swiped: boolean, done: () => void): void;
 }
 
-/** A pointer that has gone less far is tapping or clicking, in px. */
-const SLOP = 10;
-/** A drag that is shorter is taken back, in px. */
+/** A drag of fewer px than this snaps back. */
 const SHORTEST_SWIPE = 40;
+
+/** Every element that handles swipes. Of nested ones, the innermost gets a gesture. */
+const hosts = /* @__PURE__ */ new WeakSet<Element>();
 
 /** Tells sideways drags from taps, scrolling and selecting, and keeps them from opening a link. */
 export class Swipes {
   readonly #host: HTMLElement;
-  readonly #listener: SwipeListener;
+  readonly #controller: ControllerApi;
+  readonly #follower: DragFollower;
   /** The press that may become a swipe. */
   #down: PointerEvent | undefined;
-  /** Whether that has come up from its target without being stopped. */
+  /** Whether that press has bubbled up to the host. */
   #bubbled = false;
   #dragging = false;
   #swallowClick = false;
 
-  constructor(host: HTMLElement, listener: SwipeListener) {
+  constructor(host: HTMLElement, controller: ControllerApi, follower: DragFollower) {
     this.#host = host;
-    this.#listener = listener;
+    this.#controller = controller;
+    this.#follower = follower;
+    hosts.add(host);
   }
 
   watch(): Subscription {
     const yieldIfPrevented = (event: Event): void => {
       if (event.defaultPrevented && !this.#dragging) this.end();
     };
-    // On the way up, once the app's own widgets have had the chance to keep an event.
+    // In the bubble phase, so that the app's own widgets can stop an event first.
     const watch = listen(
       this.#host,
       {
@@ -52,45 +59,51 @@ export class Swipes {
       { passive: true },
     );
     const listeners = {
-      pointerdown: (event: PointerEvent) => this.press(event),
-      pointerup: (event: PointerEvent) => this.release(event),
-      pointercancel: (event: PointerEvent) => this.release(event),
+      pointerdown: (event: PointerEvent) => this.#press(event),
+      pointerup: (event: PointerEvent) => this.#release(event),
+      pointercancel: (event: PointerEvent) => this.#release(event),
       dragstart: (event: Event) => this.#down && event.preventDefault(),
-      click: (event: MouseEvent) => {
-        // A click by keyboard has no count of presses.
-        if (!this.#swallowClick || !event.detail) return;
-        event.preventDefault();
-        event.stopPropagation();
-      },
+      click: (event: MouseEvent) => this.#swallowClick && swallowClick(event),
     };
     watch.add(listen(this.#host, listeners, { capture: true }));
     return watch;
   }
 
-  press(event: PointerEvent): void {
+  /** Takes a `pointerdown` or `pointerup` from before hydration, which `watch` has missed. */
+  replay(event: PointerEvent): void {
+    if (!isReplayed(event)) return;
+    if (event.type === 'pointerup') this.#release(event);
+    else this.#press(event);
+  }
+
+  /** Ends a drag, if there is one. */
+  end(heading = 0): void {
+    if (this.#dragging) {
+      // Before the release, so that the transition starts from where the slides were dragged to.
+      if (heading) this.#controller.step(this.#stepFor(heading), 'swipe');
+      this.#follower.release(!!heading, () => this.#controller.hold(this, 'drag', false));
+    }
+    this.#down = undefined;
+    this.#dragging = false;
+  }
+
+  #press(event: PointerEvent): void {
     if (this.#dragging) return;
     const host = this.#host;
-    const ours = (event.target as Element).closest(host.localName) === host && !event.button;
+    const ours = closestHost(event.target as Element) === host && !event.button;
     this.#swallowClick = false;
     this.#bubbled = false;
     const taken = isClaimed(host, event) || isDraggable(host, event) || isOnText(host, event);
     this.#down = ours && !taken ? event : undefined;
   }
 
-  release(event: PointerEvent): void {
+  #release(event: PointerEvent): void {
     if (event.pointerId !== this.#down?.pointerId) return;
     const offset = event.clientX - this.#down.clientX;
-    // Of a swipe before hydration only the two ends are known.
+    // Only the first and last events of a swipe before hydration are replayed.
     if (isReplayed(event)) this.#dragging = this.#isSideways(event);
     const swiped = event.type === 'pointerup' && Math.abs(offset) >= SHORTEST_SWIPE;
     this.end(swiped ? Math.sign(offset) : 0);
-  }
-
-  /** Ends a drag, if there is one. */
-  end(heading = 0): void {
-    if (this.#dragging) this.#listener.end(heading);
-    this.#down = undefined;
-    this.#dragging = false;
   }
 
   #move(event: PointerEvent): void {
@@ -107,11 +120,21 @@ export class Swipes {
     }
     if (!this.#dragging) return;
     getSelection()?.empty();
-    this.#listener.move(event.clientX - this.#down.clientX);
+    const offset = event.clientX - this.#down.clientX;
+    this.#controller.hold(this, 'drag', true);
+    this.#follower.move(offset, this.#stepFor(offset));
+  }
+
+  #stepFor(offset: number): Step {
+    return sideOf(this.#host, offset < 0 ? 1 : -1);
   }
 
   #isSideways({ clientX, clientY }: PointerEvent): boolean {
-    const down = this.#down!;
-    return Math.abs(clientX - down.clientX) > Math.max(SLOP, Math.abs(clientY - down.clientY));
+    const { clientX: x, clientY: y } = this.#down!;
+    return Math.abs(clientX - x) > Math.max(DRAG_THRESHOLD, Math.abs(clientY - y));
   }
+}
+
+function closestHost(element: Element | null): Element | null {
+  return !element || hosts.has(element) ? element : closestHost(element.parentElement);
 }

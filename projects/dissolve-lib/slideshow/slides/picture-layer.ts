@@ -9,11 +9,15 @@ import {
   type Slide,
 } from 'dissolve-lib/core';
 import { isHeld, MOVING_SLIDE, writeServerMove } from 'dissolve-lib/engine/pan-zoom';
-import type { Change } from 'dissolve-lib/engine/layers';
-import { inDevicePixels, ImageRequest, type PictureContext } from 'dissolve-lib/engine/picture';
-import { revealOnLoad } from 'dissolve-lib/engine/slides';
+import type { TransitionOptions } from 'dissolve-lib/engine/layers';
 import {
-  decodePicture,
+  decodeImages,
+  firstSlideTiming,
+  OPTIONAL_WAIT,
+  revealOnLoad,
+} from 'dissolve-lib/engine/loading';
+import { inDevicePixels, ImageRequest, type PictureContext } from 'dissolve-lib/engine/picture';
+import {
   isFarOffscreen,
   isJpeg,
   isRealBrowser,
@@ -22,19 +26,16 @@ import {
   within,
 } from 'dissolve-lib/util';
 import { missingContent } from '../missing-features';
-import { picturesOutsideStandIn } from './slide-reveal';
+import { imagesOutsidePlaceholder } from './slide-reveal';
 import { closestZoom, PictureMove } from './picture-move';
 import { PictureRef } from './picture-ref';
 import { SlideLayer } from './slide-layer';
 
-/** How long a slide waits for pictures that it can do without, such as a poster or a logo, in ms. */
-const EXTRAS_WAIT = 2000;
-
-/** The layer of a picture slide: it has the picture fetched, and frames it. */
+/** The layer of a picture slide: it loads, positions and animates the picture. */
 export class PictureLayer extends SlideLayer {
-  /** Whether the features have had their say, so that it may be fetched. */
+  /** Whether the features' `prepare` hooks have run, so that it may be fetched. */
   readonly prepared = signal(false);
-  /** Lays what they have changed over the app's item, which may change beneath. */
+  /** Applies their changes to the app's item, which may itself change later. */
   readonly #overlay = signal((slide: Slide) => slide);
   readonly slide = computed(() => this.#overlay()(asSlide(this.item()) as Slide));
   readonly framing = signal<DissolveFraming>({});
@@ -42,27 +43,23 @@ export class PictureLayer extends SlideLayer {
   readonly move = new PictureMove(this, () => !this.content(), this.host.settings.kenBurns);
   /** Called once its `<img>` is decoded. */
   readonly onDecoded: ((img: HTMLImageElement) => void)[] = [];
-  /** Set for a bare picture far off the screen, which the browser then fetches in its own time. */
+  /** Set for a plain picture far off screen, which gets `loading="lazy"`. */
   lazy = false;
 
-  readonly #picture = new ImageRequest();
+  readonly #request = new ImageRequest();
   #ref: PictureRef | undefined;
   #mounted = false;
 
-  /** The components that features give for it. */
+  /** The components that features add to it. */
   readonly views = this.host.features?.viewsFor(this.ref, [
     { provide: DissolveSlideRef, useValue: this.ref },
     { provide: DissolvePictureRef, useValue: this.ref },
     { provide: MOVING_SLIDE, useValue: this },
   ]);
 
-  /** What features and apps see of it. A bare picture that nobody asks about has none. */
+  /** Its public handle for features and apps, created on first use. */
   get ref(): DissolvePictureRef {
     return (this.#ref ??= new PictureRef(this));
-  }
-
-  get signal(): AbortSignal {
-    return this.#picture.signal;
   }
 
   get img(): HTMLImageElement | null {
@@ -78,9 +75,8 @@ export class PictureLayer extends SlideLayer {
   }
 
   objectFit(): 'cover' | 'contain' {
-    return this.fit() === 'cover' || (this.fit() === 'auto' && this.framing().crop)
-      ? 'cover'
-      : 'contain';
+    const fit = this.fit();
+    return fit === 'cover' || (fit === 'auto' && this.framing().crop) ? 'cover' : 'contain';
   }
 
   objectPosition(): string | undefined {
@@ -97,34 +93,30 @@ export class PictureLayer extends SlideLayer {
   contextFor(use: PictureContext['use'], box: DissolveSize | undefined): PictureContext {
     const [across, down = 1] = this.host.settings.aspectRatio().split('/').map(Number);
     const zoom = use === 'slide' ? closestZoom(this.move.options()) : 1;
-    return {
-      use,
-      ...inDevicePixels(box),
-      fit: this.fit(),
-      zoom,
-      aspectRatio: across / down || undefined,
-    };
+    const aspectRatio = across / down || undefined;
+    return { use, ...inDevicePixels(box), fit: this.fit(), zoom, aspectRatio };
   }
 
   override mount(): void {
     const { host } = this;
     const isFirst = !host.inView().length;
-    const mayWait = isFirst && !this.asked && !host.settings.priority() && isRealBrowser();
-    const needsLayout = !host.served && (mayWait || host.features?.prepares);
-    if (this.#mounted || (needsLayout && !host.started())) return;
+    const mayWait = isFirst && !this.requested && !host.settings.priority() && isRealBrowser();
+    const needsLayout = !host.fromServer && (mayWait || host.features?.prepares);
+    if (this.#mounted || (needsLayout && !host.controller.player.started)) return;
     this.#mounted = true;
-    if (!mayWait || host.served) return this.#prepare();
+    if (!mayWait || host.fromServer) return this.#prepare();
     if (host.features) return whenNearViewport(host.element, this.signal, () => this.#prepare());
     this.lazy = isFarOffscreen(host.element);
     this.#prepare();
   }
 
-  /** By now the features' components are there, and have aimed the move. */
+  /** By now the features' components exist, and have set the move's target. */
   override rendered(): void {
     if (typeof ngServerMode !== 'undefined' && ngServerMode) {
       const spec = this.move.spec();
       if (this.img && spec && !isHeld(spec)) writeServerMove(this.img, spec, this.host.nonce);
-      if (picturesOutsideStandIn(this.element).length) revealOnLoad(this.element, this.host.nonce);
+      if (imagesOutsidePlaceholder(this.element).length)
+        revealOnLoad(this.element, firstSlideTiming(this.host.fadeTime()), this.host.nonce);
     }
   }
 
@@ -138,40 +130,40 @@ export class PictureLayer extends SlideLayer {
 
   override showError(): boolean {
     if (!this.views?.showError()) return false;
-    this.arrival.end();
+    this.reveal.end();
     return true;
   }
 
-  words(): unknown[] {
+  spokenText(): unknown[] {
     const { alt, caption } = this.slide();
     return [alt, caption === alt ? '' : caption];
   }
 
-  entrance(): Pick<Change, 'opaque' | 'paintsLate'> {
+  transitionOptions(): Pick<TransitionOptions, 'opaque' | 'paintsLate'> {
     return { opaque: this.#isOpaque(), paintsLate: this.framing().paintsLate };
   }
 
-  override giveUp(): void {
-    super.giveUp();
-    this.#picture.giveUp();
-    // An element that lingers keeps its frame.
-    this.move.stop(this.standing !== 'hidden');
+  override abort(): void {
+    super.abort();
+    this.#request.abort();
+    // An element that stays in the DOM keeps its last frame.
+    this.move.stop(this.phase !== 'hidden');
   }
 
   protected async decode(): Promise<boolean> {
     const { img } = this;
     if (img) {
-      if (!(await this.#picture.decode(img))) return false;
+      if (!(await this.#request.decode(img))) return false;
       this.media.set(img);
       for (const work of this.onDecoded.splice(0)) work(img);
     }
     if (!this.views) return true;
-    const extras = picturesOutsideStandIn(this.element).filter((one) => one !== img);
-    if (extras.length) await within(EXTRAS_WAIT, Promise.all(extras.map(decodePicture)));
+    const extras = imagesOutsidePlaceholder(this.element).filter((one) => one !== img);
+    if (extras.length) await within(OPTIONAL_WAIT, decodeImages(extras));
     return true;
   }
 
-  /** Whether it hides all that lies beneath it; `undefined` if that cannot be known. */
+  /** Whether it fully covers the layer below; `undefined` if that cannot be known. */
   #isOpaque(): boolean | undefined {
     if (this.views?.error()) return false;
     const { filled = false, opaque } = this.framing();
@@ -188,30 +180,30 @@ export class PictureLayer extends SlideLayer {
     const given = this.slide();
     const step = (slide: Slide): void => this.#overlay.set(features.overlay(given, slide));
     const context: PictureContext = {
-      ...this.contextFor('slide', host.started() ? host.box() : undefined),
-      dependsOnSize: () => features.watchGrowth(host.element, this.signal, () => host.renew(this)),
+      ...this.contextFor('slide', host.controller.player.started ? host.box() : undefined),
+      dependsOnSize: () => features.watchGrowth(host.element, this.signal, () => host.reload(this)),
     };
-    this.#picture.prepare(given, (...request) => features.prepare(...request), context, {
+    this.#request.prepare(given, (...request) => features.prepare(...request), context, {
       step,
       prepared: (slide) => {
         step(slide);
         this.#fetch();
       },
-      refused: (error) => this.#refuse(error, features.isFault(error)),
+      failed: (error) => this.#failToPrepare(error, features.isAppError(error)),
     });
   }
 
   #fetch(): void {
     const missing = !this.views?.content() && missingContent(this.slide(), this.index());
-    if (missing) this.#refuse(missing, true);
+    if (missing) this.#failToPrepare(missing, true);
     else this.prepared.set(true);
   }
 
-  #refuse(error: unknown, isFault: boolean): void {
-    if (isFault) this.host.report(error);
+  #failToPrepare(error: unknown, isAppError: boolean): void {
+    if (isAppError) this.host.report(error);
     else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       console.warn(`dissolve-lib: slides[${this.index()}] could not be prepared.`, error);
     }
-    this.fail(isFault ? 'invalid' : 'error');
+    this.fail(isAppError ? 'invalid' : 'error');
   }
 }

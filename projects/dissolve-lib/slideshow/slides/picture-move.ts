@@ -19,48 +19,48 @@ interface Subject {
 
 /** The Ken Burns move of one picture slide. */
 export class PictureMove {
-  /** A feature's own way to move a picture that is cropped, or one that is whole. */
+  /** A feature's own planner, for a cropped picture or for an uncropped one. */
   readonly planners: { cover?: KenBurnsPlanner; contain?: KenBurnsPlanner } = {};
   /**
-   * `false` if it stands still. Not a `computed`: Angular lets one that no template reads keep a stale
-   * link to another reader of its signals, by which each slide would hold on to the one before.
+   * `false` if it does not move. Not a `computed`: one that no template reads keeps a stale
+   * reference to another consumer of its signals, so each slide would retain the previous one.
    */
   readonly options: () => KenBurnsOptions | false;
 
   readonly #subject: Subject;
-  #camera: PanZoomAnimation | undefined;
-  /** The `object-fit` for which the camera was set up. */
+  #animation: PanZoomAnimation | undefined;
+  /** The `object-fit` for which the animation was set up. */
   #fit: string | undefined;
 
-  /** `shared` gives the slideshow's own options. */
+  /** `shared` returns the slideshow's own options. */
   constructor(subject: Subject, isPicture: () => boolean, shared: () => KenBurnsOptions | false) {
     this.#subject = subject;
     this.options = () => isPicture() && optionsOf(subject.slide(), shared());
   }
 
-  /** Moves it, for at least `remaining` ms more. A move that is turned off freezes. */
+  /** Plays it for at least `remaining` ms more. A move that is turned off freezes. */
   run(remaining?: number): void {
     const subject = this.#subject;
     const spec = this.spec();
     if (this.#fit !== subject.objectFit()) {
-      this.#camera?.destroy();
-      this.#camera = undefined;
+      this.#animation?.destroy();
+      this.#animation = undefined;
       this.#fit = subject.objectFit();
     }
-    if (spec && !this.#camera && subject.img)
-      this.#camera = new PanZoomAnimation(subject.img, [subject.element], spec);
-    this.#camera?.hold(!spec || isHeld(spec));
-    if (remaining) this.#camera?.outlast(remaining);
+    if (spec && !this.#animation && subject.img)
+      this.#animation = new PanZoomAnimation(subject.img, [subject.element], spec);
+    this.#animation?.hold(!spec || isHeld(spec));
+    if (remaining) this.#animation?.extendTo(remaining);
   }
 
-  /** Sets the move up again if the picture has gone from cropped to whole, or back. */
+  /** Sets the move up again if the picture has changed between cropped and uncropped. */
   refit(): void {
     if (this.#fit && this.#fit !== this.#subject.objectFit()) this.run();
   }
 
   stop(keepFrame = false): void {
-    if (keepFrame) this.#camera?.freeze();
-    else this.#camera?.stop();
+    if (keepFrame) this.#animation?.freeze();
+    else this.#animation?.stop();
   }
 
   spec(): MoveSpec | undefined {
@@ -71,7 +71,7 @@ export class PictureMove {
   }
 }
 
-/** How far a move zooms in at most. */
+/** The largest zoom of a move. */
 export function closestZoom(options: KenBurnsOptions | false): number {
   if (!options) return 1;
   const { from, to, zoom = DEFAULT_ZOOM } = options;

@@ -38,7 +38,7 @@ interface RefSource extends SlideLayer {
   contextFor(use: PictureContext['use'], box: DissolveSize | undefined): PictureContext;
 }
 
-/** What features and apps see of a picture slide's layer. */
+/** The public handle of a picture slide's layer, for features and apps. */
 export class PictureRef extends DissolvePictureRef {
   readonly slide;
   readonly index;
@@ -64,8 +64,8 @@ export class PictureRef extends DissolvePictureRef {
     this.holds = layer.holds;
     this.media = layer.media;
     this.loaded = layer.loaded;
-    this.count = layer.host.status.count;
-    this.stopped = layer.host.status.stopped;
+    this.count = layer.host.controller.count;
+    this.stopped = layer.host.controller.stopped;
   }
 
   get signal(): AbortSignal {
@@ -97,7 +97,7 @@ export class PictureRef extends DissolvePictureRef {
   }
 
   standInReady(): void {
-    this.#layer.arrival.standInReady();
+    this.#layer.reveal.placeholderReady();
   }
 
   whenDecoded(work: (img: HTMLImageElement) => unknown): void {
@@ -171,6 +171,6 @@ export class PictureRef extends DissolvePictureRef {
   }
 
   setPaused(paused: boolean): void {
-    untracked(() => this.#layer.host.setPaused(paused));
+    this.#layer.host.controller.player.hold('paused', paused);
   }
 }

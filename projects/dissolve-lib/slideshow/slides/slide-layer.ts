@@ -9,56 +9,58 @@ import {
 } from 'dissolve-lib/core';
 import { isPlain, nextMicrotask, srcOf } from 'dissolve-lib/util';
 import type { Appearance, MovingSlide } from 'dissolve-lib/engine/pan-zoom';
-import { type Change, Layer } from 'dissolve-lib/engine/layers';
+import { type TransitionOptions, Layer } from 'dissolve-lib/engine/layers';
 import type { SlideHost } from '../slide-host';
-import { Arrival } from './slide-reveal';
+import { SlideReveal } from './slide-reveal';
 
-/** One appearance of a slide: its state, its wishes about time, and whether it has loaded. */
+/** One appearance of a slide: its state, its timing, and whether it has loaded. */
 export abstract class SlideLayer extends Layer implements DissolveSlideRef, MovingSlide {
   /** The app's own item. */
   readonly item = signal<unknown>(undefined);
   readonly index = signal(0);
   readonly state = signal<DissolveSlideState>('cued');
   readonly holds;
-  /** Set by the stage once it comes into view. */
+  /** Set by the renderer when it is shown. */
   readonly appearance = signal<Appearance | undefined>(undefined);
   /** Whether its content moves by itself. */
   readonly moves = signal(false);
   readonly loaded = signal(false);
-  /** For the indicators, in place of the progress of the rest. */
+  /** Shown by the indicators in place of the interval's progress. */
   readonly progress = signal<DissolveProgress | undefined>(undefined);
-  readonly arrival = new Arrival(this, () => this.host.loadChanged(this));
+  readonly reveal = new SlideReveal(this, () => this.host.loadChanged(this));
 
-  /** Why it cannot be shown, or not any longer. */
+  /** Why it has failed, if it has. */
   failure: SlideErrorReason | undefined;
-  /** Whether the server's HTML shows it already, loaded or not. */
+  /** Whether the server-rendered HTML already shows it, loaded or not. */
   prerendered = false;
-  /** Whether it has cut its rest short. */
+  /** Whether it has ended its interval early. */
   finished = false;
-  /** Whether someone has asked for it, so that it loads even far off the screen. */
-  asked = false;
+  /** Whether it was requested, so that it loads even far off screen. */
+  requested = false;
 
   readonly host: SlideHost;
   /** For an app's template. */
   declare readonly injector?: Injector;
 
-  #givenUp = false;
+  readonly #abort = new AbortController();
   readonly #waits: Promise<boolean>[] = [];
-  /** How many have asked the timer to leave it in view. */
-  #keepers = 0;
+  /** How many callers are keeping autoplay from leaving it. */
+  #keepCount = 0;
   #checkedContent = false;
 
   constructor(host: SlideHost, item: unknown) {
     super();
     this.host = host;
-    this.holds = host.status.holds;
+    this.holds = host.controller.holds;
     this.item.set(item);
   }
 
-  /** Aborted when it is given up. */
-  abstract get signal(): AbortSignal;
+  /** Aborted when the slide is no longer needed. */
+  get signal(): AbortSignal {
+    return this.#abort.signal;
+  }
 
-  /** How long it rests, if it has a time of its own. */
+  /** Its own interval, if it has one. */
   get interval(): unknown {
     return asSlide(this.item()).interval;
   }
@@ -67,7 +69,7 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   abstract readonly img: HTMLImageElement | null;
 
   get kept(): boolean {
-    return this.#keepers > 0;
+    return this.#keepCount > 0;
   }
 
   get loading(): boolean {
@@ -76,50 +78,45 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
 
   readyWhen(ready: PromiseLike<unknown> | Observable<unknown>): void {
     const first = firstValueFrom(from(ready).pipe(takeUntil(fromEvent(this.signal, 'abort'))));
-    this.#waits.push(
-      first.then(
-        () => true,
-        () => false,
-      ),
-    );
+    this.#waits.push(first.then(() => true).catch(() => false));
   }
 
   keep(): () => void {
     let kept = true;
-    this.#keepers++;
+    this.#keepCount++;
     return () => {
-      if (kept) this.#keepers--;
+      if (kept) this.#keepCount--;
       kept = false;
-      this.#tellPlayer();
+      this.#refreshPlayer();
     };
   }
 
   finish(): void {
     this.finished = true;
-    this.#tellPlayer();
+    this.#refreshPlayer();
   }
 
   fail(reason: SlideErrorReason = 'error'): void {
-    if (this.failure || this.#givenUp) return;
+    if (this.failure || this.signal.aborted) return;
     this.failure = reason;
     untracked(() => this.host.loadChanged(this));
   }
 
-  /** Takes its item as the list now has it. */
+  /** Updates it after a list change. */
   update(item: unknown, index: number): void {
-    if (item !== this.item()) this.item.set(withAddressesOf(this.item(), item));
+    if (item !== this.item()) this.item.set(withUrlsOf(this.item(), item));
     this.index.set(index);
   }
 
   override attach(element: HTMLElement): void {
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
     this.prerendered = element.getAttribute('data-state') === 'shown';
-    if (this.prerendered || onServer) this.stand('shown');
+    if (this.prerendered || onServer) this.setPhase('shown');
     super.attach(element);
   }
 
   rendered(): void {
-    // Its content may come later than its element: see `contentRendered`.
+    // Its content may be rendered later than its element: see `contentRendered`.
   }
 
   /** Its content's elements exist, but none of their hooks has run. */
@@ -128,60 +125,60 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   /** Angular has checked its content. */
   contentChecked?(): void;
 
-  /** It has been let into the page, and may be fetched. */
+  /** It may now be rendered and fetched. */
   mount?(): void;
 
   /** Keeps it moving, for at least `remaining` ms more. */
   runMove?(remaining?: number): void;
 
-  /** Shows a feature's view of its failure. Gives `false` if none has one. */
-  showError(): boolean {
-    return false;
-  }
+  /** Shows a feature's error view. Returns `false` if there is none. */
+  showError?(): boolean;
 
-  /** What a screen reader is to say of it. */
-  abstract words(): unknown[];
+  /** The text that a screen reader announces for it. */
+  abstract spokenText(): unknown[];
 
-  /** What a transition to it has to know. */
-  abstract entrance(outgoing: HTMLElement): Pick<Change, 'opaque' | 'paintsLate' | 'glide'>;
+  /** The options of a transition to it. */
+  abstract transitionOptions(
+    outgoing: HTMLElement,
+  ): Pick<TransitionOptions, 'opaque' | 'paintsLate' | 'resize'>;
 
-  /** Its template or its picture is in the page, and has had its chance to call `readyWhen`. */
+  /** Its template or picture is in the DOM, and has had the chance to call `readyWhen`. */
   async contentRendered(): Promise<void> {
     if (this.#checkedContent || (typeof ngServerMode !== 'undefined' && ngServerMode)) return;
     this.#checkedContent = true;
-    // Its element is in a server's HTML, but its picture is not.
-    if (this.prerendered && this.img?.complete === false && this.host.started())
-      this.arrival.hidePicture();
+    // Its element was server-rendered, but its picture may not have loaded.
+    if (this.prerendered && this.img?.complete === false && this.host.controller.player.started)
+      this.reveal.hideImage();
     let ready = await this.decode();
     for (const wait of this.#waits) ready &&= await wait;
     if (!ready) return this.fail();
-    if (this.#givenUp) return;
+    if (this.signal.aborted) return;
     this.loaded.set(true);
     this.host.loadChanged(this);
   }
 
-  /** Tells its content that it is over, though its element may linger. */
-  giveUp(): void {
-    this.#givenUp = true;
-    this.arrival.stopWaiting();
+  /** Tells its content that it is no longer needed. Its element may stay a little longer. */
+  abort(): void {
+    this.#abort.abort();
+    this.reveal.stopWaiting();
   }
 
   override destroy(): void {
     super.destroy();
-    this.giveUp();
+    this.abort();
   }
 
-  /** Waits for its pictures. Gives `false` if it cannot be shown. */
+  /** Waits for its pictures. Returns `false` if it cannot be shown. */
   protected abstract decode(): Promise<boolean>;
 
-  /** Later, since content may call in the middle of a check. */
-  #tellPlayer(): void {
-    nextMicrotask().then(() => this.host.refresh());
+  /** Deferred, since content may call this during change detection. */
+  #refreshPlayer(): void {
+    nextMicrotask().then(() => this.host.controller.player.refresh());
   }
 }
 
-/** An item that was sent anew, but with the addresses of the one whose picture has been loaded. */
-function withAddressesOf(loaded: unknown, item: unknown): unknown {
+/** Copies an updated item, but keeps the URLs that have already been loaded. */
+function withUrlsOf(loaded: unknown, item: unknown): unknown {
   if (srcOf(item) === srcOf(loaded)) return item;
   if (!isPlain(item)) return loaded;
   const { src, srcset, sources, poster, tracks } = loaded as Record<string, unknown>;

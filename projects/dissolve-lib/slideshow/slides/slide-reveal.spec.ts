@@ -1,4 +1,4 @@
-import { Arrival } from './slide-reveal';
+import { SlideReveal } from './slide-reveal';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => {
@@ -6,17 +6,17 @@ afterEach(() => {
   jest.useRealTimers();
 });
 
-it('offers its stand-in though it is asked again while the end of its grace is overdue', () => {
+it('offers its placeholder though it is asked again while the end of its grace period is overdue', () => {
   const onChange = jest.fn();
-  const arrival = new Arrival({ element: document.createElement('div') } as any, onChange);
-  arrival.expect(true);
-  arrival.standInReady();
-  expect(arrival.canStandIn).toBe(false);
+  const reveal = new SlideReveal({ element: document.createElement('div') } as any, onChange);
+  reveal.expect(true);
+  reveal.placeholderReady();
+  expect(reveal.canShowPlaceholder).toBe(false);
 
   // A busy page has kept the timer waiting.
   jest.spyOn(performance, 'now').mockReturnValue(performance.now() + 500);
-  arrival.expect(true);
+  reveal.expect(true);
   jest.advanceTimersByTime(500);
-  expect(arrival.canStandIn).toBe(true);
+  expect(reveal.canShowPlaceholder).toBe(true);
   expect(onChange).toHaveBeenCalledTimes(1);
 });

@@ -1,113 +1,106 @@
 import { signal } from '@angular/core';
-import { ARRIVAL_FADE, ARRIVING, FAINT, GRACE, isHiddenByScript } from 'dissolve-lib/engine/slides';
-import { Countdown, imagesIn } from 'dissolve-lib/util';
 import type { Layer } from 'dissolve-lib/engine/layers';
+import {
+  endReveal,
+  fadeIn,
+  firstSlideTiming,
+  hideContent,
+  LATE_AFTER,
+  revealContent,
+} from 'dissolve-lib/engine/loading';
+import { Countdown, imagesIn } from 'dissolve-lib/util';
 
-/** The fade of the stand-in once the picture is in, in ms. `arrival.css` has it too. */
-const CLEARING = 150;
-
-/** How a slide comes into view when someone is waiting for it and its picture is late. */
-export class Arrival {
-  /** Whether its stand-in is to be rendered. */
-  readonly standsIn = signal(false);
+/** Shows a placeholder for a slide whose picture is late, and then fades the picture in. */
+export class SlideReveal {
+  /** Whether its placeholder is to be rendered. */
+  readonly showsPlaceholder = signal(false);
 
   readonly #layer: Layer;
   readonly #onChange: () => void;
-  readonly #grace = new Countdown(() => this.#endGrace());
-  #phase: 'unawaited' | 'awaited' | 'over' = 'unawaited';
-  /** Whether it was still loading when the grace ran out; `undefined` until then. */
+  readonly #lateTimer = new Countdown(() => this.#onLate());
+  #phase: 'idle' | 'waiting' | 'done' = 'idle';
+  /** Whether it was still loading when the grace period ended; `undefined` until then. */
   #late: boolean | undefined;
-  #hasStandIn = false;
+  #hasPlaceholder = false;
 
-  /** `onChange` is called once the stand-in can be shown. */
+  /** `onChange` is called once the placeholder can be shown. */
   constructor(layer: Layer, onChange: () => void) {
     this.#layer = layer;
     this.#onChange = onChange;
   }
 
-  get canStandIn(): boolean {
-    return !!this.#late && this.#hasStandIn;
+  get canShowPlaceholder(): boolean {
+    return !!this.#late && this.#hasPlaceholder;
   }
 
-  /** Says that someone is waiting for it. A server sets no timer, so there it is not `timed`. */
+  /** Starts the grace period. A server sets no timers, so there `timed` is false. */
   expect(timed: boolean): void {
-    if (this.#phase === 'over') return;
-    if (this.#phase === 'unawaited') this.#grace.reset(GRACE);
-    this.#phase = 'awaited';
-    this.standsIn.set(true);
-    this.#grace.run(timed && this.#late === undefined);
+    if (this.#phase === 'done') return;
+    if (this.#phase === 'idle') this.#lateTimer.reset(LATE_AFTER);
+    this.#phase = 'waiting';
+    this.showsPlaceholder.set(true);
+    this.#lateTimer.run(timed && this.#late === undefined);
   }
 
-  standInReady(): void {
-    this.#hasStandIn = true;
-    this.#offerStandIn();
+  placeholderReady(): void {
+    this.#hasPlaceholder = true;
+    this.#offerPlaceholder();
   }
 
-  /** Keeps the picture of a layer that is in view out of sight until it is whole. */
-  hidePicture(): void {
-    const { element } = this.#layer;
-    if (this.#phase !== 'over' && !element.hasAttribute(ARRIVING))
-      element.setAttribute(ARRIVING, 'waiting');
+  /** Hides the picture of a visible layer until it has fully loaded. */
+  hideImage(): void {
+    if (this.#phase !== 'done') hideContent(this.#layer.element);
   }
 
   /** The picture has loaded. If the layer is in view already, it dissolves in. */
-  revealPicture(): void {
-    const wasAwaited = this.#phase === 'awaited';
+  revealImage(fade: number): void {
+    const wasWaiting = this.#phase === 'waiting';
     this.stopWaiting();
-    if (!wasAwaited) return;
-    const { element, standing } = this.#layer;
-    const state = element.getAttribute(ARRIVING);
-    const fades = state === 'waiting' || state === 'fading' || isHiddenByScript(element);
-    if (!fades || standing === 'hidden' || !element.animate) return this.end();
-
-    element.setAttribute(ARRIVING, 'fading');
-    element.animate(null, ARRIVAL_FADE + CLEARING).onfinish = () => this.end();
+    if (!wasWaiting) return;
+    const { element, phase } = this.#layer;
+    if (phase === 'hidden') this.end();
+    else revealContent(element, firstSlideTiming(fade)).then(() => this.end());
   }
 
-  /** Fades a first layer in over nothing, in `fade` ms at most: if it is late, or `always`. */
+  /** Fades the first layer in, in at most `fade` ms, if it is late or `always` is set. */
   fadeInLayer(fade: number, always: boolean, done: () => void): void {
     const layer = this.#layer;
     if (!(this.#late || always) || !layer.element.animate) return;
-    layer.stand('arriving');
-    const timing = { duration: Math.min(ARRIVAL_FADE, fade), easing: 'ease-out' };
-    const animation = layer.element.animate({ opacity: [FAINT, 1] }, timing);
-    animation.onfinish = animation.oncancel = () => {
-      if (layer.standing === 'arriving') layer.stand('shown');
+    layer.setPhase('arriving');
+    fadeIn(layer.element, firstSlideTiming(fade)).then(() => {
+      if (layer.phase === 'arriving') layer.setPhase('shown');
       done();
-    };
+    });
   }
 
-  /** The picture is there, or never will be. */
+  /** The picture has loaded or failed. */
   stopWaiting(): void {
-    this.#phase = 'over';
-    this.#grace.reset();
+    this.#phase = 'done';
+    this.#lateTimer.reset();
   }
 
-  /** Leaves nothing of the stand-in. */
+  /** Removes the placeholder. */
   end(): void {
     this.stopWaiting();
-    this.standsIn.set(false);
-    // The stand-in stays until the next render, and `done` keeps it hidden meanwhile.
-    const { element } = this.#layer;
-    if (element?.querySelector('.dissolve-stand-in')) element.setAttribute(ARRIVING, 'done');
-    else element?.removeAttribute(ARRIVING);
+    this.showsPlaceholder.set(false);
+    if (this.#layer.element) endReveal(this.#layer.element);
   }
 
-  #endGrace(): void {
-    // What has loaded and is only being decoded, as from the cache, will be there in a moment.
+  #onLate(): void {
+    // A picture that only needs decoding, such as a cached one, does not count as late.
     const { element } = this.#layer;
-    const pictures = element ? picturesOutsideStandIn(element) : [];
-    this.#late = !pictures.length || pictures.some(({ complete }) => !complete);
-    this.#offerStandIn();
+    const images = element ? imagesOutsidePlaceholder(element) : [];
+    this.#late = !images.length || images.some(({ complete }) => !complete);
+    this.#offerPlaceholder();
   }
 
-  #offerStandIn(): void {
-    if (!this.canStandIn || this.#phase === 'over') return;
-    this.hidePicture();
+  #offerPlaceholder(): void {
+    if (!this.canShowPlaceholder || this.#phase === 'done') return;
+    this.hideImage();
     this.#onChange();
   }
 }
 
-export function picturesOutsideStandIn(layer: Element): HTMLImageElement[] {
+export function imagesOutsidePlaceholder(layer: Element): HTMLImageElement[] {
   return imagesIn(layer).filter((picture) => !picture.closest('.dissolve-stand-in'));
 }

@@ -1,8 +1,7 @@
-/** The text of an app's own slide, and the names of what has no text. */
-export function wordsIn(parent: Element): string[] {
+/** The text of a template slide, and the accessible names of its elements without text. */
+export function spokenTextIn(parent: Element): string {
   const read = (node: Node): string => {
-    if (!(node instanceof Element))
-      return node.nodeType === Node.TEXT_NODE ? node.textContent! : '';
+    if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
     const silent = node.matches('[aria-hidden=true],script,style,option,audio *,video *');
     if (silent || getComputedStyle(node).display === 'none') return '';
     const name = node.getAttribute('aria-label') ?? node.getAttribute('alt');
@@ -10,7 +9,6 @@ export function wordsIn(parent: Element): string[] {
     return name || getComputedStyle(node).display !== 'inline' ? ` ${text} ` : text;
   };
   const readChildren = (node: Element): string =>
-    Array.from((node.shadowRoot ?? node).childNodes, read).join('') +
-    (node.shadowRoot ? Array.from(node.childNodes, read).join('') : '');
-  return [readChildren(parent).replace(/\s+/g, ' ')];
+    [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes].map(read).join('');
+  return readChildren(parent).replace(/\s+/g, ' ');
 }

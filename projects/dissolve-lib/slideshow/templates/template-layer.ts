@@ -1,73 +1,61 @@
 import { Injector } from '@angular/core';
 import { DissolveSlideRef } from 'dissolve-lib/core';
 import { MOVING_SLIDE } from 'dissolve-lib/engine/pan-zoom';
-import { type Change, glideFrom, Guest } from 'dissolve-lib/engine/layers';
-import {
-  backgroundsIn,
-  decodePictures,
-  nextMicrotask,
-  imagesIn,
-  whenNearViewport,
-} from 'dissolve-lib/util';
+import { type TransitionOptions, resizeFrom, HiddenViewGuard } from 'dissolve-lib/engine/layers';
+import { loadEagerly, optional, resourcesIn, whenLoaded } from 'dissolve-lib/engine/loading';
+import { nextMicrotask, imagesIn, whenNearViewport } from 'dissolve-lib/util';
 import { SlideLayer } from '../slides/slide-layer';
 import { isInUse } from './in-use';
-import { wordsIn } from './spoken-text';
+import { spokenTextIn } from './spoken-text';
 
 /** The layer of a slide that is the app's own template. */
 export class TemplateLayer extends SlideLayer {
-  /** The template has an injector of its own to go on with. */
+  /** Angular falls back to the template's own injector, so this one needs no parent. */
   override readonly injector = Injector.create({
     providers: [DissolveSlideRef, MOVING_SLIDE].map((provide) => ({ provide, useValue: this })),
   });
 
   readonly img = null;
 
-  readonly #abort = new AbortController();
-
-  get signal(): AbortSignal {
-    return this.#abort.signal;
-  }
-
   override get kept(): boolean {
     return super.kept || (!!this.element && isInUse(this.element));
   }
 
   override contentCreated(): void {
-    if (this.standing === 'shown') return;
-    this.guest = new Guest(this.element, this.host.inView);
-    this.guest.dormancy.holdFocus();
+    if (this.phase === 'shown') return;
+    this.guard = new HiddenViewGuard(this.element, this.host.inView);
+    this.guard.deferFocus();
   }
 
   override contentRendered(): Promise<void> {
-    this.guest?.rendered();
-    this.guest?.dormancy.holdFocus();
+    this.guard?.rendered();
+    this.guard?.deferFocus();
     return super.contentRendered();
   }
 
-  words(): string[] {
-    return wordsIn(this.element);
+  spokenText(): string[] {
+    return [spokenTextIn(this.element)];
   }
 
-  entrance(outgoing: HTMLElement): Pick<Change, 'opaque' | 'glide'> {
-    return { opaque: false, glide: glideFrom(outgoing) };
-  }
-
-  override giveUp(): void {
-    super.giveUp();
-    this.#abort.abort();
+  transitionOptions(outgoing: HTMLElement): Pick<TransitionOptions, 'opaque' | 'resize'> {
+    return { opaque: false, resize: resizeFrom(outgoing) };
   }
 
   protected async decode(): Promise<boolean> {
     const { element } = this;
-    // Styles are read only once the check is over, so that all slideshows share one pass.
+    // Read styles after change detection, so that all slideshows share one style recalculation.
     await nextMicrotask();
-    if (!this.asked && imagesIn(element).some(({ loading }) => loading === 'lazy'))
+    const images = imagesIn(element);
+    if (!this.requested && images.some(({ loading }) => loading === 'lazy'))
       await new Promise<void>((resolve) =>
         whenNearViewport(this.host.element, this.signal, resolve),
       );
-    const backgrounds = backgroundsIn(element);
-    if (!(await decodePictures(element))) return false;
-    await Promise.all(backgrounds);
-    return true;
+    loadEagerly(element);
+    // A broken background or video is only decoration.
+    return whenLoaded(
+      resourcesIn(element).map((one) =>
+        images.includes(one.element as HTMLImageElement) ? one : optional(one),
+      ),
+    );
   }
 }

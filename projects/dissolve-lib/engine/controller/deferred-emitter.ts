@@ -1,8 +1,8 @@
 import { nextMicrotask } from 'dissolve-lib/util';
 
 /**
- * Delivers news in order. What comes of an input is put off until the app's check is over, since a
- * listener that changed a binding in the middle of it would be an error.
+ * Calls the app's listeners in order, and can delay them until change detection is over. A listener
+ * that changed a binding in the middle of it would cause an error.
  */
 export class DeferredEmitter {
   readonly #queue: (() => void)[] = [];
@@ -14,6 +14,7 @@ export class DeferredEmitter {
     else this.#flush();
   }
 
+  /** Delays whatever is sent during `work`. */
   deferDuring(work: () => void): void {
     const before = this.#deferring;
     this.#deferring = true;

@@ -1,0 +1,92 @@
+import { computed, signal, untracked } from '@angular/core';
+import { Subject, type Subscription } from 'rxjs';
+import type { DissolveCause, DissolveEvent, DissolveOrder, HoldReason } from 'dissolve-lib/core';
+import { Player, type Renderer, type Step } from 'dissolve-lib/engine/player';
+import { checkIndex, outsideAngular, watchTabHidden } from 'dissolve-lib/util';
+import type { ControllerApi } from './controller-api';
+import { DeferredEmitter } from './deferred-emitter';
+
+/** The commands, signals, events and pause reasons of a service or a slideshow. */
+export class Controller<T = unknown> implements ControllerApi {
+  readonly player: Player<T>;
+  readonly emitter = new DeferredEmitter();
+  readonly events = new Subject<DissolveEvent<T>>();
+
+  readonly items = signal<readonly T[]>([]);
+  readonly count = computed(() => this.items().length);
+  readonly index = signal(0);
+  readonly target = signal(0);
+  readonly holds = signal<readonly HoldReason[]>([], { equal: (a, b) => `${a}` === `${b}` });
+  readonly held = computed(() => this.holds().length > 0);
+  readonly paused = computed(() => this.holds().includes('paused'));
+  readonly finished = signal(false);
+  readonly stopped = computed(() => this.paused() || this.finished());
+
+  readonly #owners: Partial<Record<HoldReason, Set<unknown>>> = {};
+  #tabWatch: Subscription | undefined;
+
+  constructor(renderer: Renderer<T>) {
+    const onEvent = (event: DissolveEvent<T>): void =>
+      this.emitter.send(() => this.events.next(event));
+    // Untracked, since an app may send a command from an effect or a computed signal.
+    this.player = new Player(renderer, onEvent, untracked);
+  }
+
+  get order(): DissolveOrder {
+    return this.player.order;
+  }
+
+  /** Turns on timers and transitions. A server never calls it. */
+  start(): void {
+    this.player.start();
+    this.#tabWatch ??= outsideAngular(() =>
+      watchTabHidden().subscribe((hidden) => this.hold(this, 'hidden', hidden)),
+    );
+  }
+
+  play(cause: DissolveCause): void {
+    this.player.hold('paused', false);
+    if (this.player.finished) this.goTo(0, cause);
+  }
+
+  pause(): void {
+    this.player.hold('paused', true);
+  }
+
+  toggle(): void {
+    if (untracked(this.stopped)) this.play('api');
+    else this.pause();
+  }
+
+  step(step: Step, cause: DissolveCause): void {
+    this.player.step(step, cause);
+  }
+
+  goTo(index: number, cause: DissolveCause): void {
+    this.player.goTo(checkIndex(index), cause);
+  }
+
+  hold(owner: unknown, reason: Exclude<HoldReason, 'paused'>, held: boolean): void {
+    const owners = (this.#owners[reason] ??= new Set());
+    if (held) owners.add(owner);
+    else owners.delete(owner);
+    this.player.hold(reason, owners.size > 0);
+  }
+
+  /** Copies the player's state into the signals. The renderer calls it as part of each update. */
+  updateSignals(): void {
+    const { items, index, next, seeking, holds, finished } = this.player;
+    this.items.set(items);
+    this.index.set(index);
+    this.target.set(seeking && next ? next.position.index : index);
+    this.holds.set([...holds]);
+    this.finished.set(finished);
+  }
+
+  /** Completes `events`, and any other `streams`, after the last event. */
+  destroy(...streams: { complete(): void }[]): void {
+    const complete = (): void => [...streams, this.events].forEach((stream) => stream.complete());
+    this.#tabWatch?.unsubscribe();
+    this.player.destroy(() => this.emitter.send(complete));
+  }
+}

@@ -1,0 +1,2 @@
+// Shared by the library's own entry points. Nothing here is promised to apps.
+export * from './interaction';

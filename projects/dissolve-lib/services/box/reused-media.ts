@@ -1,0 +1,16 @@
+import { elementsIn } from 'dissolve-lib/engine/loading';
+import { hasSource } from 'dissolve-lib/util';
+
+/** A track's elements are reused, and do not always start loading by themselves. */
+export function reloadStaleMedia(track: HTMLElement): void {
+  for (const media of elementsIn(track)) {
+    // A single item that failed is retried on an element that already has its URL.
+    const isBroken = media instanceof HTMLImageElement && media.complete && !media.naturalWidth;
+    if (isBroken && hasSource(media)) media.setAttribute('src', media.getAttribute('src') ?? '');
+    if (!(media instanceof HTMLVideoElement)) continue;
+    const files = Array.from(media.querySelectorAll('source'), ({ src }) => src);
+    // A `<video>` ignores a `<source>` that changes, and would show the previous item.
+    if (media.currentSrc && !media.src && !files.includes(media.currentSrc)) media.load();
+    if (media.preload !== 'none') media.preload = 'auto';
+  }
+}
