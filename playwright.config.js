@@ -10,6 +10,13 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
+  // One for each app, so that a test needs only its own app to be built.
+  projects: [
+    { name: 'lab', testIgnore: ['e2e/demo/**', 'e2e/examples/**'], grepInvert: /@zone-only/ },
+    { name: 'lab-zone', grep: /@zone/, default: false },
+    { name: 'demo-app', testDir: 'e2e/demo' },
+    { name: 'examples', testDir: 'e2e/examples' },
+  ],
   use: {
     viewport: { width: 640, height: 360 },
     launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },

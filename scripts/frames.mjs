@@ -48,6 +48,8 @@ export async function record(page, action, options) {
   await action();
   await session.send('Page.stopScreencast');
   await session.detach();
+  // Any claim about every frame holds for no frames, so a test would pass without having seen a thing.
+  if (!shots.length) throw new Error('No frame was recorded.');
   // Frames are encoded side by side, so they may arrive out of turn.
   shots.sort((a, b) => a.time - b.time);
   return Promise.all(shots.map(async ({ png, time }) => ({ ...(await toFrame(png)), png, time })));

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { test as base, expect, type Page } from '@playwright/test';
 import axe from 'axe-core';
 import { isBlend, isDipOrGlare, record, toFrame } from '../../scripts/frames.mjs';
+import { built } from './apps.mjs';
 
 export { expect, record };
 
@@ -16,12 +18,19 @@ export const QUICK = { interval: 200, transitionDuration: 400 };
 export const BY_HAND = { interval: 1e6, transitionDuration: 200 };
 export const SHOWN = '.dissolve-layer[data-state=shown]';
 
-/** Steers a page of the lab. */
+/** Tags for tests that run on the lab's build with zone.js. */
+export const ALSO_WITH_ZONE = { tag: '@zone' };
+export const ONLY_WITH_ZONE = { tag: '@zone-only' };
+
+/** Controls a page of the lab. */
 export class Lab {
   /** What the page threw or logged as an error. A test that expects one takes it out. */
   readonly errors: string[] = [];
 
-  constructor(readonly page: Page) {
+  constructor(
+    readonly page: Page,
+    readonly build: string,
+  ) {
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => {
       const failedLoad = message.text().startsWith('Failed to load resource');
@@ -29,8 +38,8 @@ export class Lab {
     });
   }
 
-  async open(path: string, app = 'lab') {
-    await this.page.goto(`/${app}/${path}`);
+  async open(path: string) {
+    await this.page.goto(`/${this.build}/${path}`);
     await this.page.waitForFunction(() => (globalThis as any).lab?.stable);
   }
 
@@ -118,7 +127,7 @@ export class Lab {
     return toFrame(await this.page.screenshot());
   }
 
-  /** Freezes every animation at a share of its length, or of a lap if it is endless, and takes a picture. */
+  /** Freezes every animation at a share of its length, or of a cycle if it is endless, and takes a picture. */
   async frameAt(share: number) {
     await this.page.evaluate((share) => {
       for (const animation of document.getAnimations()) {
@@ -167,8 +176,9 @@ export class Lab {
 export const test = base.extend<{ app: Lab }>({
   baseURL: process.env['LAB_ORIGIN'],
   app: [
-    async ({ page }, use) => {
-      const app = new Lab(page);
+    async ({ page }, use, { project: { name } }) => {
+      if (!existsSync(built(name))) throw new Error(`Build the app first: npm run build:${name}`);
+      const app = new Lab(page, name);
       await use(app);
       expect(app.errors).toEqual([]);
     },
@@ -187,6 +197,15 @@ export function expectColour(pixel: number[], colour: number[]) {
   expect(
     pixel.map((value, at) => (Math.abs(value - colour[at]) <= 6 ? colour[at] : value)),
   ).toEqual(colour);
+}
+
+export function scaleOf(locator) {
+  return locator.evaluate((element) => new DOMMatrix(getComputedStyle(element).transform).a);
+}
+
+export async function expectZooming(locator) {
+  const before = await scaleOf(locator);
+  await expect.poll(() => scaleOf(locator)).toBeGreaterThan(before + 0.005);
 }
 
 /** Keeps the app's script from the page until the returned function is called. */

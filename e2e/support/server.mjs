@@ -6,7 +6,7 @@
 //   ?mark=0.5,0.1         with a red square at that point; a third number is its side
 //   ?as=cmyk              saved as one of SAVED_AS
 //   ?clear                transparent but for its mark
-//   ?pad=200000           with so many bytes more, which is what makes it slow on a throttled link
+//   ?pad=200000           with so many bytes more, which is what makes it slow on a throttled network
 //   ?cache=no-store|vary  not to be cached, or only for one `Accept`
 //   ?token                only for those who are authorised
 //   ?only=image           only for an <img>, as when a fetch lacks a cookie; anything else gets 403
@@ -20,8 +20,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import sharp from 'sharp';
-import { ROOT } from '../../scripts/run.mjs';
 import { sendFile, serve } from '../../scripts/serve.mjs';
+import { built } from './apps.mjs';
 import { openReplies, sendClip } from './clips.mjs';
 import { imageServer } from './image-server.mjs';
 
@@ -39,8 +39,6 @@ const SAVED_AS = {
   cmyk: (picture) => picture.withIccProfile('cmyk').toColourspace('cmyk'),
   p3: (picture) => picture.withIccProfile('p3'),
 };
-
-const built = (app) => join(ROOT, 'dist', app, 'browser');
 
 const sent = [];
 const painted = new Map();

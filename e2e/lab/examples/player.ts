@@ -31,7 +31,7 @@ export class Player {
       const inView = ['entering', 'shown'].includes(this.slide.state());
       const held = this.slide.holds().some((reason) => reason !== 'hover' && reason !== 'drag');
       if (!inView || held) player.pause();
-      // A browser may refuse sound, and then the slide rests like any other.
+      // A browser may refuse sound, and then the slide is timed like any other.
       else player.play().catch(({ name }) => name === 'NotAllowedError' && this.release());
     });
   }
