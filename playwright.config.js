@@ -12,8 +12,13 @@ export default defineConfig({
   reporter: 'list',
   // One for each app, so that a test needs only its own app to be built.
   projects: [
-    { name: 'lab', testIgnore: ['e2e/demo/**', 'e2e/examples/**'], grepInvert: /@zone-only/ },
+    {
+      name: 'lab',
+      testIgnore: ['e2e/demo/**', 'e2e/examples/**', '**/*.twin.spec.ts'],
+      grepInvert: /@zone-only/,
+    },
     { name: 'lab-zone', grep: /@zone/, default: false },
+    { name: 'twins', testMatch: '**/*.twin.spec.ts' },
     { name: 'demo-app', testDir: 'e2e/demo' },
     { name: 'examples', testDir: 'e2e/examples' },
   ],

@@ -1,4 +1,4 @@
-// Serves the demo, both builds of the lab, the manual's examples, and pictures that can be late or broken:
+// Serves the demo, the tests' apps, the manual's examples, and pictures that can be late or broken:
 //   /test/ff0000.jpg      a solid colour, also as .png, .webp, .avif or .svg; any other name is white
 //   /test/green.mp4       a clip: see clips.mjs
 //   /test/open?text=x     how many replies with clips whose URL holds x are still open
@@ -13,6 +13,7 @@
 //   ?stream               as a camera's endless stream of JPEGs
 //   ?delay=2500           late by so many ms
 //   ?fault=404|text|hang  missing, no picture, or never answered
+//   ?once=503             fails the first time with that status
 //   /test/sent?text=x     how many pictures whose URL holds x it has sent
 //   /test/hello.txt       its own name, as text
 //   /ipx/w_640/ff0000-3000x2000.jpg   a colour of that size, through a real image server
@@ -41,6 +42,7 @@ const SAVED_AS = {
 };
 
 const sent = [];
+const failedOnce = new Set();
 const painted = new Map();
 
 export function serveLab() {
@@ -53,7 +55,7 @@ export function serveLab() {
     if (top === 'ipx') return resize(response);
     if (top === 'test') return sendTestFile(rest.join('/'), url.searchParams, response);
     if (url.searchParams.has('csp')) return sendUnderCsp(top, response);
-    if (top.startsWith('lab') || top === 'examples')
+    if (top.startsWith('lab') || top === 'twins' || top === 'examples')
       return sendFile(built(top), `/${rest.join('/')}`, response);
     return sendFile(built('demo-app'), url.pathname, response);
   });
@@ -79,6 +81,10 @@ async function sendTestFile(name, query, response) {
   if (query.has('only') && response.req.headers['sec-fetch-dest'] !== 'image')
     return response.writeHead(403, { 'access-control-allow-origin': '*' }).end();
   await delay(Number(query.get('delay')));
+  if (query.has('once') && !failedOnce.has(response.req.url)) {
+    failedOnce.add(response.req.url);
+    return response.writeHead(Number(query.get('once'))).end();
+  }
   const fault = query.get('fault');
   if (fault === 'hang') return undefined;
   if (/\.(mp4|webm)$/.test(name) && !/404|text/.test(fault)) return sendClip(name, query, response);
