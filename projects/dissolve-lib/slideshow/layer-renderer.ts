@@ -10,10 +10,11 @@ import {
   type Step,
 } from 'dissolve-lib/engine/player';
 import {
+  isRealBrowser,
   isServerRendered,
   isTime,
-  moveFocusOut,
   limitFade,
+  moveFocusOut,
   outsideAngular,
   sideOf,
 } from 'dissolve-lib/util';
@@ -160,7 +161,7 @@ export class LayerRenderer implements Renderer<unknown> {
     const layer = stack.shown;
     this.#wasEmptied ||= !!layer;
     layer?.state.set('leaving');
-    const fadesOut = !!layer?.element?.animate && !stack.dismissed;
+    const fadesOut = !!layer?.element && isRealBrowser() && !stack.dismissed;
     if (fadesOut) [stack.shown, stack.dismissed] = [undefined, layer];
     stack.clear();
     if (fadesOut) this.#fadeOut(layer);

@@ -5,9 +5,9 @@ export function nextMicrotask(): Promise<void> {
   return Promise.resolve();
 }
 
-/** `false` on a server and in jsdom, where nothing loads, plays or has a size. */
+/** `false` on a server, in jsdom and in happy-dom, where nothing loads, plays or has a size. */
 export function isRealBrowser(): boolean {
-  return !!globalThis.KeyframeEffect;
+  return !!globalThis.CSSAnimation;
 }
 
 export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
@@ -22,4 +22,19 @@ export function within<T>(time: number, work: PromiseLike<T>): Promise<T | undef
     timeout = outsideAngular(() => setTimeout(resolve, time));
   });
   return Promise.race([work, tooLate]).finally(() => clearTimeout(timeout));
+}
+
+let frame: Promise<void> | undefined;
+
+/** One promise for all callers, so that those of one frame can all measure before any writes. */
+export function nextFrame(): Promise<void> {
+  frame ??= new Promise((resolve) =>
+    outsideAngular(() =>
+      requestAnimationFrame(() => {
+        frame = undefined;
+        resolve();
+      }),
+    ),
+  );
+  return frame;
 }

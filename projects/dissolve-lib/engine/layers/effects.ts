@@ -1,5 +1,5 @@
 import type { CustomEffect } from 'dissolve-lib/core';
-import { check, checkChoice } from 'dissolve-lib/util';
+import { check, checkChoice, isRealBrowser } from 'dissolve-lib/util';
 
 export type Frames = Keyframe[] | PropertyIndexedKeyframes;
 
@@ -53,7 +53,7 @@ function checkFrames(option: string, frames: Keyframe[]): void {
   try {
     // A browser drops unknown properties, which leaves the four fields that every keyframe has.
     valid &&=
-      !globalThis.KeyframeEffect ||
+      !isRealBrowser() ||
       new KeyframeEffect(null, frames).getKeyframes().some((one) => Object.keys(one).length > 4);
   } catch {
     valid = false;

@@ -1,5 +1,11 @@
 import type { DissolvePictureRef } from 'dissolve-lib/core';
-import { clamp, coverOf, prefersReducedMotion, aspectRatioOf } from 'dissolve-lib/util';
+import {
+  aspectRatioOf,
+  clamp,
+  coverOf,
+  isRealBrowser,
+  prefersReducedMotion,
+} from 'dissolve-lib/util';
 import type { HighResImage } from './high-res-image';
 import { resizeView, FIT, type Limits, type ZoomView } from './view';
 
@@ -83,7 +89,7 @@ export class ZoomTransform {
     const stays = !distance && view.scale === from.scale;
     this.#write(view);
     if (view.scale > 1) this.#highRes.fetch();
-    if (stays || atOnce || !surfaces[0]?.animate || prefersReducedMotion())
+    if (stays || atOnce || !surfaces[0] || !isRealBrowser() || prefersReducedMotion())
       return this.#onSettled();
 
     const duration = speed

@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { DISSOLVE_LABELS, type DissolveProgress } from 'dissolve-lib/core';
 import type { ControllerApi } from 'dissolve-lib/engine/controller';
-import { focusIn, isReplayed, sideOf } from 'dissolve-lib/util';
+import { focusIn, isRealBrowser, isReplayed, sideOf } from 'dissolve-lib/util';
 
 /** How many indicators fit in a narrow, a medium and a wide slideshow. CSS hides the others. */
 const WINDOWS = [3, 5, 10];
@@ -70,15 +70,16 @@ export class Controls implements OnInit {
       const target =
         host.querySelector<HTMLElement>(`[data-index="${controller.target()}"]`) ?? dot;
       if (focusIn(dot.parentElement!)) target.focus({ preventScroll: true });
+      if (!isRealBrowser()) return;
 
       const { running, duration, elapsed } = this.progress()();
       host.classList.toggle('dissolve-rtl', sideOf(host, 1) < 0);
-      const progress = dot.animate?.(
+      const progress = dot.animate(
         { transform: ['scaleX(0)', 'none'] },
         { duration, delay: -elapsed, pseudoElement: '::after' },
       );
-      if (!running) progress?.pause();
-      onCleanup(() => progress?.cancel());
+      if (!running) progress.pause();
+      onCleanup(() => progress.cancel());
     });
   }
 

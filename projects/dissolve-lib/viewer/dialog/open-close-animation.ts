@@ -1,5 +1,5 @@
 import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
-import { createImage, prefersReducedMotion, aspectRatioOf } from 'dissolve-lib/util';
+import { aspectRatioOf, createImage, isRealBrowser, prefersReducedMotion } from 'dissolve-lib/util';
 import { ThumbnailTransition } from './thumbnail-transition';
 import { drawnRectOf, layoutOf, type Rect } from './thumbnail';
 
@@ -83,7 +83,7 @@ export class OpenCloseAnimation {
     this.#revealed = true;
     if (!copy) return;
     slides.style.opacity = '';
-    if (!slides.animate) return copy.remove();
+    if (!isRealBrowser()) return copy.remove();
     const options = { effect: { enter: FADE_IN }, duration: FADE_IN_TIME, easing: 'linear' };
     const fade = new Transition(copy, slides, options, () => {
       copy.remove();

@@ -1,3 +1,4 @@
+import { isRealBrowser } from 'dissolve-lib/util';
 import type { ImageLayout, Rect } from './thumbnail';
 
 /** In ms. */
@@ -104,7 +105,7 @@ export class ThumbnailTransition {
 
   /** Each property has an animation of its own, so that the compositor plays those that it can. */
   #play(done: () => void, ...parts: [Keyframe[] | PropertyIndexedKeyframes, number][]): void {
-    if (!this.#container.animate) return done();
+    if (!isRealBrowser()) return done();
     this.#animations = parts.map(([frames, duration]) =>
       this.#container.animate(frames, { duration, easing: EASING, fill: 'both' }),
     );
