@@ -11,6 +11,14 @@ export function swallowClick(event: MouseEvent): void {
   event.stopImmediatePropagation();
 }
 
+/** Keeps a drag of ours from ending in a fling, after which Chromium ignores the next tap. */
+export function preventFling(element: HTMLElement, isDragging: () => boolean): Subscription {
+  // A second finger makes it the browser's pinch.
+  const touchmove = (event: TouchEvent): unknown =>
+    isDragging() && event.touches.length === 1 && event.cancelable && event.preventDefault();
+  return listen(element, { touchmove }, { passive: false });
+}
+
 /**
  * Reports the target when the first finger, pen or mouse button goes down, and `undefined` when the
  * last is lifted. A finger that scrolls loses its pointer events, so touch events count too.

@@ -1,7 +1,14 @@
 import type { Subscription } from 'rxjs';
 import type { ControllerApi } from 'dissolve-lib/engine/controller';
 import type { Step } from 'dissolve-lib/engine/player';
-import { DRAG_THRESHOLD, isReplayed, listen, sideOf, swallowClick } from 'dissolve-lib/util';
+import {
+  DRAG_THRESHOLD,
+  isReplayed,
+  listen,
+  preventFling,
+  sideOf,
+  swallowClick,
+} from 'dissolve-lib/util';
 import { isClaimed, isDraggable, isOnText } from './event-targets';
 
 /** A renderer's part in a swipe: it moves the slides with the pointer. */
@@ -66,6 +73,7 @@ export class Swipes {
       click: (event: MouseEvent) => this.#swallowClick && swallowClick(event),
     };
     watch.add(listen(this.#host, listeners, { capture: true }));
+    watch.add(preventFling(this.#host, () => this.#dragging));
     return watch;
   }
 

@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { DRAG_THRESHOLD, listen } from 'dissolve-lib/util';
+import { DRAG_THRESHOLD, listen, preventFling } from 'dissolve-lib/util';
 
 /** It closes after a drag of this share of the window's height, or a flick of this many px per ms. */
 const CLOSE_DISTANCE = 0.2;
@@ -63,7 +63,7 @@ export function watchDragToClose(container: HTMLElement, listener: DragListener)
     listener.progress(share);
   };
 
-  return listen(
+  const watch = listen(
     container,
     {
       pointerdown: (event) => {
@@ -91,6 +91,8 @@ export function watchDragToClose(container: HTMLElement, listener: DragListener)
     },
     { capture: true },
   );
+  watch.add(preventFling(container, () => dragging));
+  return watch;
 }
 
 function isOnPlayerControls({ target, clientY }: PointerEvent): boolean {
