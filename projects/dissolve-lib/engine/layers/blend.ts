@@ -1,11 +1,13 @@
 import { isJpeg } from 'dissolve-lib/util';
-import { FADE_IN, FADE_OUT, type Frames } from './effects';
+import type { Frames } from './effects';
 import { quirks } from './quirks';
 import type { TransitionOptions } from './transition';
 
 const TRANSPARENT = 'rgba(0, 0, 0, 0)';
 /** Where the lower element shows around the upper one, it fades during this share of the fade. */
 const RAMP = 0.06;
+/** How many straight parts stand for a curve. */
+const CURVE_STEPS = 10;
 
 /** How two elements dissolve. The effect's `enter` is for the upper one, even if that is leaving. */
 export interface Blend extends Pick<TransitionOptions, 'effect' | 'opaque' | 'background'> {
@@ -20,7 +22,8 @@ export interface Blend extends Pick<TransitionOptions, 'effect' | 'opaque' | 'ba
 export function blendOf(outgoing: HTMLElement, incoming: HTMLElement, box: Element): Blend {
   const incomingOnTop = paintsAbove(incoming, outgoing);
   const [upper, lower] = incomingOnTop ? [incoming, outgoing] : [outgoing, incoming];
-  const [enter, leave] = incomingOnTop ? [FADE_IN, FADE_OUT] : [FADE_OUT, FADE_IN];
+  const [enter, leave] = [fadeOf(upper, incomingOnTop), fadeOf(lower, !incomingOnTop)];
+  const [upperOpacity, lowerOpacity] = [upper, lower].map(opacityOf);
   const over: Blend = { upper, lower, effect: { enter }, opaque: true };
   const style = getComputedStyle(upper);
   const images = [upper, ...upper.querySelectorAll('img,video')].filter((one) =>
@@ -32,25 +35,56 @@ export function blendOf(outgoing: HTMLElement, incoming: HTMLElement, box: Eleme
     isJpeg((picture as HTMLImageElement).currentSrc) &&
     /cover|fill/.test(getComputedStyle(picture).objectFit) &&
     coveredShare(lower, picture) > 0.999;
-  if (coversLower && (isOpaque(style.backgroundColor) || images.some(hidesLower))) return over;
+  const isSolid = coversLower && (isOpaque(style.backgroundColor) || images.some(hidesLower));
+  if (isSolid && upperOpacity === 1) return over;
 
   const backdrop = backdropOf(upper, lower, box);
   if (backdrop === TRANSPARENT && !quirks().ignoresBlendMode)
     return { upper, lower, effect: { enter, leave, additive: true }, opaque: false };
-  if (coversLower && isOpaque(backdrop) && style.backgroundColor === TRANSPARENT)
+  if (
+    coversLower &&
+    isOpaque(backdrop) &&
+    style.backgroundColor === TRANSPARENT &&
+    upperOpacity === 1
+  )
     return { ...over, background: backdrop };
 
   // No method is exact here. An image looks best unfaded underneath, and text barely overlaps.
   const isImage =
     style.backgroundImage !== 'none' || images.some((one) => coveredShare(upper, one) > 0.5);
-  const staying: Frames = incomingOnTop
-    ? { opacity: [1, 1, 0], offset: [0, 1 - RAMP, 1] }
-    : { opacity: [0, 1, 1], offset: [0, RAMP, 1] };
-  return { upper, lower, effect: { enter, leave: isImage ? staying : leave }, opaque: false };
+  const lowerFrames =
+    isSolid || isImage ? underneath(upperOpacity, lowerOpacity, incomingOnTop) : leave;
+  return { upper, lower, effect: { enter, leave: lowerFrames }, opaque: false };
+}
+
+/** A fade between nothing and the element's own opacity. */
+export function fadeOf(element: Element, entering: boolean): Frames {
+  const opacity = opacityOf(element);
+  return { opacity: entering ? [0, opacity] : [opacity, 0] };
+}
+
+/** One that is hidden by its opacity is about to be shown. */
+function opacityOf(element: Element): number {
+  return Number(getComputedStyle(element).opacity) || 1;
+}
+
+/** The keyframes of the lower element that make up for what the upper one hides of it. */
+function underneath(upper: number, lower: number, leaving: boolean): Frames {
+  const shares =
+    upper < 1
+      ? Array.from({ length: CURVE_STEPS + 1 }, (_, step) => step / CURVE_STEPS)
+      : [0, 1 - RAMP, 1];
+  const frames = shares.map((share) => ({
+    offset: leaving ? share : 1 - share,
+    opacity: share < 1 ? (lower * (1 - share)) / (1 - upper * share) : 0,
+  }));
+  return leaving ? frames : frames.reverse();
 }
 
 /** The solid colour behind two elements inside the box, or `''` if there may be more than that. */
 function backdropOf(upper: HTMLElement, lower: HTMLElement, box: Element): string {
+  // Without a box of its own, it cannot keep the page's background out of a blend.
+  if (getComputedStyle(box).display === 'contents') return '';
   if (upper.parentElement !== lower.parentElement) return '';
   for (let inner: Element = upper; inner !== box; inner = inner.parentElement!) {
     const parent = inner.parentElement!;
@@ -60,8 +94,8 @@ function backdropOf(upper: HTMLElement, lower: HTMLElement, box: Element): strin
       paintsAbove(inner, other) &&
       coveredShare(other, upper) > 0;
     const { backgroundColor, backgroundImage } = getComputedStyle(parent);
-    const hasMore =
-      backgroundImage !== 'none' || getComputedStyle(parent, '::before').content !== 'none';
+    const { content, height } = getComputedStyle(parent, '::before');
+    const hasMore = backgroundImage !== 'none' || (content !== 'none' && height !== '0px');
     if (hasMore || [...parent.children].some(isBeneath)) return '';
     if (backgroundColor !== TRANSPARENT) return backgroundColor;
   }

@@ -2,8 +2,7 @@ import type { DissolveSize } from 'dissolve-lib/core';
 import {
   blendOf,
   type TransitionOptions,
-  FADE_IN,
-  FADE_OUT,
+  fadeOf,
   type Frames,
   resizeKeyframes,
   sizeOf,
@@ -75,9 +74,9 @@ export class BoxFade {
       if (partner) unpaired.delete(partner);
       return partner && blendOf(partner, track, boxOf(track));
     });
-    for (const track of unpaired) this.#play(track, FADE_OUT);
+    for (const track of unpaired) this.#play(track, fadeOf(track, false));
     blends.forEach((blend, at) => {
-      if (!blend) return this.#play(incoming[at], FADE_IN);
+      if (!blend) return this.#play(incoming[at], fadeOf(incoming[at], true));
       const { upper, lower, ...options } = blend;
       this.#play(upper, [], options, lower);
     });
