@@ -148,6 +148,11 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
       const running = animation();
       untracked(() => running?.hold(held));
     });
+    // A move from the server's HTML has been running while the picture or the script was loading.
+    afterRenderEffect(() => {
+      const timeLeft = this.#spec()?.appearance.timeLeft?.();
+      if (timeLeft) animation()?.extendTo(timeLeft);
+    });
     afterNextRender(() => {
       respectHeight(this.#element);
       this.#visibilityWatch = combineLatest([

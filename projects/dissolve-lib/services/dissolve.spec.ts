@@ -143,6 +143,7 @@ describe('a dissolve', () => {
       { order: 'up' },
       "order must be one of 'loop', 'once', 'bounce', 'shuffle', but is 'up'",
     ],
+    [undefined, 5000, 'options must be an object such as { interval: 5000 }, but is 5000'],
     ['abc', { interval: 5 }, "data must be an array, but is 'abc'"],
   ])('refuses %j with %j, and plays on', (data: any, options: any, message) => {
     const dissolve = new CrossDissolve(Object.freeze(['a', 'b', 'c']), TIMES).animate();

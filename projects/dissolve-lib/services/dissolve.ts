@@ -9,6 +9,7 @@ import {
   Injector,
   Optional,
   type Signal,
+  signal,
   untracked,
 } from '@angular/core';
 import {
@@ -22,7 +23,7 @@ import {
 } from 'rxjs';
 import type { DissolveEvent, TransitionItem } from 'dissolve-lib/core';
 import type { Controller } from 'dissolve-lib/engine/controller';
-import { checkList, inSubscriberZone } from 'dissolve-lib/util';
+import { check, checkList, inSubscriberZone } from 'dissolve-lib/util';
 import type { FadeClasses } from './fade-classes';
 import type { ClassChange } from './class-change';
 import { type DissolveList, followList, isLive } from './list-source';
@@ -43,6 +44,7 @@ export abstract class Dissolve<T> {
   readonly #renderer = new ClassRenderer<T>(this.fadeClasses(), (a, b) => this.#publish(a, b));
   readonly #controller: Controller<T> = this.#renderer.controller;
   readonly #tracks = computed(() => (this.#controller.count() ? [this.itemB, this.itemA] : []));
+  readonly #timeLeft = signal<number | undefined>(undefined);
   readonly #injector = injectorIfAny();
   #data: readonly T[] = [];
   #source: Subscription | undefined;
@@ -148,6 +150,12 @@ export abstract class Dissolve<T> {
   }
 
   #load(data?: DissolveList<T> | null, options?: DissolveOptions | null): void {
+    check(
+      typeof (options ?? {}) === 'object',
+      'options',
+      options,
+      'an object such as { interval: 5000 }',
+    );
     const settings = toSettings({ ...this.#renderer.settings, ...options });
     const list = isLive(data) ? this.#data : checkList('data', data ?? this.#data);
     this.#renderer.configure(settings);
@@ -177,7 +185,10 @@ export abstract class Dissolve<T> {
         this.#b.announce(status, b, settings.eventIdentifier);
       }
     }
-    const moveTiming = { duration: settings.interval + 2 * settings.transitionDuration, held };
+    const timeLeft = settings.interval + settings.transitionDuration;
+    this.#timeLeft.set(this.#renderer.revealing() ? undefined : timeLeft);
+    const duration = timeLeft + settings.transitionDuration;
+    const moveTiming = { duration, held, timeLeft: this.#timeLeft };
     this.#a.apply(a, settings, moveTiming);
     this.#b.apply(b, settings, moveTiming);
     // A new list waits for its first item, so that `tracks` never holds an item without data.

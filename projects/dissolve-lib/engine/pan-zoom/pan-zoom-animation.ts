@@ -107,7 +107,9 @@ export class PanZoomAnimation {
     const running = this.#element
       .getAnimations?.()
       .find((animation) => (animation as CSSAnimation).animationName === name);
-    if (running) {
+    const { complete, naturalWidth } = this.#element as HTMLImageElement;
+    // If nothing of the image has been seen, its move can begin when it has loaded.
+    if (running && (complete !== false || naturalWidth)) {
       const effect = effectOf(running);
       this.#start(effect.getKeyframes(), effect.getTiming()).startTime = running.startTime;
       this.#inherited = this.#allowed = true;
