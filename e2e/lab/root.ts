@@ -97,6 +97,7 @@ const routes: Routes = [
   { path: 'client/services', component: ServicesPage },
   { path: 'client/tracks', component: TracksPage },
   { path: 'server/tracks', component: ServedTracksPage },
+  { path: 'server/tracks-from-2', component: ServedTracksPage, data: { start: 2, interval: 1e6 } },
   { path: 'client/triggers', component: TriggersPage },
   { path: 'client/ken-burns', component: KenBurnsPage },
   { path: 'client/legacy', component: LegacyPage },

@@ -8,6 +8,7 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
+import { ActivatedRoute } from '@angular/router';
 import { CrossDissolve, DissolveTracks, KenBurns, SequenceDissolve } from 'dissolve-lib';
 import { lab } from './lab';
 
@@ -83,12 +84,14 @@ export class TracksPage {
   `,
 })
 export class ServedTracksPage {
+  private readonly data = inject(ActivatedRoute).snapshot.data;
   protected readonly show = new CrossDissolve(['ff0000', '00ff00', '0000ff'], {
-    interval: 600,
+    interval: this.data['interval'] ?? 600,
     transitionDuration: 500,
   }).animate();
 
   constructor() {
+    if (this.data['start']) this.show.goTo(this.data['start']);
     this.show.events$.subscribe((event) => lab.events.push(event));
   }
 }

@@ -50,6 +50,7 @@ const CONSUMERS = [
     options: ['--ssr'],
     source: () => tarball,
     node: 'node@24',
+    happyDom: true,
   },
 ];
 
@@ -100,6 +101,7 @@ async function buildConsumer(consumer) {
     `@angular/animations@${consumer.major}`,
   );
   copyIn('optional-peers.spec.ts', 'hero');
+  copyIn('simulated-dom.spec.ts');
   SPECS.forEach((code, at) => writeFileSync(join(folder, `src/app/manual-${at}.spec.ts`), code));
   return { folder, exec };
 }
@@ -118,10 +120,13 @@ async function tryConsumer({ folder, exec }, consumer) {
     viewerClosesOnBack,
     ...(consumer.old ? [oldShowPlays] : []),
   ).finally(site.close);
-  assert.match(
-    await exec('ng', 'test', '--watch=false'),
-    new RegExp(`Tests.*${4 + SPECS.length} passed`),
-  );
+  const passed = new RegExp(`Tests.*${5 + SPECS.length} passed`);
+  assert.match(await exec('ng', 'test', '--watch=false'), passed);
+  if (consumer.happyDom) {
+    // Once it is installed, `ng test` prefers it to jsdom.
+    await exec('npm', 'install', '--save-dev', 'happy-dom');
+    assert.match(await exec('ng', 'test', '--watch=false'), passed);
+  }
   console.log(`Angular ${consumer.major}: passed`);
 }
 

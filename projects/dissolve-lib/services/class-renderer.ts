@@ -40,7 +40,10 @@ export class ClassRenderer<T> implements Renderer<T> {
   /** Called when the first box is added, during change detection, or the last one is removed. */
   setElementRenderer(elements: ElementRenderer | undefined): void {
     this.#elements = elements;
-    this.controller.emitter.deferDuring(() => this.player.recheckNext());
+    this.controller.emitter.deferDuring(() => {
+      if (elements?.isNew && this.fade) this.#skipTransition();
+      this.player.recheckNext();
+    });
   }
 
   /** Also defines the duration's class, since adding a rule during a fade restyles every track. */
@@ -58,13 +61,18 @@ export class ClassRenderer<T> implements Renderer<T> {
     return !!this.#elements?.initialItem.revealing;
   }
 
+  kept(): boolean {
+    return !!this.#elements?.inUse;
+  }
+
   preload(index: number, ready: () => void, again: boolean): void {
     const { player, next } = this;
     const data = player.items[index];
     // An item whose URL is renewed by every poll would never finish loading.
     const stays = again && next && (Object.is(next.data, data) || (this.#elements && player.due));
     if (!stays) this.next = { data };
-    const comesWithoutFade = !this.shown || (!player.started && player.seeking);
+    const comesWithoutFade =
+      !this.shown || ((!player.started || this.#elements?.isNew) && player.seeking);
     if (this.#elements && !comesWithoutFade) this.#elements.preload(ready);
     else ready();
   }
@@ -78,6 +86,8 @@ export class ClassRenderer<T> implements Renderer<T> {
     this.shown = this.next;
     this.next = undefined;
     if (!change) return;
+    this.#done = change.done;
+    if (this.#elements?.isNew) return this.#skipTransition();
 
     const { fadeInOverride, fadeOutOverride } = this.settings;
     this.#aInFront = !this.#aInFront;
@@ -86,7 +96,6 @@ export class ClassRenderer<T> implements Renderer<T> {
       fadeOutOverride || 'da-fade-out',
       this.#aInFront,
     );
-    this.#done = change.done;
     const [shownClass, hidden] = this.#fadeClasses.idle;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#firstFade) warnIfUnstyled(hidden);
     adoptTimingSheet(shownClass, this.#createdAt, this.#firstFade);
@@ -95,10 +104,8 @@ export class ClassRenderer<T> implements Renderer<T> {
   }
 
   clear(): void {
-    this.shown = this.next = this.fade = undefined;
-    this.#aInFront = true;
-    this.#steps = [];
-    this.#timer.reset();
+    this.shown = this.next = undefined;
+    this.#stopFading();
   }
 
   update(): void {
@@ -134,6 +141,19 @@ export class ClassRenderer<T> implements Renderer<T> {
     const [a, b] = this.#aInFront ? [front, back] : [back, front];
     this.#elements?.update(a, b);
     this.#publish(a, b);
+  }
+
+  /** Makes the incoming item the first one, on the track that a server has given it. */
+  #skipTransition(): void {
+    this.#stopFading();
+    this.#done!();
+  }
+
+  #stopFading(): void {
+    this.fade = undefined;
+    this.#aInFront = true;
+    this.#steps = [];
+    this.#timer.reset();
   }
 
   #beginFade(duration: number): void {

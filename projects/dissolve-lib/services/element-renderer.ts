@@ -17,6 +17,10 @@ export interface ElementRenderer {
     /** It is loading or fading in. Its interval begins after that. */
     readonly revealing: boolean;
   };
+  /** Whether no box has been rendered yet, so that there is nothing to fade from. */
+  readonly isNew: boolean;
+  /** Whether the user has opened something in the visible item, or is playing it. */
+  readonly inUse: boolean;
   /** Calls back once the next item is rendered on its track and has loaded. */
   preload(ready: () => void): void;
   /** Called before a fade is rendered. Returns whether it will end the fade; otherwise a timer does. */

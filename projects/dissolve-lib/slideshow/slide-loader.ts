@@ -40,7 +40,7 @@ export class SlideLoader {
       loadTimeout: () => host.settings.loadTimeout(),
       isShownLoading: () => !!stack.shown?.loading,
       onLate,
-      onTimeout: (slide) => stack[slide]?.fail('timeout'),
+      onTimeout: (slide) => stack[slide]?.timeOut(),
     });
   }
 

@@ -116,6 +116,8 @@ describe('for any values and loading times', () => {
     parts.image.decode = function () {
       return after(Number(this.alt));
     };
+    (globalThis as any).CSSAnimation = class {};
+    jest.spyOn(window, 'getComputedStyle').mockReturnValue({ backgroundImage: '' } as any);
     parts.element.animate = (_, { duration }) => {
       const animation: any = { cancel: () => clearTimeout(timeout) };
       const timeout = setTimeout(() => animation.onfinish?.(), duration);
@@ -124,6 +126,7 @@ describe('for any values and loading times', () => {
   });
 
   afterEach(() => {
+    delete (globalThis as any).CSSAnimation;
     delete parts.image.decode;
     delete parts.element.animate;
     jest.restoreAllMocks();

@@ -28,13 +28,15 @@ import {
   checkTime,
   checkTrackBy,
   inSubscriberZone,
+  nextMicrotask,
   ofType,
   type OrDefault,
   type TrackBy,
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
 import { checkEffect, LayerHost } from 'dissolve-lib/engine/layers';
-import { warnOfWrongUsage } from './usage-warnings';
+import { ownResources } from 'dissolve-lib/engine/loading';
+import { warnIfServerContentGoes, warnOfWrongUsage } from './usage-warnings';
 import { type DissolveSwapEvent, Swapper } from './swapper';
 import { ViewOutlet } from './view-outlet';
 
@@ -53,7 +55,10 @@ interface Source<T> {
   exportAs: 'dissolveSwap',
   imports: [LayerHost, ViewOutlet],
   // Spans, since server-rendered HTML may have them inside a paragraph.
-  template: `<span class="dissolve-layers">
+  template: `<span
+      class="dissolve-layers"
+      [class.dissolve-changing]="swapper.stack.layers().length > 1"
+    >
       @for (view of swapper.stack.layers(); track view.id) {
         <span class="dissolve-layer" [dissolveLayer]="view">
           <ng-container [dissolveView]="view" />
@@ -96,6 +101,9 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
 
+  /** Whether its first render is over, so that any value from now on is a change. */
+  #hasRendered = false;
+
   private readonly content = viewChild.required<TemplateRef<unknown>>('content');
 
   /** @internal */
@@ -118,10 +126,13 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
 
   constructor() {
     const errors = inject(ErrorHandler);
-    if (typeof ngDevMode === 'undefined' || ngDevMode)
+    ownResources.set(this.#host, (hidden) => void (hidden && this.swapper.skipTransition()));
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      warnIfServerContentGoes(this.#host);
       afterNextRender(() =>
         warnOfWrongUsage(this.#host, this.content(), this.sources().length > 0),
       );
+    }
     effect(() => {
       const [source, second] = this.sources();
       const value = source?.dissolve();
@@ -132,6 +143,8 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
           );
         // A `*dissolve` inside an `@if` does not exist yet when this first runs.
         if (!source && !this.swapper.stack.shown) return;
+        if (this.#hasRendered && !this.swapper.stack.shown)
+          this.swapper.setValue(undefined as T, null);
         const isEmpty = value === null || value === undefined;
         this.swapper.setValue(value, isEmpty ? null : source.template);
       });
@@ -140,6 +153,7 @@ export class DissolveSwap<T = any> implements AfterViewInit, OnDestroy {
 
   ngAfterViewInit(): void {
     addFirstStyle(this.#host, WEAKEST_LAYER, this.#nonce);
+    nextMicrotask().then(() => (this.#hasRendered = true));
   }
 
   ngOnDestroy(): void {

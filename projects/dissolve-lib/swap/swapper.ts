@@ -1,21 +1,20 @@
-import { type EmbeddedViewRef, signal, type TemplateRef } from '@angular/core';
+import { signal, type TemplateRef } from '@angular/core';
 import { Subject } from 'rxjs';
 import type { CustomEffect } from 'dissolve-lib/core';
 import {
   type TransitionOptions,
   FADES,
   resizeFrom,
-  HiddenViewGuard,
-  Layer,
   Stack,
   toEffect,
 } from 'dissolve-lib/engine/layers';
-import { loadEagerly, optional, resourcesIn, whenLoaded } from 'dissolve-lib/engine/loading';
+import { whenLoaded } from 'dissolve-lib/engine/loading';
 import {
-  focusIn,
-  isFarOffscreen,
+  isNearViewport,
   isRealBrowser,
   limitFade,
+  moveFocusOut,
+  nextFrame,
   nextMicrotask,
   imagesIn,
   prefersReducedMotion,
@@ -23,6 +22,7 @@ import {
   type TrackBy,
   within,
 } from 'dissolve-lib/util';
+import { View } from './view';
 
 /** A transition began or ended. Every start has exactly one end, with the same values. */
 export interface DissolveSwapEvent<T> {
@@ -39,68 +39,19 @@ interface Settings<T> {
   loadTimeout(): number;
 }
 
-/** One value on a layer. An empty value has no template. */
-export class View<T> extends Layer {
-  readonly value = signal(undefined as T);
-  template: TemplateRef<unknown> | null = null;
-  /** Set once it has been rendered. */
-  content: EmbeddedViewRef<unknown> | undefined;
-  ready = false;
-
-  readonly #stack: Stack<View<T>>;
-  readonly #onRendered: () => void;
-
-  constructor(stack: Stack<View<T>>, onRendered: () => void) {
-    super();
-    this.#stack = stack;
-    this.#onRendered = onRendered;
-    // It is about to enter, so a field in it may take the focus, as it would under `@if`.
-    this.phase = 'mounting';
-  }
-
-  override attach(element: HTMLElement): void {
-    super.attach(element);
-    if (this === this.#stack.next) this.guard = new HiddenViewGuard(element, this.#stack.inView);
-  }
-
-  rendered(): void {
-    if (this !== this.#stack.next) return;
-    this.guard?.rendered();
-    this.#onRendered();
-  }
-
-  /** While it waits, the keyboard must not reach it, unless it is already in use. */
-  hideWhileWaiting(): void {
-    if (focusIn(this.element)) return;
-    this.guard?.deferFocus();
-    this.setPhase('hidden');
-  }
-}
-
-let frame: Promise<void> | undefined;
-
-/** One promise for all swaps, so that those which start in a frame measure before any changes. */
-function nextFrame(): Promise<void> {
-  frame ??= new Promise((resolve) =>
-    requestAnimationFrame(() => {
-      frame = undefined;
-      resolve();
-    }),
-  );
-  return frame;
-}
-
 /** Shows the latest value that it is given, on a stack of layers. */
 export class Swapper<T> {
   readonly stack: Stack<View<T>>;
   readonly pending = signal(false);
   readonly events = new Subject<DissolveSwapEvent<T>>();
 
+  readonly #host: HTMLElement;
   readonly #settings: Settings<T>;
   #started: DissolveSwapEvent<T> | undefined;
 
   constructor(host: HTMLElement, settings: Settings<T>) {
     this.stack = new Stack(host);
+    this.#host = host;
     this.#settings = settings;
   }
 
@@ -111,9 +62,14 @@ export class Swapper<T> {
     const view: View<T> = same ?? new View(stack, () => this.#waitForResources(view));
     view.template = template;
     view.value.set(value);
-    view.content?.reattach();
+    if (view !== next) next?.cancel();
+    view.enable();
     if (view === next) return;
 
+    if (!same && shown) {
+      moveFocusOut(this.#host, shown.element);
+      shown.disable();
+    }
     this.pending.set(false);
     stack.setNext(same ? undefined : view);
     const atOnce = !shown || (typeof ngServerMode !== 'undefined' && ngServerMode);
@@ -138,6 +94,17 @@ export class Swapper<T> {
     return view.template === template && sameItem(view.value(), value, this.#settings.trackBy());
   }
 
+  /** Shows the latest value at once, for when the swap itself is about to fade in. */
+  skipTransition(): void {
+    const { stack } = this;
+    if (!this.#started && !stack.next) return;
+    stack.endTransition();
+    this.#end();
+    this.pending.set(false);
+    if (stack.next) this.#show();
+    else stack.render();
+  }
+
   destroy(): void {
     this.stack.destroy();
     this.#end();
@@ -147,19 +114,18 @@ export class Swapper<T> {
   /** A broken or late picture does not block the new value. */
   async #waitForResources(view: View<T>): Promise<void> {
     const { element } = view;
-    const images = imagesIn(element);
-    if (images.length) this.pending.set(true);
+    if (imagesIn(element).length) this.pending.set(true);
     // Read styles after change detection, so that all swaps share one style recalculation.
     await nextMicrotask();
     if (view !== this.stack.next) return;
-    // Far off screen nobody sees the change, so a lazy picture can stay lazy.
-    const staysLazy = images.some(({ loading }) => loading === 'lazy') && isFarOffscreen(element);
-    const resources = element.firstElementChild && !staysLazy ? resourcesIn(element) : [];
-    if (resources.length || this.#started) view.hideWhileWaiting();
-    if (resources.length) {
+    const load = element.firstElementChild && whenLoaded([element], { hidden: true });
+    // Where nobody sees the change, what is lazy can stay lazy.
+    const waits = !!load?.results.size && (!load.lazy || isNearViewport(element));
+    if (waits || this.#started) view.hideWhileWaiting();
+    if (waits) {
       this.pending.set(true);
-      loadEagerly(element);
-      await within(this.#settings.loadTimeout(), whenLoaded(resources.map(optional)));
+      load.loadEagerly();
+      await within(this.#settings.loadTimeout(), load.loaded);
     }
     if (view !== this.stack.next) return;
     this.pending.set(false);
@@ -176,11 +142,16 @@ export class Swapper<T> {
     const options = this.#optionsBetween(shown!, next);
     // Every swap measures before any of them writes.
     await nextMicrotask();
-    if (next !== stack.next) return;
+    if (next === stack.next) this.#show(options);
+  }
 
+  /** Without `options`, it is a cut. */
+  async #show(options?: TransitionOptions): Promise<void> {
+    const { stack } = this;
+    const [from, to] = [stack.shown!.value(), stack.next!.value()];
     await new Promise<void>((done) => {
       stack.show(options, done);
-      this.#started = { type: 'dissolveStart', from: shown!.value(), to: next.value() };
+      this.#started = { type: 'dissolveStart', from, to };
       this.events.next(this.#started);
     });
     stack.render();
@@ -199,7 +170,8 @@ export class Swapper<T> {
       duration: limitFade(settings.transitionDuration()),
       easing: settings.easing(),
       opaque: false,
-      resize: resizeFrom(outgoing.element),
+      // The page has to have its final length before it scrolls.
+      resize: incoming.guard?.scrolls ? undefined : resizeFrom(outgoing.element),
       clips: typeof chosen !== 'string',
     };
   }

@@ -1,4 +1,4 @@
-import type { TemplateRef } from '@angular/core';
+import { afterNextRender, getDebugNode, Injector, type TemplateRef } from '@angular/core';
 
 /** For development builds. `content` projects the swap's children, which are never shown directly. */
 export function warnOfWrongUsage(
@@ -26,4 +26,18 @@ export function warnOfWrongUsage(
         '<p *dissolve="value() as v">, and import DissolveValue.',
     );
   }
+}
+
+/** For development builds. Call it in the constructor, while the server's HTML is still there. */
+export function warnIfServerContentGoes(host: Element): void {
+  const served = host.querySelector('.dissolve-layer')?.firstElementChild;
+  if (!served) return;
+  afterNextRender(() => {
+    // An element that has been hydrated belongs to a view.
+    if (getDebugNode(served)!.injector !== Injector.NULL) return;
+    console.warn(
+      "dissolve-lib: a <dissolve-swap> has replaced the server's content with another branch. " +
+        'With @defer (hydrate …), put the swap inside the block, not round it.',
+    );
+  });
 }

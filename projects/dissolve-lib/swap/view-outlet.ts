@@ -1,11 +1,11 @@
 import { Directive, inject, input, type OnInit, ViewContainerRef } from '@angular/core';
-import type { View } from './swapper';
+import type { View } from './view';
 
 /** Renders a view's template. Unlike `NgTemplateOutlet`, it lets the view be detached. */
 @Directive({ selector: '[dissolveView]' })
 export class ViewOutlet implements OnInit {
   readonly dissolveView = input.required<
-    Pick<View<unknown>, 'template' | 'content'> & { value(): unknown }
+    Pick<View<unknown>, 'template' | 'content' | 'guard'> & { value(): unknown }
   >();
 
   readonly #container = inject(ViewContainerRef);
@@ -21,5 +21,6 @@ export class ViewOutlet implements OnInit {
         return view.value();
       },
     });
+    view.guard?.deferCalls();
   }
 }

@@ -1,11 +1,12 @@
 /** What the attribute contains when the bound URL is missing. */
 const NO_SOURCE = /^(|null|undefined)$/;
 
+export function isUrl(attribute: string | null): boolean {
+  return !NO_SOURCE.test(attribute ?? '');
+}
+
 export function hasSource(image: HTMLImageElement): boolean {
-  return (
-    image.matches('source ~ *') ||
-    !NO_SOURCE.test(image.srcset || (image.getAttribute('src') ?? ''))
-  );
+  return image.matches('source ~ *') || isUrl(image.srcset || image.getAttribute('src'));
 }
 
 /** The images inside an element that have something to load. */

@@ -1,2 +1,3 @@
 // Shared by the library's own entry points. Nothing here is promised to apps.
 export * from './interaction';
+export * from './in-use';

@@ -7,20 +7,22 @@ export class MediaBlocker {
   readonly #watch: Subscription;
 
   constructor(element: HTMLElement) {
-    const stop = (media: HTMLMediaElement): void => {
-      if (media.paused) return;
+    const stop = (media: HTMLMediaElement, resumes: boolean): void => {
       media.pause();
       if (media.played.length) media.currentTime = media.played.start(0);
-      this.#stopped.add(media);
+      if (resumes) this.#stopped.add(media);
     };
     const players = [
       element,
       ...Array.from(element.querySelectorAll('audio,video')),
     ] as HTMLMediaElement[];
-    players.filter(({ played }) => played?.length).forEach(stop);
+    // On a track that is used again, a clip starts over, unless it was the user who started it.
+    for (const media of players.filter(({ played }) => played?.length))
+      stop(media, media.autoplay || !(media.paused || media.controls));
+    const onPlaying = (media: HTMLMediaElement): unknown => media.paused || stop(media, true);
     this.#watch = listen(
       element,
-      { playing: ({ target }) => stop(target as HTMLMediaElement) },
+      { playing: ({ target }) => onPlaying(target as HTMLMediaElement) },
       { capture: true },
     );
   }

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { moveFocusOut, outsideAngular } from 'dissolve-lib/util';
+import { isRealBrowser, moveFocusOut, outsideAngular } from 'dissolve-lib/util';
 import type { Layer } from './layer';
 import { restartAnimations, quirks } from './quirks';
 import { type TransitionOptions, Transition } from './transition';
@@ -37,11 +37,11 @@ export class Stack<L extends Layer> {
    * focus if it has asked for that.
    */
   show(options?: TransitionOptions, done?: () => void, mayFocus = true): void {
-    this.#endTransition();
+    this.endTransition();
     const outgoing = this.shown;
     const incoming = this.next!;
     const finish = (): void => {
-      this.#endTransition();
+      this.endTransition();
       done?.();
     };
     this.leaving = outgoing;
@@ -53,7 +53,7 @@ export class Stack<L extends Layer> {
     incoming.setPhase('shown');
     incoming.guard?.enter(outgoing?.element, mayFocus);
     incoming.guard = undefined;
-    if (!options || !outgoing?.element?.animate) return finish();
+    if (!options || !outgoing?.element || !isRealBrowser()) return finish();
     this.transition = outsideAngular(
       () => new Transition(outgoing.element, incoming.element, options, finish),
     );
@@ -75,8 +75,15 @@ export class Stack<L extends Layer> {
     if (idle && quirks().stopsOnRender) restartAnimations(idle);
   }
 
+  /** Jumps to the end of the running transition, without calling its `done`. */
+  endTransition(): void {
+    this.#remove(this.leaving);
+    this.transition?.stop();
+    this.transition = this.leaving = undefined;
+  }
+
   clear(): void {
-    this.#endTransition();
+    this.endTransition();
     this.#remove(this.shown);
     this.shown = undefined;
     this.setNext();
@@ -94,11 +101,5 @@ export class Stack<L extends Layer> {
   #remove(layer: L | undefined): void {
     moveFocusOut(this.#host, layer?.element);
     layer?.destroy();
-  }
-
-  #endTransition(): void {
-    this.#remove(this.leaving);
-    this.transition?.stop();
-    this.transition = this.leaving = undefined;
   }
 }

@@ -1,12 +1,12 @@
 /** A URL in a computed style, with its density if it is part of an `image-set()`. */
 const URL_PATTERN = /url\("((?:[^"\\]|\\.)*)"\)(?: ([\d.]+)(?:dppx|x))?/g;
 
-/** The background images that the browser loads for an element and its pseudo-elements. */
-export function backgroundUrls(element: Element): string[] {
-  if (getComputedStyle(element).display === 'none') return [];
-  return [null, '::before', '::after'].flatMap((part) =>
-    urlsIn(getComputedStyle(element, part).backgroundImage),
-  );
+/** `url()` of a missing value, which the computed style has made absolute. */
+const NO_URL = /^$|\/(null|undefined)$/;
+
+/** The background images that the browser loads for a style. */
+export function backgroundUrls({ backgroundImage }: CSSStyleDeclaration): string[] {
+  return urlsIn(backgroundImage).filter((url) => !NO_URL.test(url));
 }
 
 /** Of an `image-set()`, only the one that the browser picks: the first that is sharp enough. */

@@ -4,6 +4,8 @@ import {
   isRealBrowser,
   limitFade,
   limitFadeOnServer,
+  nextFrame,
+  nextMicrotask,
 } from 'dissolve-lib/util';
 
 // An image that is in view before it has loaded stays hidden, and fades in if it turns out late.
@@ -74,9 +76,15 @@ export async function revealContent(
   container: HTMLElement,
   timing: FadeTiming,
   since?: number,
+  isCurrent = (): boolean => true,
 ): Promise<void> {
+  if (!isContentHidden(container) || !isLate(since)) return;
+  // All that arrive in a frame measure before any of them writes, so they cost one layout.
+  await nextFrame();
   // In a long list most images load off screen, where nobody would see a fade.
-  if (!isContentHidden(container) || !isLate(since) || isFarOffscreen(container, 0)) return;
+  if (isFarOffscreen(container, 0)) return;
+  await nextMicrotask();
+  if (!isContentHidden(container) || !isCurrent()) return;
   const duration = limitFade(timing.duration);
   setTiming(container, `${duration}ms`, timing.easing);
   container.setAttribute(ARRIVING, 'fading');

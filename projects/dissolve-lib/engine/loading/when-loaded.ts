@@ -1,110 +1,112 @@
-import { hasSource, isRealBrowser, within } from 'dissolve-lib/util';
-import { backgroundUrls } from './background-urls';
+import { isDisplayed, isRealBrowser, within } from 'dissolve-lib/util';
+import { type Resource, resourcesIn } from './resources';
+
+// One rule for the box, the swap and template slides: wait for what would be seen in the first
+// frame, fetch nothing that the plain markup would not, and fail only for the main content.
 
 /** How long content waits for a video or an extra image that it can do without, in ms. */
 export const OPTIONAL_WAIT = 2000;
 
-/** An element whose image, background or video comes over the network. */
-export interface Resource {
-  readonly element: HTMLElement;
-  /** Resolves to `false` if it is broken. */
+export interface LoadOptions {
+  /** Whether the content is out of view until it has loaded. */
+  readonly hidden: boolean;
+  /** Whether the content fails without a resource. Default: it never fails. */
+  isMain?(resource: Resource, others: Resource[], roots: readonly HTMLElement[]): boolean;
+}
+
+/** Starts to wait for the resources in some elements. Call it after they have been rendered. */
+export function whenLoaded(roots: readonly HTMLElement[], options: LoadOptions): ContentLoad {
+  return new ContentLoad(roots, options);
+}
+
+export class ContentLoad {
+  /** What is waited for. Each resolves to `false` if it makes the content fail. */
+  readonly results = new Map<Resource, Promise<boolean>>();
+  /** Resolves to `true` once all can be shown, and to `false` as soon as the content has failed. */
   readonly loaded: Promise<boolean>;
-}
+  /** Whether something may not load until `loadEagerly` is called. */
+  readonly lazy: boolean;
 
-/** Resolves to `true` once all have loaded, and to `false` as soon as one is broken. */
-export function whenLoaded(resources: Pick<Resource, 'loaded'>[]): Promise<boolean> {
-  return new Promise((resolve) => {
-    const waits = resources.map(async ({ loaded }) => (await loaded) || resolve(false));
-    Promise.all(waits).then(() => resolve(true));
-  });
-}
+  readonly #roots: readonly HTMLElement[];
+  readonly #options: LoadOptions;
+  /** For each resource that is still loading, a function that ends the wait for it. */
+  readonly #pending = new Map<Resource, (result: boolean) => void>();
+  readonly #broken = new Set<Resource>();
+  /** Each starts one download that has been put off. */
+  readonly #deferred = new Map<Resource, () => void>();
 
-/** Makes a resource one that is waited for, but may be broken. */
-export function optional({ element, loaded }: Resource): Pick<Resource, 'loaded'> {
-  // For a video its poster will do. The wait is short, since iOS loads no frame before `play()`.
-  const wait =
-    element instanceof HTMLVideoElement
-      ? within(OPTIONAL_WAIT, whenUrlsLoaded([element.poster]) ?? loaded)
-      : loaded;
-  return { loaded: wait.then(() => true) };
-}
-
-/** The images, backgrounds and videos in an element. It reads styles, so call it after a render. */
-export function resourcesIn(root: Element): Resource[] {
-  return elementsIn(root).flatMap((element) => {
-    const loaded = whenElementLoaded(element);
-    return loaded ? { element, loaded } : [];
-  });
-}
-
-/** Loads lazy images now, since one that is hidden might never load. */
-export function loadEagerly(root: HTMLElement): void {
-  for (const image of elementsIn(root) as HTMLImageElement[]) {
-    // `sizes="auto"` works only while it is lazy, and then it loads as soon as it has a box.
-    const staysLazy = /^auto/.test(image.sizes) && (image.offsetWidth || !root.offsetWidth);
-    if (image.matches('img') && image.loading === 'lazy' && !staysLazy) image.loading = 'eager';
+  constructor(roots: readonly HTMLElement[], options: LoadOptions) {
+    this.#roots = roots;
+    this.#options = options;
+    const all = roots.flatMap((root) => resourcesIn(root, options.hidden));
+    const displayed = !all.length || roots.some(isDisplayed);
+    for (const resource of all.filter(({ element }) => this.#isOnFirstScreen(element))) {
+      const result = new Promise<boolean>((resolve) => this.#pending.set(resource, resolve));
+      this.results.set(resource, result);
+      // A browser fetches no background that is not displayed.
+      if (resource.background && !displayed)
+        this.#deferred.set(resource, () => this.#load(resource));
+      else this.#load(resource);
+    }
+    this.lazy = this.#deferred.size > 0;
+    this.loaded = new Promise((resolve) => {
+      const waits = [...this.results.values()].map(async (one) => (await one) || resolve(false));
+      Promise.all(waits).then(() => resolve(true));
+    });
   }
-}
 
-/** An element and its descendants, open shadow roots included. */
-export function elementsIn(root: Element): HTMLElement[] {
-  const children = [...(root.shadowRoot?.children ?? []), ...root.children];
-  return [root as HTMLElement, ...children.flatMap(elementsIn)];
-}
-
-/** Resolves to `false` if one of the images is broken. */
-export function decodeImages(images: readonly HTMLImageElement[]): Promise<boolean> {
-  return whenLoaded(images.map((image) => ({ loaded: decodeImage(image) })));
-}
-
-/** Waits for an image to be loaded and decoded. Resolves to `false` if it is broken. */
-export async function decodeImage(image: HTMLImageElement): Promise<boolean> {
-  // jsdom loads nothing.
-  if (!image.decode) return true;
-  // Chromium never frees an image that is aborted while `decode()` is waiting for it to load.
-  if (!image.complete) await nextLoad(image);
-  try {
-    await image.decode();
-    return true;
-  } catch {
-    // Decoding also fails when another source is picked midway, or memory is short.
-    return image.complete ? image.naturalWidth > 0 : decodeImage(image);
+  /** Starts the downloads that a browser puts off while the content is hidden. */
+  loadEagerly(): void {
+    for (const [resource, start] of this.#deferred) {
+      // It may have had no layout until now.
+      if (this.#isOnFirstScreen(resource.element)) start();
+      else this.#end(resource, true);
+    }
+    this.#deferred.clear();
   }
-}
 
-/** Waits until an image or a video next loads, or fails to. It leaves no listener behind. */
-export function nextLoad(media: HTMLElement): Promise<boolean> {
-  return new Promise((resolve) => {
-    const types = ['load', 'loadeddata', 'error'];
-    const end = ({ type, target }: Event): void => {
-      // A video goes on to its next `<source>`, and a `<track>` does not count.
-      if (target !== media && !(target as Element).matches('source:last-of-type')) return;
-      for (const one of types) media.removeEventListener(one, end, true);
-      resolve(type !== 'error');
-    };
-    for (const type of types) media.addEventListener(type, end, true);
-  });
-}
-
-/** Returns nothing if the element has nothing to load. */
-function whenElementLoaded(element: HTMLElement): Promise<boolean> | undefined {
-  if (element instanceof HTMLImageElement) {
-    if (!hasSource(element)) return undefined;
-    // Otherwise a browser may leave a large image out of the first frames of its fade.
-    element.decoding = 'sync';
-    return decodeImage(element);
+  /** For when time is up. If only minor resources are late, it ends the wait and returns `true`. */
+  giveUpMinor(): boolean {
+    const late = [...this.#pending.keys()];
+    if (late.some((resource) => this.isMain(resource))) return false;
+    for (const resource of late) this.#end(resource, true);
+    return late.length > 0;
   }
-  if (!isRealBrowser()) return undefined;
-  if (!(element instanceof HTMLVideoElement)) return whenUrlsLoaded(backgroundUrls(element));
-  const hasFile = element.src || element.querySelector('source[src]');
-  if (!hasFile || (element.preload === 'none' && !element.autoplay))
-    return whenUrlsLoaded([element.poster]);
-  const isSettled = element.error || element.readyState >= element.HAVE_CURRENT_DATA;
-  return isSettled ? Promise.resolve(!element.error) : nextLoad(element);
-}
 
-/** Backgrounds and posters fire no load event. A new `Image` does, and shares their download. */
-function whenUrlsLoaded(urls: string[]): Promise<boolean> | undefined {
-  const images = urls.filter(Boolean).map((src) => Object.assign(new Image(), { src }));
-  return images.length ? decodeImages(images) : undefined;
+  isMain(resource: Resource): boolean {
+    const others = [...this.results.keys()].filter(
+      (other) => other !== resource && !this.#broken.has(other),
+    );
+    return !!this.#options.isMain?.(resource, others, this.#roots);
+  }
+
+  async #load(resource: Resource): Promise<void> {
+    const loaded = resource.load();
+    if (resource.lazy) this.#deferred.set(resource, () => resource.loadEagerly?.(loaded));
+    const isSlowVideo = resource.element.matches('video') && !(await within(OPTIONAL_WAIT, loaded));
+    if (isSlowVideo && !this.isMain(resource)) return this.#end(resource, true);
+    if (await loaded) return this.#end(resource, true);
+    this.#broken.add(resource);
+    this.#end(resource, !this.isMain(resource));
+  }
+
+  #end(resource: Resource, result: boolean): void {
+    this.#pending.get(resource)?.(result);
+    this.#pending.delete(resource);
+  }
+
+  /** Whether it is in the viewport, or would be if the page were scrolled to the content. */
+  #isOnFirstScreen(element: HTMLElement): boolean {
+    if (!isRealBrowser()) return true;
+    const { top, bottom, left, right } = element.getBoundingClientRect();
+    return this.#roots.some((root) => {
+      const content = root.getBoundingClientRect();
+      return (
+        top <= Math.max(0, content.top) + innerHeight &&
+        left <= Math.max(0, content.left) + innerWidth &&
+        bottom >= Math.min(0, content.bottom - innerHeight) &&
+        right >= Math.min(0, content.right - innerWidth)
+      );
+    });
+  }
 }

@@ -1,8 +1,6 @@
+import { ifNoFrameComes } from 'dissolve-lib/engine/loading';
 import { urlOf } from 'dissolve-lib/util';
 import type { VideoSlide } from './video-slide';
-
-/** How long to wait for a first frame once the browser has suspended loading, in ms. */
-const IDLE = 1000;
 
 /** Loads the first playable source of a slide, until it has a frame and some data to follow. */
 export function load(video: HTMLVideoElement, slide: VideoSlide, play: () => void): Promise<void> {
@@ -22,18 +20,9 @@ export function load(video: HTMLVideoElement, slide: VideoSlide, play: () => voi
       video.onerror = video.oncanplay = null;
       resolve();
     };
-    // iOS loads no frame before `play()`.
-    video.onsuspend = () => {
-      const isIdle = (): boolean =>
-        !!video.src && !hasFrame(video) && video.networkState === HTMLMediaElement.NETWORK_IDLE;
-      if (!hasFrame(video)) setTimeout(() => isIdle() && play(), IDLE);
-    };
+    video.onsuspend = () => ifNoFrameComes(video, () => video.src && play());
     tryNext();
   });
-}
-
-export function hasFrame(video: HTMLVideoElement): boolean {
-  return video.readyState >= HTMLMediaElement.HAVE_CURRENT_DATA;
 }
 
 /** Frees the decoder and the connection, of which a browser has few. */

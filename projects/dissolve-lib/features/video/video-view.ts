@@ -14,12 +14,13 @@ import {
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { DissolvePicture, DissolvePictureRef } from 'dissolve-lib/core';
+import { hasFrame } from 'dissolve-lib/engine/loading';
 import { decodeImage } from 'dissolve-lib/engine/loading';
 import { isRealBrowser, listen, listenToAll, onAbort, urlOf } from 'dissolve-lib/util';
 import { Clip } from './clip';
 import { PlaybackSync } from './playback-sync';
 import { raiseCues } from './cues';
-import { hasFrame, replaceWithCanvas, load, unload } from './loading';
+import { replaceWithCanvas, load, unload } from './loading';
 import type { VideoSlide } from './video-slide';
 
 /** The events after which a clip has to be synced. */

@@ -12,7 +12,7 @@ import {
   type OnDestroy,
   untracked,
 } from '@angular/core';
-import { type Interaction, watchInteraction } from 'dissolve-lib/engine/interaction';
+import { type Interaction, watchInteraction, watchUse } from 'dissolve-lib/engine/interaction';
 import { trackBoxes } from 'dissolve-lib/engine/slides';
 import { addFirstStyle, check, isServerRendered, type OrDefault } from 'dissolve-lib/util';
 import type { Dissolve } from '../dissolve';
@@ -47,6 +47,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
       const renderer = this.dissolveTracks() && this.#renderer;
       if (!renderer) return;
       const { watch } = (this.#interaction = untracked(() => this.#watchInteraction(renderer)));
+      watch.add(watchUse(this.#element, () => renderer.controller.player.refresh()));
       onCleanup(() => watch.unsubscribe());
     });
     afterRenderEffect(() => {
@@ -70,6 +71,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
 
   ngAfterViewInit(): void {
     addFirstStyle(this.#element, boxStyles(), this.#nonce);
+    if (this.#renderer) this.#renderer.isNew = false;
   }
 
   ngOnDestroy(): void {

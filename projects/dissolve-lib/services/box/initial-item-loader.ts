@@ -1,10 +1,9 @@
 import type { SlideErrorReason } from 'dissolve-lib/core';
 import {
+  type ContentLoad,
   firstSlideTiming,
-  loadEagerly,
   type Resource,
   Reveal,
-  whenLoaded,
 } from 'dissolve-lib/engine/loading';
 import { type FailedSlides, FIRST_SLIDE } from 'dissolve-lib/engine/player';
 import type { ItemAppearance } from '../track';
@@ -14,7 +13,8 @@ import type { TrackElements } from './track-elements';
 
 interface InitialLoad {
   readonly appearance: ItemAppearance<unknown> | undefined;
-  readonly reveals: Reveal[];
+  readonly content: ContentLoad;
+  readonly reveals: Map<Resource, Reveal>;
   state: 'loading' | 'fading' | 'over';
 }
 
@@ -50,7 +50,7 @@ export class InitialItemLoader {
   }
 
   /** Call it after each render, unless a transition is running. */
-  update(track: TrackElements | undefined, boxes: readonly Box[]): void {
+  update(track: TrackElements | undefined, boxes: readonly Box[], onScreen: boolean): void {
     const { shown, player } = this.#classes;
     const isNew = shown !== this.#handled || !!track?.added.length;
     if (isNew || !this.#state) this.cancelReveal();
@@ -58,30 +58,31 @@ export class InitialItemLoader {
     if (isNew) {
       this.#handled = shown;
       const fromServer = boxes.some((box) => box.fromServer);
-      this.#reveal(track.resources(), fromServer);
+      this.#reveal(track.load(), fromServer);
       for (const box of boxes) box.fromServer = false;
       player.refresh();
     }
     // Off screen, a lazy image stays lazy.
-    if (this.loading && boxes.some(({ onScreen }) => onScreen)) track.elements.forEach(loadEagerly);
+    if (this.loading && onScreen) this.#load?.content.loadEagerly();
   }
 
   /** Its image is broken, or has timed out. */
   fail(reason: SlideErrorReason): void {
     if (this.#state !== 'loading') return;
+    if (reason === 'timeout' && this.#load!.content.giveUpMinor()) return;
     this.#load!.state = 'over';
     this.#failedSlides.leaveShown(reason, FIRST_SLIDE);
   }
 
-  /** The item is leaving. Returns whether one of its images is missing. */
+  /** The item is leaving. Returns whether its main content is missing. */
   abandon(): boolean {
-    const hidden = this.#load?.reveals.filter(({ hidden }) => hidden) ?? [];
-    for (const reveal of hidden) reveal.abandon();
-    return hidden.length > 0;
+    const hidden = [...(this.#load?.reveals ?? [])].filter(([, { hidden }]) => hidden);
+    for (const [, reveal] of hidden) reveal.abandon();
+    return hidden.some(([resource]) => this.#load!.content.isMain(resource));
   }
 
   cancelReveal(): void {
-    for (const reveal of this.#load?.reveals ?? []) reveal.cancel();
+    for (const reveal of this.#load?.reveals.values() ?? []) reveal.cancel();
     this.#load = undefined;
   }
 
@@ -91,19 +92,21 @@ export class InitialItemLoader {
     this.#handled = this.#load = undefined;
   }
 
-  async #reveal(resources: Resource[], fromServer: boolean): Promise<void> {
+  async #reveal(content: ContentLoad, fromServer: boolean): Promise<void> {
     const { shown, settings, player } = this.#classes;
-    const load: InitialLoad = (this.#load = { appearance: shown, reveals: [], state: 'loading' });
-    const toHide = resources.filter(({ element }) => needsHiding(element, fromServer));
-    const revealed = toHide.map(async ({ element, loaded }) => {
+    const load: InitialLoad = { appearance: shown, content, reveals: new Map(), state: 'loading' };
+    this.#load = load;
+    const toHide = [...content.results].filter(([resource]) => needsHiding(resource, fromServer));
+    const revealed = toHide.map(async ([resource, loaded]) => {
+      const { element } = resource;
       const reveal = new Reveal(element);
-      load.reveals.push(reveal);
+      load.reveals.set(resource, reveal);
       // A broken background shows nothing, but a broken image shows an icon.
       if (!(await loaded) && element.matches('img')) reveal.abandon();
       await reveal.show(firstSlideTiming(settings.transitionDuration));
     });
 
-    const isLoaded = await whenLoaded(resources);
+    const isLoaded = await content.loaded;
     if (load !== this.#load || load.state !== 'loading') return;
     if (!isLoaded) return this.fail('error');
     load.state = 'fading';
@@ -115,10 +118,12 @@ export class InitialItemLoader {
 }
 
 /** Server-rendered images that have begun to paint stay visible. For a background we cannot tell. */
-function needsHiding(element: HTMLElement, fromServer: boolean): boolean {
+function needsHiding({ element, background }: Resource, fromServer: boolean): boolean {
+  if (background) return !fromServer;
   if (element instanceof HTMLImageElement)
     return !element.naturalWidth || (!element.complete && !fromServer);
   if (element instanceof HTMLVideoElement)
     return !element.poster && element.readyState < element.HAVE_CURRENT_DATA;
-  return !fromServer;
+  // A component that loads its own content reveals it too.
+  return false;
 }

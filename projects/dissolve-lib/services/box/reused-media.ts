@@ -11,6 +11,5 @@ export function reloadStaleMedia(track: HTMLElement): void {
     const files = Array.from(media.querySelectorAll('source'), ({ src }) => src);
     // A `<video>` ignores a `<source>` that changes, and would show the previous item.
     if (media.currentSrc && !media.src && !files.includes(media.currentSrc)) media.load();
-    if (media.preload !== 'none') media.preload = 'auto';
   }
 }

@@ -1,8 +1,9 @@
 import { MediaBlocker } from 'dissolve-lib/engine/layers';
-import { type Resource, resourcesIn } from 'dissolve-lib/engine/loading';
+import { type ContentLoad, isMainContent, whenLoaded } from 'dissolve-lib/engine/loading';
 import { TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
 import { moveFocusOut } from 'dissolve-lib/util';
 import type { TrackState } from '../track';
+import { AutoplayClips } from './autoplay-clips';
 import { reloadStaleMedia } from './reused-media';
 
 const IDLE_CLASSES = ['da-visible', 'da-invisible', 'da-shown', 'da-hidden'];
@@ -21,6 +22,9 @@ export class TrackElements {
 
   readonly #name: TrackName;
   readonly #blockers = new Map<HTMLElement, MediaBlocker>();
+  readonly #clips = new AutoplayClips();
+  /** The state for which its clips were last stopped, while the service is paused. */
+  #stoppedFor: string | undefined;
   #marker = '';
   /** The class by which `elements` were found. */
   #foundBy = '';
@@ -82,10 +86,22 @@ export class TrackElements {
     }
   }
 
-  /** The images and videos of its elements. */
-  resources(): Resource[] {
+  /** Each appearance is stopped only once, so that the user may start its clip by hand. */
+  applyPause(paused: boolean): void {
+    if (this.state!.role === 'hidden') return;
+    if (!paused) this.#clips.resume();
+    else if (this.#stoppedFor !== this.#foundBy || this.added.length)
+      this.#clips.stop(this.elements);
+    this.#stoppedFor = paused ? this.#foundBy : undefined;
+  }
+
+  /** Starts to wait for the images and videos of its elements. */
+  load(): ContentLoad {
     this.elements.forEach(reloadStaleMedia);
-    return this.elements.flatMap(resourcesIn);
+    return whenLoaded(this.elements, {
+      hidden: this.state!.role === 'hidden',
+      isMain: isMainContent,
+    });
   }
 
   /** The app's CSS `transition` would animate an instant change, or show the previous background. */

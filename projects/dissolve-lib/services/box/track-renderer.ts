@@ -1,5 +1,6 @@
 import type { Controller } from 'dissolve-lib/engine/controller';
-import { loadEagerly, whenLoaded } from 'dissolve-lib/engine/loading';
+import { isInUse } from 'dissolve-lib/engine/interaction';
+import type { ContentLoad } from 'dissolve-lib/engine/loading';
 import { LoadTimeouts } from 'dissolve-lib/engine/player';
 import { isRealBrowser, nextMicrotask, outsideAngular } from 'dissolve-lib/util';
 import type { Fade, ElementRenderer } from '../element-renderer';
@@ -9,6 +10,9 @@ import type { Box } from './box';
 import { BoxFade } from './box-fade';
 import { InitialItemLoader } from './initial-item-loader';
 import { TrackElements } from './track-elements';
+import { TrackForms } from './track-forms';
+import { TrackVisibility } from './track-visibility';
+import { markKenBurns } from './styles';
 
 const renderers = /* @__PURE__ */ new WeakMap<object, TrackRenderer>();
 
@@ -19,15 +23,18 @@ const renderers = /* @__PURE__ */ new WeakMap<object, TrackRenderer>();
 export class TrackRenderer implements ElementRenderer {
   readonly controller: Controller;
   readonly initialItem: InitialItemLoader;
+  isNew = true;
 
   readonly #classes: ClassRenderer<unknown>;
   readonly #timeouts: LoadTimeouts<unknown>;
   readonly #boxes = new Set<Box>();
   readonly #tracks = [new TrackElements('itemA'), new TrackElements('itemB')];
+  readonly #forms = new TrackForms(this.#tracks);
+  readonly #visibility = new TrackVisibility(() => this.updateOffscreen());
   /** The preload of the next item. `ready` is the player's callback, until loading starts. */
   #nextLoad: {
     appearance?: ItemAppearance<unknown>;
-    loaded?: Promise<boolean>;
+    content?: ContentLoad;
     ready?: () => void;
   } = {};
   /** The fade that should run, and the one whose animations are on the elements. */
@@ -46,7 +53,7 @@ export class TrackRenderer implements ElementRenderer {
       onLate: () => this.rendered(),
       onTimeout: (item) =>
         item === 'next'
-          ? this.#timeouts.failedSlides.skipNext('timeout')
+          ? this.#nextLoad.content?.giveUpMinor() || this.#timeouts.failedSlides.skipNext('timeout')
           : this.initialItem.fail('timeout'),
     });
     this.initialItem = new InitialItemLoader(classes, this.#timeouts.failedSlides);
@@ -55,6 +62,10 @@ export class TrackRenderer implements ElementRenderer {
   static of(classes: ClassRenderer<unknown>): TrackRenderer {
     if (!renderers.has(classes)) renderers.set(classes, new TrackRenderer(classes));
     return renderers.get(classes)!;
+  }
+
+  get inUse(): boolean {
+    return this.#inRole('shown').some(isInUse);
   }
 
   add(box: Box): void {
@@ -81,8 +92,8 @@ export class TrackRenderer implements ElementRenderer {
 
   preload(ready: () => void): void {
     const appearance = this.#classes.next;
-    const loaded = appearance === this.#nextLoad.appearance ? this.#nextLoad.loaded : undefined;
-    this.#nextLoad = { appearance, ready, loaded };
+    const content = appearance === this.#nextLoad.appearance ? this.#nextLoad.content : undefined;
+    this.#nextLoad = { appearance, ready, content };
     this.#syncSoon();
   }
 
@@ -104,12 +115,16 @@ export class TrackRenderer implements ElementRenderer {
       state.extraClasses.push(track.classes);
       if (isScripted && state.role !== 'hidden') state.extraClasses.push('da-scripted');
     });
+    if (this.#unrendered) this.#forms.beforeRender();
+    else this.#applyPause();
     if (this.#classes.player.seeking) this.#fade?.speedUp();
     this.#timeouts.update();
   }
 
   /** Called after a render. Deferred, since under zone.js only one track may have changed so far. */
   rendered(): void {
+    this.isNew = false;
+    for (const { element } of this.#boxes) this.#forms.rendered(element);
     if (!this.#unrendered && !this.#syncAgain) return;
     this.#unrendered = false;
     this.#syncSoon();
@@ -121,10 +136,26 @@ export class TrackRenderer implements ElementRenderer {
 
   /** Called when a box enters or leaves the viewport. */
   updateOffscreen(): void {
-    const boxes = [...this.#boxes];
-    const offscreen = boxes.length > 0 && boxes.every(({ onScreen }) => onScreen === false);
-    this.controller.hold(this, 'offscreen', offscreen);
+    this.#holdIfOffscreen();
     if (this.initialItem.loading) this.#syncSoon();
+  }
+
+  #holdIfOffscreen(): void {
+    const boxes = [...this.#boxes];
+    const areBoxesOff = boxes.length > 0 && boxes.every(({ onScreen }) => onScreen === false);
+    const tracks = areBoxesOff ? [...this.#inRole('shown'), ...this.#inRole('leaving')] : [];
+    this.#visibility.watch(tracks);
+    const offscreen = areBoxesOff && (!tracks.length || this.#visibility.onScreen === false);
+    this.controller.hold(this, 'offscreen', offscreen);
+  }
+
+  #applyPause(): void {
+    const paused = this.#classes.player.holds.has('paused');
+    for (const track of this.#tracks) track.applyPause(paused);
+  }
+
+  #inRole(role: TrackState<unknown>['role']): HTMLElement[] {
+    return this.#tracks.flatMap(({ state, elements }) => (state?.role === role ? elements : []));
   }
 
   #elements(): HTMLElement[] {
@@ -146,6 +177,9 @@ export class TrackRenderer implements ElementRenderer {
     this.#playing = fade;
     for (const track of tracks) track.find(this.#elements());
     for (const track of tracks) track.applyRole();
+    this.#applyPause();
+    this.#forms.update();
+    this.#elements().forEach(markKenBurns);
     for (const track of tracks) {
       if (!fade?.byClasses || track.state!.role === 'hidden') track.skipTransitions();
     }
@@ -155,19 +189,20 @@ export class TrackRenderer implements ElementRenderer {
     const { shown, next } = this.#classes;
     const trackOf = (appearance: unknown): TrackElements | undefined =>
       appearance ? tracks.find(({ state }) => state!.appearance === appearance) : undefined;
-    if (!fade) this.initialItem.update(trackOf(shown), [...this.#boxes]);
+    const boxes = [...this.#boxes];
+    const onScreen = this.#visibility.onScreen || boxes.some(({ onScreen }) => onScreen);
+    if (!fade) this.initialItem.update(trackOf(shown), boxes, onScreen);
     this.#waitForNext(trackOf(next));
     if (fade && !fade.started) this.#start(fade);
+    if (boxes.every(({ onScreen }) => onScreen === false)) this.#holdIfOffscreen();
   }
 
   #start(fade: BoxFade): void {
     const tracks = this.#tracks;
-    const inRole = (role: TrackState<unknown>['role']): HTMLElement[] =>
-      tracks.flatMap(({ state, elements }) => (state!.role === role ? elements : []));
-    const outgoing = inRole('leaving');
+    const outgoing = this.#inRole('leaving');
     // In the second half of a sequence, the outgoing track already holds the next item.
     if (!outgoing.length) this.initialItem.cancelReveal();
-    fade.start({ outgoing, incoming: inRole('shown'), hasGaps: this.initialItem.abandon() });
+    fade.start({ outgoing, incoming: this.#inRole('shown'), hasGaps: this.initialItem.abandon() });
     if (this.#classes.player.seeking) fade.speedUp();
 
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
@@ -184,13 +219,13 @@ export class TrackRenderer implements ElementRenderer {
     const load = this.#nextLoad;
     const { ready } = load;
     if (!back || back.state!.appearance !== load.appearance) return;
-    if (back.added.length) load.loaded = undefined;
-    if (!ready) return load.loaded ? undefined : this.#classes.player.recheckNext();
+    if (back.added.length) load.content = undefined;
+    if (!ready) return load.content ? undefined : this.#classes.player.recheckNext();
 
     load.ready = undefined;
-    back.elements.forEach(loadEagerly);
-    load.loaded ??= whenLoaded(back.resources());
-    load.loaded.then((loaded) => {
+    load.content ??= back.load();
+    load.content.loadEagerly();
+    load.content.loaded.then((loaded) => {
       if (load !== this.#nextLoad || load.appearance !== this.#classes.next) return;
       if (loaded) ready();
       else this.#timeouts.failedSlides.skipNext('error');
@@ -199,6 +234,7 @@ export class TrackRenderer implements ElementRenderer {
 
   #release(keepFrame: boolean): void {
     if (!keepFrame) this.#playing?.stop();
+    if (!keepFrame) this.#forms.reset();
     this.initialItem.reset(keepFrame);
     for (const track of this.#tracks) {
       if (!keepFrame && track.state) track.applyRole('shown');

@@ -105,8 +105,10 @@ export class PictureLayer extends SlideLayer {
     if (this.#mounted || (needsLayout && !host.controller.player.started)) return;
     this.#mounted = true;
     if (!mayWait || host.fromServer) return this.#prepare();
-    if (host.features) return whenNearViewport(host.element, this.signal, () => this.#prepare());
-    this.lazy = isFarOffscreen(host.element);
+    const isFar = isFarOffscreen(host.element);
+    if (host.features)
+      return whenNearViewport(host.element, this.signal, () => this.#prepare(), !isFar);
+    this.lazy = isFar;
     this.#prepare();
   }
 

@@ -102,6 +102,11 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
     untracked(() => this.host.loadChanged(this));
   }
 
+  /** `loadTimeout` has passed. */
+  timeOut(): void {
+    this.fail('timeout');
+  }
+
   /** Updates it after a list change. */
   update(item: unknown, index: number): void {
     if (item !== this.item()) this.item.set(withUrlsOf(this.item(), item));

@@ -1,7 +1,7 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
+import { watchUse } from 'dissolve-lib/engine/interaction';
 import type { DissolveSlideRef } from 'dissolve-lib/core';
 import { SLIDE_TEMPLATE, type SlideTemplate } from '../slide-template';
-import { watchUse } from './in-use';
 import { TemplateLayer } from './template-layer';
 
 /** What a slide's template can read. */

@@ -1,11 +1,11 @@
 import { Injector } from '@angular/core';
 import { DissolveSlideRef } from 'dissolve-lib/core';
 import { MOVING_SLIDE } from 'dissolve-lib/engine/pan-zoom';
+import { isInUse } from 'dissolve-lib/engine/interaction';
 import { type TransitionOptions, resizeFrom, HiddenViewGuard } from 'dissolve-lib/engine/layers';
-import { loadEagerly, optional, resourcesIn, whenLoaded } from 'dissolve-lib/engine/loading';
-import { nextMicrotask, imagesIn, whenNearViewport } from 'dissolve-lib/util';
+import { type ContentLoad, isMainContent, whenLoaded } from 'dissolve-lib/engine/loading';
+import { nextMicrotask, outsideAngular, whenNearViewport } from 'dissolve-lib/util';
 import { SlideLayer } from '../slides/slide-layer';
-import { isInUse } from './in-use';
 import { spokenTextIn } from './spoken-text';
 
 /** The layer of a slide that is the app's own template. */
@@ -17,20 +17,36 @@ export class TemplateLayer extends SlideLayer {
 
   readonly img = null;
 
+  #load: ContentLoad | undefined;
+
   override get kept(): boolean {
     return super.kept || (!!this.element && isInUse(this.element));
   }
 
+  override attach(element: HTMLElement): void {
+    super.attach(element);
+    if (this.phase !== 'shown') this.guard = new HiddenViewGuard(element, this.host.inView);
+  }
+
   override contentCreated(): void {
-    if (this.phase === 'shown') return;
-    this.guard = new HiddenViewGuard(this.element, this.host.inView);
-    this.guard.deferFocus();
+    this.guard?.deferCalls();
   }
 
   override contentRendered(): Promise<void> {
     this.guard?.rendered();
-    this.guard?.deferFocus();
+    this.guard?.forms.ngModels.leave(true);
     return super.contentRendered();
+  }
+
+  override mount(): void {
+    if (this.requested) this.#load?.loadEagerly();
+  }
+
+  override timeOut(): void {
+    // It may still be waiting for a `readyWhen`.
+    if (this.#load?.giveUpMinor())
+      outsideAngular(() => setTimeout(() => this.loading && super.timeOut()));
+    else super.timeOut();
   }
 
   spokenText(): string[] {
@@ -42,20 +58,16 @@ export class TemplateLayer extends SlideLayer {
   }
 
   protected async decode(): Promise<boolean> {
-    const { element } = this;
     // Read styles after change detection, so that all slideshows share one style recalculation.
     await nextMicrotask();
-    const images = imagesIn(element);
-    if (!this.requested && images.some(({ loading }) => loading === 'lazy'))
-      await new Promise<void>((resolve) =>
-        whenNearViewport(this.host.element, this.signal, resolve),
-      );
-    loadEagerly(element);
-    // A broken background or video is only decoration.
-    return whenLoaded(
-      resourcesIn(element).map((one) =>
-        images.includes(one.element as HTMLImageElement) ? one : optional(one),
-      ),
-    );
+    const load = (this.#load = whenLoaded([this.element], {
+      hidden: this.phase !== 'shown',
+      // A slide is the app's layout round its images. A background or a video only decorates that.
+      isMain: (resource, ...item) =>
+        resource.element.matches('img,dissolve-image') && isMainContent(resource, ...item),
+    }));
+    if (this.requested) load.loadEagerly();
+    else if (load.lazy) whenNearViewport(this.host.element, this.signal, () => load.loadEagerly());
+    return load.loaded;
   }
 }

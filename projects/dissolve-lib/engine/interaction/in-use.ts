@@ -7,12 +7,14 @@ const OPEN_POPUP = '[aria-haspopup][aria-expanded=true],dialog[open]';
 const CHANGES = ['play', 'pause', 'ended', 'emptied', 'error', 'volumechange', 'toggle', 'close'];
 
 /** Media elements that the user has pressed. */
-const handled = new WeakSet<EventTarget>();
+const handled = /* @__PURE__ */ new WeakSet<EventTarget>();
 
 /** Whether the user has opened something in the app's own slide, or is watching or listening to it. */
 export function isInUse(layer: HTMLElement): boolean {
   if (layer.querySelector(OPEN_POPUP) || hasOpenPopover(layer)) return true;
-  return Array.from(layer.querySelectorAll<HTMLMediaElement>('audio,video')).some(isPlayedByUser);
+  return [layer, ...Array.from(layer.querySelectorAll('audio,video'))].some(
+    (media) => media.matches('audio,video') && isPlayedByUser(media as HTMLMediaElement),
+  );
 }
 
 /** Calls back whenever that may have changed. */
