@@ -319,6 +319,20 @@ test.describe("from a server's HTML", () => {
     expect(await page.evaluate(() => (globalThis as any).served.isConnected)).toBe(true);
   });
 
+  test('an avatar gets a file for its size, and one that CSS stretches a sharper one later', async ({
+    app,
+    page,
+  }) => {
+    const widths = { '00ff00': [], '0000ff': [] };
+    page.on('request', (request) => {
+      const [, width, colour] = /w_(\d+)\/(\w+)/.exec(request.url()) ?? [];
+      widths[colour]?.push(Number(width));
+    });
+    await app.open('server/avatar');
+    await expect.poll(() => Math.max(...widths['0000ff'])).toBe(640);
+    expect(Math.max(...widths['00ff00'])).toBe(96);
+  });
+
   test('it shows with no script at all', async ({ browser, baseURL }) => {
     const page = await browser.newPage({ javaScriptEnabled: false });
     await page.goto(`${baseURL}/lab/server/branches`);

@@ -4,6 +4,7 @@ import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ActivatedRoute, type Routes } from '@angular/router';
 import {
+  DissolveImage,
   DissolveSlideshow,
   DissolveThumbnails,
   findFocus,
@@ -117,6 +118,18 @@ class PlainPage {
   protected readonly optimised = inject(ActivatedRoute).snapshot.data['optimised'];
 }
 
+@Component({
+  selector: 'lab-avatar',
+  imports: [DissolveImage],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <dissolve-image src="00ff00-3000x2000.jpg" width="48" height="48" alt="" />
+    <dissolve-image class="wide" src="0000ff-3000x2000.jpg" width="48" height="24" alt="" />
+  `,
+  styles: '.wide { width: 100% }',
+})
+class AvatarPage {}
+
 const ipx = {
   provide: IMAGE_LOADER,
   useValue: ({ src, width }: ImageLoaderConfig) => `/ipx/w_${width ?? 3000}/${src}`,
@@ -143,6 +156,11 @@ export const FEATURE_ROUTES: Routes = [
   { path: 'server/moves', component: MovesPage, providers: provideDissolve(withBlurredFill()) },
   { path: 'client/image', component: ImagePage, providers },
   { path: 'server/branches', component: BranchesPage },
+  {
+    path: 'server/avatar',
+    component: AvatarPage,
+    providers: [provideDissolve(withImageLoader()), ipx],
+  },
   { path: 'server/plain', component: PlainPage },
   { path: 'server/ng-image', component: PlainPage, data: { optimised: true }, providers: [ipx] },
   served('alone', ['/test/00ff00.jpg']),

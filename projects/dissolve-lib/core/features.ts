@@ -9,6 +9,8 @@ export interface DissolvePrepareContext {
   /** Of the box, in device pixels. Not known on a server, nor for what a server has rendered. */
   readonly width?: number;
   readonly height?: number;
+  /** Where the box cannot be measured, the width that the app has given it, in CSS pixels. */
+  readonly cssWidth?: number;
   /** How the picture will be fitted to its box. */
   readonly fit: DissolveFit;
   /** How far Ken Burns will zoom into it; 1 for a still picture. */

@@ -2,6 +2,7 @@ import {
   type AfterViewInit,
   booleanAttribute,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   CSP_NONCE,
   ElementRef,
@@ -10,6 +11,7 @@ import {
   type OnChanges,
   type OnDestroy,
   output,
+  type OutputEmitterRef,
   type Signal,
   signal,
   type SimpleChanges,
@@ -21,19 +23,28 @@ import {
   type Slide,
   ɵinjectFeatures as injectFeatures,
 } from 'dissolve-lib/core';
-import { haveSameUrls, ImageContainer, setAttributes } from 'dissolve-lib/engine/picture';
+import { ownResources, type Resource } from 'dissolve-lib/engine/loading';
+import {
+  type Attributes,
+  haveSameUrls,
+  ImageContainer,
+  setAttributes,
+} from 'dissolve-lib/engine/picture';
 import {
   addFirstStyle,
-  check,
   checkChoice,
   checkEasing,
   checkTime,
+  inCallerZone,
+  isRealBrowser,
   type OrDefault,
   srcOf,
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
+import { checkLength, checkSource, checkUrl } from './checks';
 import { preparerFor } from './preparer';
-import { checkLength, reserveSize } from './size';
+import { keepUncropped, reserveSize } from './size';
+import { Waits } from './waits';
 
 /** `'empty'` has no `src`, and `'failed'` one that does not load. Both show the fallback, if there is one. */
 export type DissolveImageState = 'empty' | 'loading' | 'shown' | 'failed';
@@ -43,6 +54,8 @@ export interface DissolveImageEvent {
   /** Its URL, as the app gave it. */
   readonly src: string;
 }
+
+const PROJECTED = ':scope > :not([data-framed], .dissolve-stand-in)';
 
 type Fit = 'cover' | 'contain';
 type Source = OrDefault<Slide | AnyUrl>;
@@ -65,11 +78,15 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   /** Default: the slide's, else none, which marks the picture as decoration. */
   readonly alt = input<OrDefault<string>>();
   /** As on `<img>`. Default: the slide's. */
-  readonly srcset = input<OrDefault<AnyUrl>>();
+  readonly srcset = input<OrDefault<AnyUrl>, OrDefault<AnyUrl>>(undefined, {
+    transform: (value) => checkUrl('srcset', value),
+  });
   /** As on `<img>`. Default: the slide's. */
   readonly sizes = input<OrDefault<string>>();
   /** A tiny picture that shows, blurred, until the picture has loaded. Default: the slide's. */
-  readonly placeholder = input<OrDefault<AnyUrl>>();
+  readonly placeholder = input<OrDefault<AnyUrl>, OrDefault<AnyUrl>>(undefined, {
+    transform: (value) => checkUrl('placeholder', value),
+  });
   /** In px. With `height`, it reserves the picture's space before it loads. Default: the slide's. */
   readonly width = input<number | undefined, OrDefault<number | string>>(undefined, {
     transform: (value) => checkLength('width', value),
@@ -78,7 +95,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   readonly height = input<number | undefined, OrDefault<number | string>>(undefined, {
     transform: (value) => checkLength('height', value),
   });
-  /** Whether the picture fills the box or is shown uncropped. Default: `'cover'`. */
+  /** Whether the picture fills the box or is shown uncropped. CSS's `object-fit` wins. Default: `'cover'`. */
   readonly fit = input<'cover' | 'contain', OrDefault<'cover' | 'contain'>>('cover', {
     transform: (value) => checkChoice<Fit>('fit', value ?? 'cover', ['cover', 'contain']),
   });
@@ -112,18 +129,28 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #view = inject(ChangeDetectorRef);
   readonly #container: ImageContainer = new ImageContainer({
     element: this.#host,
     nonce: this.#nonce,
     timing: () => ({ duration: this.transitionDuration(), easing: this.easing() }),
     prepare: preparerFor(this.#host, injectFeatures(), this, () => this.#request(this.#requested)),
     settled: (_, loaded) => this.#settle(loaded),
+    laidOut: (img) => keepUncropped(this.#host, img),
+    revealed: () => this.#removeContent(),
   });
   /** The slide of `src`, and the one last passed to the container, which may be the fallback. */
   #wanted: Slide | undefined;
   #requested: Slide | undefined;
   /** Whether the container has yet to report a load or an error. */
   #pending = false;
+  readonly #waits = new Waits(this.#container);
+
+  constructor() {
+    ownResources.set(this.#host, (hidden) => this.#asResource(hidden));
+    emitInListenerZone(this.imageLoad);
+    emitInListenerZone(this.imageError);
+  }
 
   ngOnChanges(changes: SimpleChanges): void {
     const host = this.#host;
@@ -135,8 +162,14 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     const wanted = (this.#wanted = this.#slideOf(given));
     const isReused = changes['key'] && !changes['key'].firstChange;
     const isSame = wanted && before ? haveSameUrls(wanted, before) : wanted === before;
-    // The same picture is right for the new row too.
-    if (isReused && !isSame) this.#container.clear(true);
+    if (isReused && !isSame) {
+      this.#container.clear(true);
+      this.#requested = undefined;
+    } else if (isReused) {
+      // The picture that is on its way, or fading in, is right for the new row too.
+      if (this.#pending) this.#container.removeShown();
+      else this.#container.skipFades();
+    }
     if (!isSame) this.#state.set(wanted ? 'loading' : 'empty');
     this.#update();
   }
@@ -149,6 +182,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
 
   ngOnDestroy(): void {
     this.#container.destroy();
+    this.#waits.end(() => true);
   }
 
   #slideOf(given: Partial<Slide>): Slide | undefined {
@@ -176,7 +210,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     const isRequested = slide && this.#requested && haveSameUrls(slide, this.#requested);
     // If `src` was the fallback a moment ago, request it again to learn whether it loads.
     if (isRequested && (this.#pending || this.#state() !== 'loading'))
-      this.#container.update(slide);
+      this.#container.update(slide, this.#attributes());
     else this.#request(slide);
     this.#reflect();
   }
@@ -184,10 +218,50 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   #request(slide: Slide | undefined): void {
     this.#requested = slide;
     this.#pending = !!slide;
-    this.blank.set(!slide);
-    if (!slide) return this.#container.clear(false);
-    const loadingHints = this.priority() ? { fetchpriority: 'high' } : { loading: 'lazy' };
-    this.#container.show(slide, { decoding: 'sync', ...loadingHints });
+    // Initials that are in view stay until the picture covers them.
+    if (!slide || !this.#showsContent()) this.blank.set(!slide);
+    if (slide) this.#container.show(slide, this.#attributes());
+    else this.#container.clear(false);
+  }
+
+  #attributes(): Attributes {
+    const priority = this.priority();
+    const loading = priority ? null : 'lazy';
+    return { decoding: 'sync', fetchpriority: priority ? 'high' : null, loading };
+  }
+
+  #showsContent(): boolean {
+    const host = this.#host;
+    if (!isRealBrowser() || !host.hasAttribute('data-blank')) return false;
+    return !!(host.textContent?.trim() || host.querySelector(PROJECTED));
+  }
+
+  #removeContent(): void {
+    if (!this.blank()) return;
+    this.blank.set(false);
+    // At once, or the picture would be laid out below the content for a frame.
+    this.#view.detectChanges();
+    this.#reflect();
+  }
+
+  /** What a box, a slide or a swap round it waits for. */
+  #asResource(hidden: boolean): Resource | undefined {
+    // An item that has failed is tried again on the same element.
+    if (this.#state() === 'failed' && this.blank() && !this.#pending) {
+      this.#state.set('loading');
+      this.#update();
+    }
+    if (hidden) this.#container.skipFades();
+    if (this.#pending) return this.#waits.resource(this.#host, !this.priority());
+    this.#container.skipsFades = false;
+    return undefined;
+  }
+
+  #showsSomething(): boolean {
+    if (this.#state() !== 'failed' || !this.blank()) return true;
+    // Projected content is a fallback too, but has yet to be rendered.
+    this.#view.detectChanges();
+    return this.#showsContent();
   }
 
   #settle(loaded: boolean): void {
@@ -201,7 +275,6 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
       this.blank.set(true);
     }
     this.#reflect();
-    // Angular's own listeners schedule change detection, in or out of its zone.
     if (isOwn) (loaded ? this.imageLoad : this.imageError).emit({ src: srcOf(this.#wanted)! });
   }
 
@@ -210,13 +283,15 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     const host = this.#host;
     const label = this.blank() && this.#altText();
     host.setAttribute('data-state', this.#state());
-    if (!this.blank() && !host.hasAttribute('data-blank')) return;
-    // With no <img> to carry its name, the element itself is the image.
-    setAttributes(host, {
-      'data-blank': this.blank() ? '' : null,
-      role: label ? 'img' : null,
-      'aria-label': label || null,
-    });
+    if (this.blank() || host.hasAttribute('data-blank')) {
+      // With no <img> to carry its name, the element itself is the image.
+      setAttributes(host, {
+        'data-blank': this.blank() ? '' : null,
+        role: label ? 'img' : null,
+        'aria-label': label || null,
+      });
+    }
+    if (!this.#pending) this.#waits.end(() => this.#showsSomething());
   }
 
   #altText(): string | undefined {
@@ -224,9 +299,8 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   }
 }
 
-function checkSource(option: string, value: Source): Source {
-  const isNone = value === null || value === undefined || value === '';
-  const valid = isNone || srcOf(value) || typeof value === 'object';
-  check(valid, option, value, 'a URL, a Slide or null');
-  return value || null;
+/** Pictures load outside Angular's zone. Only one that has a listener should run change detection. */
+function emitInListenerZone(emitter: OutputEmitterRef<DissolveImageEvent>): void {
+  const subscribe = emitter.subscribe.bind(emitter);
+  emitter.subscribe = (listener) => subscribe(inCallerZone(listener));
 }

@@ -1,11 +1,3 @@
-import { check, type OrDefault } from 'dissolve-lib/util';
-
-export function checkLength(option: string, value: OrDefault<number | string>): number | undefined {
-  if (value === null || value === undefined) return undefined;
-  check(Number(value) > 0 && Number(value) < Infinity, option, value, 'a number of pixels above 0');
-  return Number(value);
-}
-
 /** Gives an element the size of its picture through custom properties, so that any rule of the app's wins. */
 export function reserveSize(
   element: HTMLElement,
@@ -17,10 +9,26 @@ export function reserveSize(
     if (value) style.setProperty(name, value);
     else if (style.length) style.removeProperty(name);
   };
+  const wasSized = element.hasAttribute('data-sized');
   if (width && height) element.setAttribute('data-sized', '');
   else element.removeAttribute('data-sized');
   set('--dissolve-width', width && `${+width}px`);
-  set('--dissolve-shape', width && height && `${width / height}`);
+  if (wasSized || (width && height))
+    set('--dissolve-shape', width && height && `${width / height}`);
   // A height that is not `auto` keeps a flex row from stretching it, as on an `<img>`.
   set('--dissolve-height', height && (width ? 'fit-content' : `${+height}px`));
+}
+
+/**
+ * Under a `max-height`, an element with no size needs its picture's shape to become narrower, as an
+ * `<img>` does. Otherwise it has none, so that it can be stretched to fill a cell.
+ */
+export function keepUncropped(
+  element: HTMLElement,
+  { naturalWidth, naturalHeight }: HTMLImageElement,
+): void {
+  if (element.hasAttribute('data-sized') || !naturalHeight) return;
+  if (getComputedStyle(element).maxHeight === 'none')
+    element.style.removeProperty('--dissolve-shape');
+  else element.style.setProperty('--dissolve-shape', `${naturalWidth / naturalHeight}`);
 }

@@ -12,24 +12,26 @@ function angularZone(): Zone | null | undefined {
   return (globalThis as { Zone?: { current: Zone } }).Zone?.current.getZoneWith('isAngularZone');
 }
 
-function runIn<R>(zone: Zone | null | undefined, work: () => R): R {
-  return zone ? zone.run(work) : work();
-}
-
 /** Timers and listeners set up in here do not keep the app unstable or run change detection. */
 export function outsideAngular<R>(work: () => R): R {
-  return runIn(angularZone()?.parent, work);
+  const outer = angularZone()?.parent;
+  return outer ? outer.run(work) : work();
+}
+
+/** Makes a callback run in Angular's zone, if that is where this is called. */
+export function inCallerZone<T>(callback: (value: T) => void): (value: T) => void {
+  const zone = angularZone();
+  return zone ? (value) => zone.run(() => callback(value)) : callback;
 }
 
 /** Emits in Angular's zone to subscribers that subscribed from it. */
 export function inSubscriberZone<T>(source: Observable<T>): Observable<T> {
-  return new Observable((subscriber) => {
-    const zone = angularZone();
-    return source.subscribe({
-      next: (value) => runIn(zone, () => subscriber.next(value)),
+  return new Observable((subscriber) =>
+    source.subscribe({
+      next: inCallerZone((value) => subscriber.next(value)),
       complete: () => subscriber.complete(),
-    });
-  });
+    }),
+  );
 }
 
 /** The events of one type, for an output. */

@@ -1,4 +1,4 @@
-import type { Slide } from 'dissolve-lib/core';
+import type { DissolveSize, Slide } from 'dissolve-lib/core';
 import {
   blendOf,
   type TransitionOptions,
@@ -11,6 +11,8 @@ import {
   endReveal,
   type FadeTiming,
   hideContent,
+  loadImageEagerly,
+  nextLoad,
   revealContent,
   revealOnLoad,
 } from 'dissolve-lib/engine/loading';
@@ -19,19 +21,21 @@ import {
   isFarOffscreen,
   isRealBrowser,
   limitFade,
+  nextFrame,
+  nextMicrotask,
   outsideAngular,
   positionOf,
   prefersReducedMotion,
   urlOf,
 } from 'dissolve-lib/util';
 import { type Attributes, createImg, outerOf, setSource, setAttributes } from './markup';
+import { Placeholder } from './placeholder';
 import { ImageRequest, type ImageRequestListener } from './image-request';
 
 /** Marks the images that it created, as opposed to the app's content. */
 const MANAGED = 'data-framed';
 /** On an image that is out of the layout: `next` is loading while hidden, and `past` is fading out. */
 const ROLE = 'data-turn';
-const PLACEHOLDER = 'dissolve-stand-in';
 
 /** The component that has an `ImageContainer`. */
 export interface ImageContainerOwner {
@@ -43,11 +47,18 @@ export interface ImageContainerOwner {
   prepare?(request: ImageRequest, slide: Slide, listener: ImageRequestListener): void;
   /** Called when the last requested image is decoded, or has failed. */
   settled(slide: Slide, loaded: boolean): void;
+  /** Called when an image that has loaded takes up the element's space. */
+  laidOut?(img: HTMLImageElement): void;
+  /** Called when a first image has finished fading in. */
+  revealed?(): void;
 }
 
 interface Entry {
   readonly request: ImageRequest;
   slide: Slide;
+  attributes: Attributes;
+  /** Set if the app has changed `sizes` since the request. */
+  resized?: boolean;
   img?: HTMLImageElement;
   decoded?: boolean;
 }
@@ -59,10 +70,15 @@ interface Entry {
  * `data-turn`.
  */
 export class ImageContainer {
+  /** Set while something else is about to fade the element in. */
+  skipsFades = false;
+  /** Set while something is waiting for it, so that a lazy image loads even if it is clipped. */
+  eager = false;
+
   readonly #owner: ImageContainerOwner;
+  readonly #placeholder: Placeholder;
   #shown: Entry | undefined;
   #next: Entry | undefined;
-  #placeholder: HTMLImageElement | null = null;
   /** The `<img>` from the server's HTML, until it is reused or removed. */
   #serverImage: HTMLImageElement | null = null;
   /** Set while an image is fading out. */
@@ -71,8 +87,8 @@ export class ImageContainer {
   constructor(owner: ImageContainerOwner) {
     const { element } = owner;
     this.#owner = owner;
+    this.#placeholder = new Placeholder(element);
     if (!element.firstElementChild) return;
-    this.#placeholder = element.querySelector(`:scope > .${PLACEHOLDER}`);
     this.#serverImage = element.querySelector(
       `:scope > img[${MANAGED}], :scope > [${MANAGED}] > img`,
     );
@@ -81,26 +97,61 @@ export class ImageContainer {
   /** `attributes` are added to its `<img>`. */
   show(slide: Slide, attributes: Attributes): void {
     this.cancel();
-    const entry: Entry = { request: new ImageRequest(), slide };
+    const entry: Entry = { request: new ImageRequest(), slide, attributes };
     const startTime = performance.now();
     const listener: ImageRequestListener = {
-      step: (prepared) => this.#showPlaceholder(prepared),
-      prepared: (prepared) => this.#fetch(entry, prepared, attributes, startTime),
+      step: (prepared) => prepared.placeholder && this.#showPlaceholder(prepared),
+      prepared: (prepared) => this.#fetch(entry, prepared, startTime),
       failed: () => this.#fail(entry),
     };
     this.#next = entry;
     for (const transition of this.#fade?.transitions ?? []) transition.speedUp();
-    this.#showPlaceholder(slide);
+    // A server's placeholder may have come from a feature, which is about to give it again.
+    if (slide.placeholder || !this.#serverImage) this.#showPlaceholder(slide);
     if (this.#owner.prepare) this.#owner.prepare(entry.request, slide, listener);
     else listener.prepared(slide);
   }
 
-  /** Updates `alt` and `focus` of the latest image. The slide's URLs must be unchanged. */
-  update(slide: Slide): void {
+  /** Updates all of the latest image but its URLs, which must be unchanged. */
+  update(slide: Slide, attributes: Attributes): void {
     const entry = this.#next ?? this.#shown;
     if (!entry) return;
+    if (urlOf(slide.placeholder) !== urlOf(entry.slide.placeholder)) this.#showPlaceholder(slide);
+    entry.resized ||= slide.sizes !== entry.slide.sizes;
     entry.slide = slide;
-    applyAltAndFocus(entry);
+    entry.attributes = attributes;
+    applyDetails(entry);
+    if (this.eager) this.loadEagerly();
+  }
+
+  /** Loads the latest image now, and so each later one until `eager` is unset. */
+  loadEagerly(): void {
+    const img = this.#next?.img;
+    this.eager = true;
+    if (img && !img.complete) loadImageEagerly(img, nextLoad(img));
+  }
+
+  /** Jumps to the end of any fade, and skips later ones until `skipsFades` is unset. */
+  skipFades(): void {
+    this.skipsFades = true;
+    this.#fade?.end();
+    if (!this.#shown) return;
+    this.#endReveal();
+    this.#advance();
+  }
+
+  /** Removes the visible image at once. One that is loading goes on, as if it were the first. */
+  removeShown(): void {
+    const [shown, next] = [this.#shown, this.#next];
+    this.#shown = undefined;
+    this.#fade?.end();
+    discard(shown);
+    if (!shown || !next) return;
+    this.#showPlaceholder(next.slide);
+    if (!next.img) return;
+    outerOf(next.img).removeAttribute(ROLE);
+    hideContent(this.#owner.element);
+    if (next.decoded) this.#revealFirst(next, performance.now());
   }
 
   /** Aborts the image that is loading. The visible one stays. */
@@ -118,7 +169,7 @@ export class ImageContainer {
     if (this.#serverImage) outerOf(this.#serverImage).remove();
     this.#serverImage = null;
     this.#endReveal();
-    if (atOnce || !shown?.img?.animate) return discard(shown);
+    if (atOnce || !shown?.img || !isRealBrowser()) return discard(shown);
     this.#fadeOut(shown, () => [[undefined, outerOf(shown.img!), { effect: { enter: FADE_OUT } }]]);
   }
 
@@ -128,18 +179,11 @@ export class ImageContainer {
     this.#shown?.request.abort();
   }
 
-  #showPlaceholder({ placeholder, crossOrigin, referrerPolicy, focus }: Slide): void {
-    if (this.#shown || this.#placeholder || !urlOf(placeholder)) return;
-    const { element } = this.#owner;
-    const img = createImg(element.ownerDocument, {});
-    setAttributes(img, { class: PLACEHOLDER, alt: '', loading: 'lazy' });
-    setSource(img, { src: placeholder, crossOrigin, referrerPolicy });
-    if (focus) img.style.objectPosition = positionOf(focus)!;
-    img.onerror = () => img.remove();
-    this.#placeholder = element.appendChild(img);
+  #showPlaceholder(slide: Slide): void {
+    if (!this.#shown) this.#placeholder.show(slide);
   }
 
-  #fetch(entry: Entry, slide: Slide, attributes: Attributes, startTime: number): void {
+  #fetch(entry: Entry, slide: Slide, startTime: number): void {
     if (entry.img) return setSource(entry.img, slide);
     const { element, nonce } = this.#owner;
     const serverImage =
@@ -150,11 +194,10 @@ export class ImageContainer {
     const img = (entry.img = serverImage ?? createImg(element.ownerDocument, slide));
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
     if (this.#shown) outerOf(img).setAttribute(ROLE, 'next');
-    applyAltAndFocus(entry);
+    applyDetails(entry);
     if (!serverImage) {
       outerOf(img).setAttribute(MANAGED, '');
-      setAttributes(img, attributes);
-      setSource(img, slide);
+      setSource(img, entry.resized ? { ...slide, sizes: entry.slide.sizes } : slide);
       element.appendChild(outerOf(img));
     }
     if (onServer) return revealOnLoad(element, this.#owner.timing(), nonce);
@@ -162,6 +205,8 @@ export class ImageContainer {
     if (!this.#shown && !img.naturalWidth && isRealBrowser()) hideContent(element);
     else if (!serverImage && !this.#shown) this.#endReveal();
     outsideAngular(async () => {
+      if (this.eager) this.loadEagerly();
+      if (!this.#shown && img.naturalWidth) nextMicrotask().then(() => this.#owner.laidOut?.(img));
       entry.decoded = await entry.request.decode(img);
       if (entry !== this.#next) return;
       if (!entry.decoded) return this.#fail(entry);
@@ -181,27 +226,42 @@ export class ImageContainer {
   async #revealFirst(entry: Entry, since: number | undefined): Promise<void> {
     this.#shown = entry;
     this.#next = undefined;
-    await revealContent(this.#owner.element, this.#owner.timing(), since);
-    if (entry === this.#shown) this.#endReveal();
+    const { element } = this.#owner;
+    const isCurrent = (): boolean => entry === this.#shown;
+    this.#owner.laidOut?.(entry.img!);
+    if (!this.skipsFades) await revealContent(element, this.#owner.timing(), since, isCurrent);
+    if (isCurrent()) this.#endReveal();
   }
 
   #endReveal(): void {
-    this.#placeholder?.remove();
-    this.#placeholder = null;
+    this.#placeholder.remove();
     endReveal(this.#owner.element);
+    if (this.#shown) this.#owner.revealed?.();
   }
 
-  /** Dissolves to the next image, if that is decoded and no fade is running. */
-  #advance(): void {
+  /**
+   * Dissolves to the next image, if that is decoded and no fade is running. All that change in a
+   * frame read and write in turns, so that they share their layouts.
+   */
+  async #advance(): Promise<void> {
     const { element } = this.#owner;
     const [outgoing, incoming] = [this.#shown!, this.#next];
-    if (!incoming?.decoded || this.#fade) return;
+    const isDue = (): boolean => outgoing === this.#shown && incoming === this.#next && !this.#fade;
+    if (!incoming?.decoded || !isDue()) return;
+    let from: DissolveSize | undefined;
+    if (isRealBrowser() && !this.skipsFades) {
+      await nextFrame();
+      from = isFarOffscreen(element, 0) ? undefined : sizeOf(element);
+      await nextMicrotask();
+      if (!isDue()) return;
+    }
+
     const [past, next] = [outgoing, incoming].map(({ img }) => outerOf(img!));
-    const from = isRealBrowser() && !isFarOffscreen(element, 0) && sizeOf(element);
     this.#shown = incoming;
     this.#next = undefined;
     this.#endReveal();
     next.removeAttribute(ROLE);
+    this.#owner.laidOut?.(incoming.img!);
     if (!from) return discard(outgoing);
 
     this.#fadeOut(outgoing, () => {
@@ -212,33 +272,37 @@ export class ImageContainer {
     });
   }
 
-  /** Takes an image out of the layout, and removes it when the transitions end. */
+  /** Takes an image out of the layout, and removes it when the transitions end. `plan` may measure. */
   #fadeOut(entry: Entry, plan: () => Part[]): void {
     const { duration, easing } = this.#owner.timing();
     const timing = { easing, duration: limitFade(duration) };
-    outerOf(entry.img!).setAttribute(ROLE, 'past');
-    entry.img!.alt = '';
+    const transitions: Transition[] = [];
     const end = (): void => {
       for (const transition of transitions) transition.stop();
       discard(entry);
       this.#fade = undefined;
       if (this.#shown) this.#advance();
     };
-    const transitions = outsideAngular(() =>
-      plan().map(
-        ([lower, upper, fade]) => new Transition(lower, upper, { ...fade, ...timing }, end),
-      ),
-    );
+    outerOf(entry.img!).setAttribute(ROLE, 'past');
+    entry.img!.alt = '';
     this.#fade = { transitions, end };
+    outsideAngular(async () => {
+      await nextMicrotask();
+      const parts = plan();
+      await nextMicrotask();
+      if (this.#fade?.end !== end) return;
+      for (const [lower, upper, fade] of parts)
+        transitions.push(new Transition(lower, upper, { ...fade, ...timing }, end));
+    });
   }
 }
 
 /** The elements and the effect of one transition. */
 type Part = [HTMLElement | undefined, HTMLElement, Omit<TransitionOptions, 'duration' | 'easing'>];
 
-function applyAltAndFocus({ img, slide: { alt, focus } }: Entry): void {
+function applyDetails({ img, slide: { alt, focus, sizes }, attributes, resized }: Entry): void {
   if (!img) return;
-  img.setAttribute('alt', alt ?? '');
+  setAttributes(img, { alt: alt ?? '', ...attributes, ...(resized && { sizes }) });
   if (focus || img.style.objectPosition) img.style.objectPosition = positionOf(focus) ?? '';
 }
 

@@ -61,9 +61,11 @@ export class ImageServer {
     return this.#widths.find((width) => width >= needed) ?? this.widest;
   }
 
-  srcset(src: string, needed: number | undefined): string {
+  /** With `anyDensity`, `needed` is in CSS pixels. */
+  srcset(src: string, needed: number | undefined, anyDensity: boolean): string {
     const widths = new Set(this.#widths.filter((width) => width >= NARROWEST_SLIDE));
-    if (needed) widths.add(this.widthFor(needed));
+    const densities = anyDensity ? [1, 2, 3] : [1];
+    if (needed) for (const density of densities) widths.add(this.widthFor(density * needed));
     // A space would end the URL. Nothing else is touched, since it may be signed.
     const row = (width: number): string =>
       `${this.url(src, width).replaceAll(' ', '%20')} ${width}w`;

@@ -46,13 +46,13 @@ function slideOf(
   if (!server.resizes(slide.src)) return { ...slide, src: server.url(slide.src, server.widest) };
   const tiny = server.placeholder(slide.src);
   const withRatio = (ratio: number): Slide => {
-    const needed = neededWidth(ratio, context);
+    const needed = neededWidth(ratio, context) ?? declaredWidth(ratio, context);
     const sizes = slide.sizes ?? sizesFor(ratio, context);
     if (!slide.sizes && sizes.endsWith('px')) context.dependsOnSize?.();
     return {
       ...slide,
       src: server.url(slide.src, server.widthFor(needed ?? USUAL_POSTER_WIDTH)),
-      srcset: server.srcset(slide.src, needed),
+      srcset: server.srcset(slide.src, needed, !context.width),
       sizes,
       placeholder: slide.placeholder ?? tiny,
     };
@@ -105,12 +105,20 @@ function neededWidth(
   return width && height ? neededWidthOf(ratio, { width, height, fit, zoom }) : undefined;
 }
 
+/** The width that a box needs at one device pixel for each CSS pixel, going by its attributes. */
+function declaredWidth(ratio: number, context: DissolvePrepareContext): number | undefined {
+  const { cssWidth: width, aspectRatio = ratio } = context;
+  return width && neededWidthOf(ratio, { ...context, width, height: width / aspectRatio });
+}
+
 function sizesFor(ratio: number, context: DissolvePrepareContext): string {
   const needed = neededWidth(ratio, context);
   if (!needed) {
-    // On a server, assume that the box is as wide as the window.
+    // On a server, assume that the box is as wide as the window, up to any width that it declares.
     const height = 100 / (context.aspectRatio ?? DEFAULT_RATIO);
-    return `${neededWidthOf(ratio, { ...context, width: 100, height })}vw`;
+    const fluid = `${neededWidthOf(ratio, { ...context, width: 100, height })}vw`;
+    const fixed = declaredWidth(ratio, context);
+    return fixed ? `(max-width: ${context.cssWidth}px) ${fluid}, ${fixed}px` : fluid;
   }
   // A box that spans the window grows with it, as when a phone is turned.
   const windowWidth = innerWidth * devicePixelRatio;
