@@ -1,5 +1,4 @@
-/** The field of `history.state` that marks an entry as a viewer's. */
-const MARK = 'dissolveViewer';
+import { HISTORY_MARK } from 'dissolve-lib/viewer/session';
 
 /** What it needs from the browser. A history step is asynchronous; call `onPopState` when it ends. */
 export interface Browser {
@@ -43,10 +42,21 @@ export class HistoryEntries {
   /** `onLeft` is called if the user or the app leaves the entry. */
   add(onLeft: () => void): void {
     const { history, location } = this.#browser;
+    // An entry that a reload has left behind serves this viewer too.
+    if (this.#open) return void (this.#open.onLeft = onLeft);
     const id = Math.random();
     this.#forgetEntriesAhead();
     this.#appUrl = location.href;
-    history.pushState({ ...history.state, [MARK]: id }, '');
+    history.pushState({ ...history.state, [HISTORY_MARK]: id }, '');
+    this.#open = { id, url: location.href, length: history.length, onLeft };
+  }
+
+  /** After a reload, treats the current entry as open, if it was a viewer's. */
+  adopt(onLeft: () => void): void {
+    const { history, location } = this.#browser;
+    const id = history.state?.[HISTORY_MARK];
+    if (!id || this.active) return;
+    this.#appUrl = location.href;
     this.#open = { id, url: location.href, length: history.length, onLeft };
   }
 
@@ -80,9 +90,10 @@ export class HistoryEntries {
     const isOurs = !!open || !!this.#leaving;
     this.#leaving = undefined;
     // A link to a fragment fires `popstate` too, but adds an entry.
-    if (open && history.state?.[MARK] !== open.id) this.#markStale(history.length > open.length);
+    if (open && history.state?.[HISTORY_MARK] !== open.id)
+      this.#markStale(history.length > open.length);
 
-    const stale = this.#stale.get(history.state?.[MARK]);
+    const stale = this.#stale.get(history.state?.[HISTORY_MARK]);
     if (stale?.url === location.href) {
       // Arriving from the entry's own page, the user wants the page after it, if there is one.
       this.#step(stale, isKnown && stale.covered ? 1 : -1);

@@ -20,16 +20,19 @@ import { isVideo } from 'dissolve-lib/engine/slides';
 import { DissolveZoom } from 'dissolve-lib/features/zoom';
 import { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import {
+  aspectRatioOf,
   hasOpenPopover,
   listen,
   markPagePinched,
   MAX_TIME,
+  nextMicrotask,
   sideOf,
   watchSize,
 } from 'dissolve-lib/util';
 import type { DissolveViewerContext } from 'dissolve-lib/viewer/session';
 import { PageLock } from './page-lock';
 import { OpenCloseAnimation } from './open-close-animation';
+import { watchDragFromArrows } from './drag-from-arrows';
 import { watchDragToClose } from './drag-to-close';
 import { swallowSecondTap } from './second-tap';
 import { drawnRectOf, imageIn } from './thumbnail';
@@ -166,6 +169,8 @@ export class ViewerDialog implements OnDestroy {
   }
 
   #open(): void {
+    // A navigation that began with `open` has ended by the first render.
+    if (this.#pageLock.isOnOtherPage) return void nextMicrotask().then(this.#remove);
     const { session } = this;
     const dialog = this.dialog().nativeElement;
     const container = this.container().nativeElement;
@@ -188,6 +193,7 @@ export class ViewerDialog implements OnDestroy {
     this.#animation.open(imageIn(session.originOf(this.#firstIndex)));
     if (this.show().currentPicture()) this.#animation.slidesReady();
     this.#watch.add(this.#watchPresses(dialog, container));
+    this.#watch.add(watchDragFromArrows(dialog, slides));
     this.#watch.add(watchSize(dialog).subscribe(() => this.#fitCaption()));
     this.#watch.add(markPagePinched(dialog));
   }
@@ -228,10 +234,11 @@ export class ViewerDialog implements OnDestroy {
   }
 
   #isBesidePicture({ clientX, clientY, target }: MouseEvent): boolean {
-    const media = this.#media();
-    if (!media)
-      return (target as Element).matches('dissolve-viewer-error,dissolve-viewer-stand-in');
-    if (target instanceof HTMLVideoElement) return false;
+    if ((target as Element).matches('video,dissolve-viewer-error > *')) return false;
+    // Until a picture has a size, all is backdrop but its thumbnail.
+    const thumbnail = imageIn(this.show().currentPicture()?.element);
+    const media = [this.#media(), thumbnail].find((one) => one && aspectRatioOf(one));
+    if (!media) return true;
     const { x, y, width, height } = drawnRectOf(media);
     return clientX < x || clientX > x + width || clientY < y || clientY > y + height;
   }

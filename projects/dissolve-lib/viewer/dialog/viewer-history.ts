@@ -1,5 +1,5 @@
 import { Location } from '@angular/common';
-import { DestroyRef, inject, Injectable } from '@angular/core';
+import { DestroyRef, inject, Injectable, type Injector } from '@angular/core';
 import { filter, firstValueFrom, Subject } from 'rxjs';
 import { within } from 'dissolve-lib/util';
 import { HistoryEntries } from './history-entries';
@@ -41,6 +41,14 @@ export class ViewerHistory {
     this.#update();
   }
 
+  /** Back from the entry of a viewer that a reload has closed is no navigation either. */
+  adopt(): void {
+    if (!this.#isPossible) return;
+    const { href } = location;
+    this.#entries.adopt(() => keepScrollPosition(href, scrollX, scrollY));
+    this.#update();
+  }
+
   /** Leaves the entry, and keeps the page's scroll position. */
   async remove(): Promise<void> {
     const entries = this.#entries;
@@ -49,11 +57,7 @@ export class ViewerHistory {
     const [{ href }, left, top] = [location, scrollX, scrollY];
     const arrived = this.#changes.pipe(filter(() => !entries.stepping));
     await within(LONGEST_STEP, firstValueFrom(arrived));
-    // The browser is about to restore the position at which the viewer was opened.
-    requestAnimationFrame(() => {
-      const hasMoved = scrollX !== left || scrollY !== top;
-      if (hasMoved && location.href === href) scrollTo({ left, top, behavior: 'instant' });
-    });
+    keepScrollPosition(href, left, top);
   }
 
   #update(): void {
@@ -69,4 +73,16 @@ export class ViewerHistory {
     }
     this.#changes.next();
   }
+}
+
+export function adoptHistoryEntry(injector: Injector): void {
+  injector.get(ViewerHistory).adopt();
+}
+
+/** After a step back, the browser is about to restore the position at which the viewer was opened. */
+function keepScrollPosition(href: string, left: number, top: number): void {
+  requestAnimationFrame(() => {
+    const hasMoved = scrollX !== left || scrollY !== top;
+    if (hasMoved && location.href === href) scrollTo({ left, top, behavior: 'instant' });
+  });
 }

@@ -1,5 +1,5 @@
 import { Directive, forwardRef, inject, Injectable } from '@angular/core';
-import { openDialog } from 'dissolve-lib/viewer/dialog';
+import { adoptHistoryEntry, openDialog } from 'dissolve-lib/viewer/dialog';
 import { type DialogCode, Gallery, ViewerOpener } from 'dissolve-lib/viewer/session';
 
 /**
@@ -10,7 +10,7 @@ import { type DialogCode, Gallery, ViewerOpener } from 'dissolve-lib/viewer/sess
 export class EagerViewer extends ViewerOpener {
   /** @internal */
   protected loadDialog(): Promise<DialogCode> {
-    return Promise.resolve({ openDialog });
+    return Promise.resolve({ adoptHistoryEntry, openDialog });
   }
 }
 

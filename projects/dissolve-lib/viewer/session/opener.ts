@@ -11,9 +11,21 @@ import {
   untracked,
 } from '@angular/core';
 import { AsyncSubject, firstValueFrom, type Observable } from 'rxjs';
-import { checkIndex, checkList, clamp, inSubscriberZone, type TrackBy } from 'dissolve-lib/util';
+import {
+  checkIndex,
+  checkList,
+  clamp,
+  inSubscriberZone,
+  nextMicrotask,
+  type TrackBy,
+} from 'dissolve-lib/util';
 import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
-import type { DialogCode, DissolveViewerContext, ViewerSession } from './session';
+import {
+  type DialogCode,
+  type DissolveViewerContext,
+  HISTORY_MARK,
+  type ViewerSession,
+} from './session';
 import { ViewerQueue } from './viewer-queue';
 
 /** The element that a picture opens from. */
@@ -58,6 +70,15 @@ export abstract class ViewerOpener {
   readonly #location = inject(Location);
   readonly #queue = inject(ViewerQueue);
 
+  constructor() {
+    if (!globalThis.history?.state?.[HISTORY_MARK]) return;
+    nextMicrotask()
+      .then(() => this.loadDialog())
+      .then(({ adoptHistoryEntry }) => adoptHistoryEntry(this.#injector))
+      // Back then takes its usual course.
+      .catch(() => undefined);
+  }
+
   /** Opens a list, or a signal of a list that may change. A viewer that is open closes first. */
   open<T>(
     slides: readonly T[] | Signal<readonly T[]>,
@@ -84,6 +105,7 @@ export abstract class ViewerOpener {
       trackBy: options.trackBy as TrackBy<unknown>,
       injector: options.injector ?? this.#injector,
       follower: show,
+      page: pageOf(this.#location),
       originOf: (at) => {
         if (show) return show.currentIndex() === at ? show.currentPicture()?.element : undefined;
         if (typeof origin === 'function') return origin(at);
@@ -122,12 +144,11 @@ export abstract class ViewerOpener {
     fail: (error: unknown) => void,
   ): Promise<void> {
     if (typeof ngServerMode !== 'undefined' && ngServerMode) return session.onClosed();
-    const page = pageOf(this.#location);
     const done = this.#tasks.add();
     try {
       const [{ openDialog }] = await Promise.all([this.loadDialog(), turn]);
       const stillWanted =
-        !session.closing() && session.slides().length && pageOf(this.#location) === page;
+        !session.closing() && session.slides().length && pageOf(this.#location) === session.page;
       if (stillWanted) openDialog(session);
       else session.onClosed();
     } catch (error) {

@@ -2,4 +2,4 @@
 export * from './gallery';
 export * from './gallery-item';
 export * from './opener';
-export type * from './session';
+export * from './session';

@@ -1,6 +1,9 @@
 import type { Injector, TemplateRef, WritableSignal } from '@angular/core';
 import type { TrackBy } from 'dissolve-lib/util';
 
+/** The field of `history.state` that marks an entry as a viewer's. */
+export const HISTORY_MARK = 'dissolveViewer';
+
 /** What the app's template for the viewer's buttons can read. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped templates must compile
 export interface DissolveViewerContext<T = any> {
@@ -21,7 +24,15 @@ export interface ViewerSession {
   readonly trackBy: TrackBy<unknown> | undefined;
   readonly injector: Injector;
   /** A slideshow in the page that should show the same picture. */
-  readonly follower: { goTo(index: number): void } | undefined;
+  readonly follower:
+    | {
+        goTo(index: number): void;
+        currentIndex(): number;
+        currentPicture(): { element: Element } | undefined;
+      }
+    | undefined;
+  /** The route for which it was opened, without its parameters. */
+  readonly page: string;
   /** The element that a picture opens from and closes to, if it is in the page. */
   originOf(index: number): Element | null | undefined;
   /** The dialog calls it once it has been removed. */
@@ -31,4 +42,6 @@ export interface ViewerSession {
 /** The part of the viewer that may be loaded lazily. */
 export interface DialogCode {
   openDialog(session: ViewerSession): void;
+  /** Takes over the history entry of a viewer that was open when the page was reloaded. */
+  adoptHistoryEntry(injector: Injector): void;
 }
