@@ -92,7 +92,10 @@ test('a folder dropped on the home page plays in the frame, which names what it 
     await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
   }
   await expect(page.getByRole('status')).toHaveText('Playing 4 of your files. Skipped: 2.');
-  await expect(page.getByRole('listitem')).toContainText(/IMG_7.HEIC: .*cannot decode HEIC/);
+  await expect(page.getByRole('listitem')).toContainText([
+    /IMG_7.HEIC: .*cannot decode HEIC/,
+    /notes.txt/,
+  ]);
   const thumbnails = page.locator('dissolve-thumbnails button');
   for (const [at, name] of Object.keys(sizes).entries()) {
     await thumbnails.nth(at).click();

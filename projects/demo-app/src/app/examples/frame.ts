@@ -35,7 +35,12 @@ const SAMPLES = [...withoutCaptions(picturesFrom('glacier')), CLIP];
       interval="7000"
       kenBurns
       (slideError)="$event.reason === 'error' && own.refuse($event.slide)"
-    />
+    >
+      <!-- Inside the slideshow, so that it is seen in full screen too. -->
+      @if (own.notice(); as notice) {
+        <p class="notice" role="alert">{{ notice }}</p>
+      }
+    </dissolve-slideshow>
     <dissolve-thumbnails [for]="show" />
   `,
   styles: `
@@ -44,6 +49,20 @@ const SAMPLES = [...withoutCaptions(picturesFrom('glacier')), CLIP];
       grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
       gap: 4px;
       --dissolve-background: #000;
+    }
+    .notice {
+      display: none;
+      margin: auto;
+      padding: 0.75rem 1rem;
+      border-radius: 0.5rem;
+      color: #fff;
+      background: #000c;
+      white-space: pre-line;
+      overflow-wrap: anywhere;
+    }
+
+    :fullscreen .notice {
+      display: block;
     }
   `,
 })
