@@ -5,7 +5,7 @@ export const MARKS = {
   panZoom: '.015deg',
   directions: 'top-left',
   slideshow: 'dissolve-picking',
-  templates: 'aria-haspopup][aria-expanded',
+  templates: '"dissolveSlide"',
   features: 'must give a slide',
   box: 'da-scripted',
   imageContainer: 'data-turn',
