@@ -1,8 +1,9 @@
-// A seeded monkey: the viewer and a zoomable slideshow behind the router. After each episode the page must be as it was.
+// A seeded monkey: the viewer and a zoomable slideshow behind the router, then a box and an image.
 // node bench/monkey.mjs [episodes] [first seed]
 import assert from 'node:assert/strict';
 import { serveLab } from '../e2e/support/server.mjs';
 import { launchChromium } from '../scripts/browsers.mjs';
+import { markupEpisode } from './monkey-markup.mjs';
 
 /* global lab */
 
@@ -17,8 +18,10 @@ const SLIDES = [
   { src: '/test/green.mp4', thumbnail: '/test/a.jpg', controls: true },
 ];
 
-async function episode(page, origin, seed) {
-  const random = (below) => (seed = (seed * 48271) % 2147483647) % below;
+const randomFrom = (seed) => (below) => (seed = (seed * 48271) % 2147483647) % below;
+
+/** Afterwards the page must be as it was. */
+async function viewerEpisode(page, origin, random) {
   const session = await page.context().newCDPSession(page);
   const touch = (type, ...points) =>
     session.send('Input.dispatchTouchEvent', {
@@ -116,7 +119,9 @@ try {
       (message) => message.text().startsWith('ERROR') && errors.push(message.text()),
     );
     console.log(`Episode ${seed}`);
-    await episode(page, site.origin, seed * 7919);
+    await viewerEpisode(page, site.origin, randomFrom(seed * 7919));
+    await page.setViewportSize({ width: 640, height: 360 });
+    await markupEpisode(page, site.origin, randomFrom(seed * 7919));
     assert.deepEqual(errors, []);
     await page.close();
   }

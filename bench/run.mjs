@@ -1,10 +1,11 @@
-// npm run bench [-- --rounds 5 --only floor,swiper --parts times,start,facts,huge,memory,link,viewer,table,cards,sizes]
+// npm run bench [-- --rounds 5 --only floor,swiper --parts times,start,facts,huge,memory,link,viewer,table,cards,crowd,sizes]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/browsers.mjs';
 import { addedBytes } from '../scripts/bundle.mjs';
 import { largestPaint, measureCards } from './cards.mjs';
+import { measureCrowd } from './crowd.mjs';
 import { HEROES, measureHero, measureStrip, serveHeroes } from './first-seconds.mjs';
 import * as measures from './measures.mjs';
 import { serveContenders, sourceOf } from './site.mjs';
@@ -36,7 +37,7 @@ const { values: flags } = parseArgs({
     only: { type: 'string', default: [...PLAIN, ...VARIANTS].join() },
     parts: {
       type: 'string',
-      default: 'times,start,facts,huge,memory,link,viewer,table,cards,sizes',
+      default: 'times,start,facts,huge,memory,link,viewer,table,cards,crowd,sizes',
     },
   },
 });
@@ -53,6 +54,7 @@ const CONTENDERS_OF = {
   viewer: ['viewer', 'photoswipe'],
   table: ['table'],
   cards: ['cards'],
+  crowd: ['crowd'],
 };
 const site = await serveContenders([
   ...new Set(parts.flatMap((part) => CONTENDERS_OF[part] ?? [])),
@@ -194,6 +196,12 @@ const PARTS = {
       );
     }
   },
+  crowd: () =>
+    compare(
+      'So many pictures on one screen',
+      ['img', 'dissolve-image'].flatMap((way) => [`200 ${way}`, `2000 ${way}`]),
+      (name) => onPage('crowd', (page) => measureCrowd(page, name.split(' ')[1], parseInt(name))),
+    ),
   table: () =>
     compare('100 of 1,000 values change', ['@if', 'animate.enter', 'dissolve-swap'], (way) =>
       onPage('table', (page) => measureTable(page, way)),
