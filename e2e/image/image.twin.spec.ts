@@ -21,6 +21,7 @@ test.describe('beside an <img>', () => {
     flex: '<div style="display: flex; align-items: start">XXX</div>',
     'cards in a flex row': '<div style="display: flex"><div>X</div><div>X</div><div>X</div></div>',
     table: '<table style="width: 100%; border-spacing: 0"><tr><td>X</td><td>X</td></tr></table>',
+    'a float': '<div style="display: flow-root"><div style="float: left">X</div></div>',
     'a low box': '<div style="height: 60px">X</div>',
     hidden: '<div hidden>X</div>',
   };
@@ -42,12 +43,8 @@ test.describe('beside an <img>', () => {
       '80x40',
     ],
   };
-  // The differences that are meant: at full width it shrinks in a flex row, where an <img>
-  // overflows, and with no size it fills a grid's cell.
-  const THIRDS = {
-    '1600x900': '0 200 113, 200 200 113, 400 200 113',
-    '80x40': '0 200 100, 200 200 100, 400 200 100',
-  };
+  // The one difference that is meant: with no size it fills a grid's cell.
+  const FILLED = 'grid: 0 200 100, 200 200 100, 400 200 100 in 600';
   // What ours has by default, and a CSS framework gives an <img>.
   const css = 'img:not(dissolve-image *) { height: auto; vertical-align: middle }';
 
@@ -74,13 +71,9 @@ test.describe('beside an <img>', () => {
         );
       };
       await page.setViewportSize({ width: 600, height: 4000 });
-      const expected = (await layoutOf('img')).map((line) => {
-        const parent = line.split(':')[0];
-        const isMeant = attributes.includes('100%')
-          ? parent === 'flex'
-          : !attributes && parent === 'grid';
-        return isMeant ? `${parent}: ${THIRDS[size]} in 600` : line;
-      });
+      const expected = (await layoutOf('img')).map((line) =>
+        !attributes && line.startsWith('grid') ? FILLED : line,
+      );
       expect(await layoutOf('dissolve-image')).toEqual(expected);
     });
   }

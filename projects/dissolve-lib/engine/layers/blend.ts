@@ -94,8 +94,8 @@ function backdropOf(upper: HTMLElement, lower: HTMLElement, box: Element): strin
       paintsAbove(inner, other) &&
       coveredShare(other, upper) > 0;
     const { backgroundColor, backgroundImage } = getComputedStyle(parent);
-    const { content, height } = getComputedStyle(parent, '::before');
-    const hasMore = backgroundImage !== 'none' || (content !== 'none' && height !== '0px');
+    const hasMore =
+      backgroundImage !== 'none' || getComputedStyle(parent, '::before').content !== 'none';
     if (hasMore || [...parent.children].some(isBeneath)) return '';
     if (backgroundColor !== TRANSPARENT) return backgroundColor;
   }
