@@ -54,15 +54,22 @@ export class HighResImage {
     // As a direct child of a `<picture>`, it would use one of its sources.
     const holder = document.createElement('span');
     holder.append(copy);
-    this.#picture.framing.media()!.after(holder);
-    // The transition is left running, so that the first picture cannot show through.
+    const base = this.#picture.framing.media()!;
+    base.after(holder);
     const fade = { effect: { enter: FADE_IN }, duration: FADE, easing: 'linear' };
-    this.#transition = new Transition(this.#picture.framing.media(), copy, fade, () => undefined);
+    this.#transition = new Transition(base, copy, fade, () => {
+      // WebKit paints an element that has a layer of its own at its size before the zoom.
+      this.#transition!.stop();
+      copy.style.willChange = '';
+      // The first picture would show through transparent parts.
+      base.style.opacity = '0';
+    });
   }
 
   hide(): void {
     this.#wanted = false;
     this.#transition?.stop();
+    if (this.#copy?.isConnected) this.#picture.framing.media()?.style.removeProperty('opacity');
     this.#copy?.parentElement?.remove();
   }
 
@@ -73,6 +80,7 @@ export class HighResImage {
     const { style } = this.#copy;
     style.cssText = base.style.cssText;
     Object.assign(style, {
+      opacity: '',
       position: 'absolute',
       top: 0,
       left: 0,
