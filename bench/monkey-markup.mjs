@@ -49,6 +49,7 @@ export async function markupEpisode(page, origin, random) {
 
   await page.goto(`${origin}/twins/client/page${pick(['', '?zone', '?with=downscaling'])}`);
   await page.waitForFunction(() => globalThis.lab?.stable);
+  await page.setViewportSize({ width: 640, height: 360 });
   await page.addStyleTag({ content: 'body { margin: 0 }' });
   const options = { interval: 300, transitionDuration: 200 };
   const state = { items: list(), options, sequence: !random(3) };

@@ -120,7 +120,6 @@ try {
     );
     console.log(`Episode ${seed}`);
     await viewerEpisode(page, site.origin, randomFrom(seed * 7919));
-    await page.setViewportSize({ width: 640, height: 360 });
     await markupEpisode(page, site.origin, randomFrom(seed * 7919));
     assert.deepEqual(errors, []);
     await page.close();

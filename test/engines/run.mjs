@@ -353,6 +353,20 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       assert.equal(await page.evaluate(() => lab.guards), 1);
     });
 
+    it('lays a sized image out in one piece, with padding too', async () => {
+      await open('client/image');
+      const style = { padding: '9px' };
+      await page.evaluate((inputs) => lab.set(inputs), {
+        src: RGB[1],
+        width: 80,
+        height: 40,
+        style,
+      });
+      await until('it is seen', () => frame().at(80 / 480, 45 / 270)[1] > 250);
+      const widthOf = () => document.querySelector('img').getBoundingClientRect().width;
+      assert.equal(await page.evaluate(widthOf), 80);
+    });
+
     it('shows a photograph that was made smaller upright', async () => {
       const slides = ['/test/a.jpg?size=3200x1800&mark=0.2,0.3,200&as=turned-6'];
       await play({ slides }, 'with?with=downscaling');
