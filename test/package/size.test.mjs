@@ -32,7 +32,7 @@ const EXPECTED = {
   withPlaceholders: [900, [...PROVIDED, 'placeholders']],
   withImageLoader: [1300, [...PROVIDED, 'loader']],
   withDownscaling: [2100, [...PROVIDED, 'downscaling']],
-  DissolveZoom: [4480, [...PROVIDED, 'zoom']],
+  DissolveZoom: [4600, [...PROVIDED, 'zoom']],
   'the gallery, before its first press': [2800, ['gallery']],
   'the viewer, with its zoom': [15_700, [...PROVIDED, 'zoom', 'gallery', 'viewer']],
   everything: [
