@@ -18,6 +18,7 @@ export interface DissolveConfig {
   readonly transitionDuration?: number;
   readonly easing?: string;
   readonly order?: DissolveOrder;
+  readonly waitOnLast?: boolean;
   readonly kenBurns?: KenBurnsOptions | boolean;
   readonly controls?: boolean;
   readonly indicators?: boolean;

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { DissolveCause, DissolveProgress, DissolveSize } from 'dissolve-lib/core';
-import { Controller } from 'dissolve-lib/engine/controller';
+import { Controller, type SlidesView } from 'dissolve-lib/engine/controller';
 import { type TransitionOptions, FADE_OUT, Stack, Transition } from 'dissolve-lib/engine/layers';
 import {
   type SlideChange,
@@ -42,7 +42,7 @@ export interface RendererOwner extends Pick<
 const FRAME_LAG = 50;
 
 /** Renders the player's slides on a stack of layers, once they have loaded. */
-export class LayerRenderer implements Renderer<unknown> {
+export class LayerRenderer implements Renderer<unknown>, SlidesView {
   readonly controller: Controller = new Controller(this);
   readonly player = this.controller.player;
   readonly list = new LiveList(this.player);
@@ -51,17 +51,10 @@ export class LayerRenderer implements Renderer<unknown> {
   /** The visible or incoming slide. */
   readonly shown = signal<SlideLayer | undefined>(undefined);
   /** Whether that slide, or the next, is still loading. */
-  readonly loading = signal(false);
+  readonly downloading = signal(false);
   /** Whether the user has requested a slide that has nothing to show yet. */
   readonly waiting = signal(false);
-  /** How far the current slide is through its interval, or through its video. */
-  readonly progress = (): DissolveProgress => {
-    const timerProgress = this.#timerProgress();
-    return this.stack.shown?.progress() ?? timerProgress;
-  };
 
-  /** Whether a pointer is down. */
-  pressed = false;
   /** How far the pointer has dragged the slides, in px. */
   dragged = 0;
   /** Whether a drag is waiting for the neighbouring slide to be visible. */
@@ -69,7 +62,6 @@ export class LayerRenderer implements Renderer<unknown> {
 
   readonly #owner: RendererOwner;
   readonly #loader: SlideLoader;
-  readonly #timerProgress = signal({ running: false, duration: 0, elapsed: 0 });
   #turn = 0;
   #wasEmptied = false;
 
@@ -93,10 +85,28 @@ export class LayerRenderer implements Renderer<unknown> {
       },
       owner.markForCheck,
     );
+    this.controller.view.set(this);
+  }
+
+  clipProgress(): DissolveProgress | undefined {
+    return this.shown()?.progress();
+  }
+
+  loadTimeout(): number {
+    return this.settings.loadTimeout();
+  }
+
+  currentElements(): HTMLElement[] {
+    const element = this.stack.shown?.element;
+    return element ? [element] : [];
   }
 
   autoplay(): boolean {
     return this.settings.autoplay();
+  }
+
+  waitOnLast(): boolean {
+    return this.settings.waitOnLast();
   }
 
   interval(layer = this.stack.shown): number {
@@ -111,7 +121,7 @@ export class LayerRenderer implements Renderer<unknown> {
 
   kept(): boolean {
     const { shown } = this.stack;
-    return !!shown && (this.pressed || shown.kept);
+    return !!shown && (this.controller.pressed || shown.kept);
   }
 
   prerendered(): number | undefined {
@@ -172,7 +182,6 @@ export class LayerRenderer implements Renderer<unknown> {
     const { items, shown } = player;
     const { running, duration, elapsed } = player.timer;
     this.controller.updateSignals();
-    this.#timerProgress.set({ running, duration, elapsed });
     this.waiting.set(
       player.started && player.seeking && player.cause !== 'slides' && !player.next?.ready,
     );
@@ -186,7 +195,7 @@ export class LayerRenderer implements Renderer<unknown> {
     // The outgoing picture is already hidden, so it can be removed in the next slide's render.
     stack.render(!this.#owner.template() && running, stack.next === this.#loader.mounted);
     this.shown.set(stack.shown);
-    this.loading.set(!!(stack.shown?.loading || stack.next?.loading));
+    this.downloading.set(!!(stack.shown?.loading || stack.next?.loading));
     this.#loader.timeouts.update();
     this.#owner.update();
   }

@@ -21,6 +21,7 @@ export interface Settings extends Readonly<typeof SHARED_DEFAULTS> {
   readonly autoplay: boolean;
   readonly easing: string | undefined;
   readonly order: DissolveOrder;
+  readonly waitOnLast: boolean;
   readonly kenBurns: KenBurnsOptions | false;
   readonly controls: boolean;
   readonly indicators: boolean;
@@ -41,6 +42,7 @@ const CHECKS: { [Name in keyof Settings]: (name: string, value: never) => Settin
   transitionDuration: checkTime,
   easing: checkEasing,
   order: (name, value) => checkChoice(name, value, ORDERS),
+  waitOnLast: asFlag,
   kenBurns: (_, value) => checkKenBurns(value),
   controls: asFlag,
   indicators: asFlag,
@@ -69,6 +71,7 @@ export function defaultsFrom(config: DissolveConfig): Settings {
     autoplay: true,
     easing: undefined,
     order: 'loop',
+    waitOnLast: false,
     kenBurns: false,
     controls: true,
     indicators: false,

@@ -61,6 +61,10 @@ export abstract class SlideshowInputs<T> {
   readonly order = input<DissolveOrder, OrDefault<DissolveOrder>>(this.#defaults.order, {
     transform: this.#checked('order'),
   });
+  /** With `order="once"`, gives the last slide its interval before `finished`. Default: `false`. */
+  readonly waitOnLast = input(this.#defaults.waitOnLast, {
+    transform: this.#checked('waitOnLast'),
+  });
   /** Pans and zooms picture slides: `true`, or the options of the move. Default: `false`. */
   readonly kenBurns = input<KenBurnsOptions | false, KenBurnsInput>(this.#defaults.kenBurns, {
     transform: this.#checked('kenBurns'),

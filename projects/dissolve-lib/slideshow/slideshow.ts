@@ -34,6 +34,7 @@ import {
   DissolvePicture,
   type DissolvePictureRef,
   type DissolvePrepareContext,
+  type DissolveProgress,
   type DissolveTransitionEvent,
   type HoldReason,
   ɵinjectFeatures as injectFeatures,
@@ -44,14 +45,7 @@ import type { Controller } from 'dissolve-lib/engine/controller';
 import { type Interaction, watchInteraction } from 'dissolve-lib/engine/interaction';
 import { LayerHost } from 'dissolve-lib/engine/layers';
 import { isVideo } from 'dissolve-lib/engine/slides';
-import {
-  addFirstStyle,
-  checkChoice,
-  focusIn,
-  inSubscriberZone,
-  ofType,
-  WEAKEST_LAYER,
-} from 'dissolve-lib/util';
+import { addFirstStyle, focusIn, inSubscriberZone, ofType, WEAKEST_LAYER } from 'dissolve-lib/util';
 import { Bindings } from './bindings';
 import type { DissolveButton } from './button';
 import { Controls } from './controls/controls';
@@ -149,7 +143,7 @@ export class DissolveSlideshow<T = any>
   });
   /** @internal */
   protected readonly hasToggle = computed(() => {
-    if (this.autoplay() && this.controller.count() > 1) return true;
+    if (this.controller.autoplays()) return true;
     const layers = this.renderer.stack.layers();
     const moves = layers.some((layer) => layer.moves());
     const move = layers.map((layer) => this.pictureOf(layer)?.move.options()).find(Boolean);
@@ -184,7 +178,12 @@ export class DissolveSlideshow<T = any>
   /** Whether it is paused, or an `order="once"` has finished. */
   readonly isStopped: Signal<boolean> = this.controller.stopped;
   /** Whether the visible slide, or the next, is still loading. Less important downloads should wait. */
-  readonly isLoading: Signal<boolean> = this.renderer.loading;
+  readonly isLoading: Signal<boolean> = this.renderer.downloading;
+  /**
+   * How far the visible slide is through its interval or its clip, or `undefined` while it has no
+   * timer. It changes when that starts, stops or resumes, not in every frame.
+   */
+  readonly progress: Signal<DissolveProgress | undefined> = this.controller.progress;
   /** The reasons for which autoplay has stopped. */
   readonly holds: Signal<readonly HoldReason[]> = this.controller.holds;
   /** The list that it is playing. Unlike `slides`, it follows changes made in place. */
@@ -212,7 +211,7 @@ export class DissolveSlideshow<T = any>
   readonly slideError: OutputRef<SlideErrorEvent<T>> = outputFromObservable(
     ofType(this.controller.events, 'slideError'),
   );
-  /** With `order="once"`, the transition to the last slide has ended. */
+  /** With `order="once"`, the last slide has come in, and with `waitOnLast` had its interval. */
   readonly finished: OutputRef<DissolveFinishedEvent> = outputFromObservable(
     ofType(this.controller.events, 'finished'),
   );
@@ -280,11 +279,7 @@ export class DissolveSlideshow<T = any>
    * `'hover'`, and pause for the other two reasons.
    */
   hold(reason: Exclude<HoldReason, 'paused'> = 'drag'): () => void {
-    checkChoice('reason', reason, ['drag', 'hover', 'hidden', 'offscreen']);
-    const set = (held: boolean): void =>
-      this.#emitter.deferDuring(() => this.controller.hold(set, reason, held));
-    set(true);
-    return () => set(false);
+    return this.controller.holdUntilReleased(reason);
   }
 
   /** Turns off pause on hover until the returned function is called. */
@@ -357,7 +352,7 @@ export class DissolveSlideshow<T = any>
       tapTime: 250,
       pauseOnHover: () => this.pauseOnHover() && !this.#hoverIgnorers.size,
       counts: () => true,
-      onPress: (pressed) => (this.renderer.pressed = pressed),
+      onPress: (pressed) => (this.controller.pressed = pressed),
       onOffscreen: (offscreen) => {
         if (offscreen) this.swipes.end();
         this.controller.hold(this, 'offscreen', offscreen);

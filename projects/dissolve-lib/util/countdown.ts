@@ -4,10 +4,11 @@ import { outsideAngular } from './zone';
 export class Countdown {
   /** In ms. It may be changed while paused; the time already elapsed counts. */
   duration = 0;
+  /** When it was last resumed or paused. */
+  changedAt = 0;
 
   readonly #onDone: () => void;
   #spent = 0;
-  #runningSince = 0;
   #timeout: ReturnType<typeof setTimeout> | undefined;
 
   constructor(onDone: () => void) {
@@ -19,7 +20,7 @@ export class Countdown {
   }
 
   get elapsed(): number {
-    return this.#spent + (this.running ? performance.now() - this.#runningSince : 0);
+    return this.#spent + (this.running ? performance.now() - this.changedAt : 0);
   }
 
   /** Pauses it and sets the elapsed time to 0. */
@@ -33,7 +34,7 @@ export class Countdown {
   run(running = true): void {
     if (running === this.running) return;
     this.#spent = this.elapsed;
-    this.#runningSince = performance.now();
+    this.changedAt = performance.now();
     clearTimeout(this.#timeout);
     const finish = (): void => {
       this.run(false);

@@ -1,14 +1,22 @@
 import { computed, signal, untracked } from '@angular/core';
 import { Subject, type Subscription } from 'rxjs';
-import type { DissolveCause, DissolveEvent, DissolveOrder, HoldReason } from 'dissolve-lib/core';
+import type {
+  DissolveCause,
+  DissolveEvent,
+  DissolveOrder,
+  DissolveProgress,
+  HoldReason,
+} from 'dissolve-lib/core';
 import { Player, type Renderer, type Step } from 'dissolve-lib/engine/player';
-import { checkIndex, outsideAngular, watchTabHidden } from 'dissolve-lib/util';
+import { checkChoice, checkIndex, outsideAngular, watchTabHidden } from 'dissolve-lib/util';
 import type { ControllerApi } from './controller-api';
 import { DeferredEmitter } from './deferred-emitter';
+import type { SlidesView } from './slides-view';
 
 /** The commands, signals, events and pause reasons of a service or a slideshow. */
 export class Controller<T = unknown> implements ControllerApi {
   readonly player: Player<T>;
+  readonly view = signal<SlidesView | undefined>(undefined);
   readonly emitter = new DeferredEmitter();
   readonly events = new Subject<DissolveEvent<T>>();
 
@@ -16,12 +24,22 @@ export class Controller<T = unknown> implements ControllerApi {
   readonly count = computed(() => this.items().length);
   readonly index = signal(0);
   readonly target = signal(0);
+  readonly order = signal<DissolveOrder>('loop');
+  readonly autoplays = signal(false);
   readonly holds = signal<readonly HoldReason[]>([], { equal: (a, b) => `${a}` === `${b}` });
   readonly held = computed(() => this.holds().length > 0);
   readonly paused = computed(() => this.holds().includes('paused'));
   readonly finished = signal(false);
   readonly stopped = computed(() => this.paused() || this.finished());
+  readonly waiting = signal(false);
+  readonly progress = computed(() => this.view()?.clipProgress() ?? this.#timerProgress());
+  /** The calls of the public `hold()` that also stop clips. */
+  readonly clipHolds = new Set<unknown>();
+  pressed = false;
 
+  readonly #timerProgress = signal<DissolveProgress | undefined>(undefined);
+  /** What `#timerProgress` was last set for, so that it does not change with every command. */
+  #timerState = '';
   readonly #owners: Partial<Record<HoldReason, Set<unknown>>> = {};
   #tabWatch: Subscription | undefined;
 
@@ -30,10 +48,6 @@ export class Controller<T = unknown> implements ControllerApi {
       this.emitter.send(() => this.events.next(event));
     // Untracked, since an app may send a command from an effect or a computed signal.
     this.player = new Player(renderer, onEvent, untracked);
-  }
-
-  get order(): DissolveOrder {
-    return this.player.order;
   }
 
   /** Turns on timers and transitions. A server never calls it. */
@@ -73,14 +87,36 @@ export class Controller<T = unknown> implements ControllerApi {
     this.player.hold(reason, owners.size > 0);
   }
 
+  /** The public `hold()`. It returns the function that ends the hold. */
+  holdUntilReleased(reason: Exclude<HoldReason, 'paused'>): () => void {
+    checkChoice('reason', reason, ['drag', 'hover', 'hidden', 'offscreen']);
+    const set = (held: boolean): void => {
+      if (reason === 'hidden' || reason === 'offscreen')
+        this.clipHolds[held ? 'add' : 'delete'](set);
+      this.emitter.deferDuring(() => this.hold(set, reason, held));
+    };
+    set(true);
+    return () => set(false);
+  }
+
   /** Copies the player's state into the signals. The renderer calls it as part of each update. */
   updateSignals(): void {
-    const { items, index, next, seeking, holds, finished } = this.player;
+    const { player } = this;
+    const { items, index, next, seeking, timing, timer } = player;
     this.items.set(items);
     this.index.set(index);
     this.target.set(seeking && next ? next.position.index : index);
-    this.holds.set([...holds]);
-    this.finished.set(finished);
+    this.order.set(player.order);
+    this.autoplays.set(player.autoplays);
+    this.holds.set([...player.holds]);
+    this.finished.set(player.finished);
+    this.waiting.set(player.due && player.cause !== 'slides' && !player.transition);
+
+    const { running, duration, elapsed } = timer;
+    const state = `${[timing, running, duration, running ? timer.changedAt : elapsed]}`;
+    if (state === this.#timerState) return;
+    this.#timerState = state;
+    this.#timerProgress.set(timing ? { running, duration, elapsed } : undefined);
   }
 
   /** Completes `events`, and any other `streams`, after the last event. */

@@ -35,6 +35,8 @@ export class Player<T> {
   transition: DissolveTransitionEvent | undefined;
   /** Whether `'once'` has reached its end. */
   finished = false;
+  /** Whether the visible slide's interval has begun. It may be held, or have run out. */
+  timing = false;
   /** Set by `start`. */
   started = false;
   /** Changed by `hold`. */
@@ -53,6 +55,8 @@ export class Player<T> {
   #renderedIndex: number | undefined;
   /** Whether the rendered slide has to be replaced, since it is no longer in the list. */
   #removed = false;
+  /** Whether the visible slide has had its interval. */
+  #timerEnded = false;
 
   /** `run` wraps each command, and each event that it sends. */
   constructor(
@@ -72,7 +76,12 @@ export class Player<T> {
 
   /** Whether `next` should be shown as soon as it is ready. */
   get due(): boolean {
-    return this.seeking || (!!this.cause && this.#mayAutoplay && !this.#kept);
+    return this.seeking || (!!this.cause && this.#autoplay && !this.holds.size && !this.#kept);
+  }
+
+  /** Whether the timer is on, and has something to lead to. Holds do not change it. */
+  get autoplays(): boolean {
+    return this.#autoplay && this.items.length > (this.#waitsOnLast ? 0 : 1);
   }
 
   /** The index of the rendered slide, or -1 if there is none or it is no longer in the list. */
@@ -106,6 +115,14 @@ export class Player<T> {
       if (this.items.length) this.#seek(this.#clamp(index), cause);
       else this.index = Math.max(0, index);
     });
+  }
+
+  /** Like `goTo`, but with no transition. It is for when nothing has been seen yet. */
+  startAt(index: number): void {
+    this.#command(() => {
+      if (this.#clamp(index) !== this.shown) this.#renderedIndex = undefined;
+    });
+    this.goTo(index, 'api');
   }
 
   /** Steps from the last requested slide, so that quick presses add up. */
@@ -223,7 +240,8 @@ export class Player<T> {
     // Previewing the previous slide during a drag does not clear `finished`.
     const atTheEnd = !this.next || (this.finished && this.next.step < 0 && !this.cause);
     const isIdle = this.started && !this.transition && !revealing;
-    const finished = this.items.length > 1 && atTheEnd && isIdle && (this.finished || !this.#kept);
+    const hadItsTime = this.#waitsOnLast ? this.#timerEnded : this.items.length > 1;
+    const finished = hadItsTime && atTheEnd && isIdle && (this.finished || !this.#kept);
     if (finished && !this.finished) this.#emit({ type: 'finished' });
     this.finished = finished;
   }
@@ -235,10 +253,19 @@ export class Player<T> {
       revealing || this.#restartsTimer(this.cause) || this.#restartsTimer(this.transition?.cause);
     if (interval !== timer.duration) timer.run(false);
     timer.duration = interval;
-    timer.run(this.started && !!this.next && !busy && this.#mayAutoplay);
+    const leadsOn = !!this.next || (this.#waitsOnLast && this.shown >= 0 && !this.#timerEnded);
+    const hasTimer = this.started && this.#autoplay && leadsOn && !this.finished;
+    this.timing = hasTimer && (!busy || this.cause === 'timer');
+    timer.run(hasTimer && !busy && !this.holds.size);
+  }
+
+  #resetTimer(): void {
+    this.timer.reset();
+    this.#timerEnded = false;
   }
 
   #onTimer(): void {
+    this.#timerEnded = true;
     if (this.cause === 'slides') this.#preloadFollowing();
     this.cause = 'timer';
   }
@@ -247,8 +274,12 @@ export class Player<T> {
     return !!cause && !(this.#throttle.keepsTimer && cause === 'slides');
   }
 
-  get #mayAutoplay(): boolean {
-    return !this.holds.size && this.#renderer.autoplay?.() !== false;
+  get #autoplay(): boolean {
+    return this.#renderer.autoplay?.() !== false;
+  }
+
+  get #waitsOnLast(): boolean {
+    return this.order === 'once' && this.#autoplay && !!this.#renderer.waitOnLast?.();
   }
 
   get #kept(): boolean {
@@ -331,7 +362,7 @@ export class Player<T> {
   }
 
   #request(next: NextSlide, cause: DissolveCause): void {
-    if (this.#restartsTimer(cause)) this.timer.reset();
+    if (this.#restartsTimer(cause)) this.#resetTimer();
     if (next.position.index === this.shown) {
       this.cause = undefined;
       this.#preloadFollowing();
@@ -350,7 +381,7 @@ export class Player<T> {
     this.cause = undefined;
     this.finished = false;
     this.#throttle.slideShown(cause);
-    if (this.#restartsTimer(cause)) this.timer.reset();
+    if (this.#restartsTimer(cause)) this.#resetTimer();
 
     if (from === undefined || !this.started) this.#renderer.show();
     else this.#startTransition({ type: 'dissolveStart', from, to, cause }, step);
@@ -378,7 +409,7 @@ export class Player<T> {
     this.#endTransition();
     this.items = [];
     this.#position = this.next = this.#renderedIndex = undefined;
-    this.#removed = false;
+    this.#removed = this.#timerEnded = false;
     this.#throttle.reset();
     this.#renderer.clear();
   }

@@ -30,6 +30,8 @@ export interface Renderer<T> {
   revealing?(): boolean;
   /** `false` turns the timer off. */
   autoplay?(): boolean;
+  /** Whether the last slide of `'once'` gets its interval before `finished`. */
+  waitOnLast?(): boolean;
   /** Whether the timer must not replace the visible slide. */
   kept?(): boolean;
   /** The index of a server-rendered slide that is still visible, though the player has skipped it. */

@@ -10,7 +10,7 @@ import {
   output,
   ViewEncapsulation,
 } from '@angular/core';
-import { DISSOLVE_LABELS, type DissolveProgress } from 'dissolve-lib/core';
+import { DISSOLVE_LABELS } from 'dissolve-lib/core';
 import type { ControllerApi } from 'dissolve-lib/engine/controller';
 import { focusIn, isRealBrowser, isReplayed, sideOf } from 'dissolve-lib/util';
 
@@ -30,8 +30,6 @@ export class Controls implements OnInit {
   readonly controller = input.required<ControllerApi>();
   readonly buttons = input.required<boolean>();
   readonly indicators = input.required<boolean>();
-  /** A function that reads signals, so that a change of progress needs no render. */
-  readonly progress = input.required<() => DissolveProgress>();
   /** Whether there is anything to pause. */
   readonly pausable = input.required<boolean>();
   /** The user has pressed play. */
@@ -72,7 +70,7 @@ export class Controls implements OnInit {
       if (focusIn(dot.parentElement!)) target.focus({ preventScroll: true });
       if (!isRealBrowser()) return;
 
-      const { running, duration, elapsed } = this.progress()();
+      const { running = false, duration = 1, elapsed = 0 } = controller.progress() ?? {};
       host.classList.toggle('dissolve-rtl', sideOf(host, 1) < 0);
       const progress = dot.animate(
         { transform: ['scaleX(0)', 'none'] },

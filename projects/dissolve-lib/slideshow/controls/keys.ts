@@ -21,7 +21,7 @@ export function navigateByKey(
   const step = side && sideOf(host, side);
   if (!step) controller.goTo(index!, 'keyboard');
   // A toolbar's buttons are in list order, whatever the play order is.
-  else if (toolbar && controller.order !== 'loop' && controller.order !== 'once')
+  else if (toolbar && controller.order() !== 'loop' && controller.order() !== 'once')
     controller.goTo((controller.target() + step + count) % count, 'keyboard');
   else controller.step(step, 'keyboard');
   // Focus immediately, or a quick Enter would press the previous button.
