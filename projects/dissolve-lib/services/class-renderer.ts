@@ -3,7 +3,7 @@ import type { SlideChange, Renderer } from 'dissolve-lib/engine/player';
 import { Countdown, srcOf } from 'dissolve-lib/util';
 import type { FadeClasses, ClassPair } from './fade-classes';
 import { adoptTimingSheet, timingClass } from './fade-timing';
-import { type Settings, toSettings } from './options';
+import { DEFAULT_INTERVAL, intervalOf, type Settings, toSettings } from './options';
 import type { Fade, ElementRenderer } from './element-renderer';
 import { warnIfUnstyled } from './stylesheet-check';
 import type { TrackState, ItemAppearance } from './track';
@@ -22,6 +22,7 @@ export class ClassRenderer<T> implements Renderer<T> {
 
   readonly #fadeClasses: FadeClasses;
   readonly #publish: Publish<T>;
+  readonly #report: (error: unknown) => void;
   readonly #createdAt = performance.now();
   readonly #timer = new Countdown(() => this.#endFade());
   #elements: ElementRenderer | undefined;
@@ -32,9 +33,10 @@ export class ClassRenderer<T> implements Renderer<T> {
   #steps: ClassPair[] = [];
   #done: (() => void) | undefined;
 
-  constructor(fadeClasses: FadeClasses, publish: Publish<T>) {
+  constructor(fadeClasses: FadeClasses, publish: Publish<T>, report: (error: unknown) => void) {
     this.#fadeClasses = fadeClasses;
     this.#publish = publish;
+    this.#report = report;
   }
 
   /** Called when the first box is added, during change detection, or the last one is removed. */
@@ -48,13 +50,32 @@ export class ClassRenderer<T> implements Renderer<T> {
 
   /** Also defines the duration's class, since adding a rule during a fade restyles every track. */
   configure(settings: Settings): void {
+    if (settings.interval !== this.settings.interval)
+      for (const appearance of [this.shown, this.next]) delete appearance?.interval;
     this.settings = settings;
     this.player.trackBy = settings.trackBy;
     timingClass(this.#fadeClasses.fadeTime(settings));
   }
 
+  /** The app's function is asked once for each appearance, since its answer may be random. */
+  intervalOf(appearance: ItemAppearance<T>): number | 'ended' {
+    const { data, index } = appearance;
+    return (appearance.interval ??= intervalOf(this.settings, data, index, this.#report));
+  }
+
   interval(): number {
-    return this.settings.interval;
+    this.#updateShown();
+    const interval = this.intervalOf(this.shown!);
+    if (interval !== 'ended') return interval;
+    return this.#elements?.clipTimer.interval ?? DEFAULT_INTERVAL;
+  }
+
+  autoplay(): boolean {
+    return !!this.settings.autoplay;
+  }
+
+  waitOnLast(): boolean {
+    return !!this.settings.waitOnLast;
   }
 
   revealing(): boolean {
@@ -70,7 +91,8 @@ export class ClassRenderer<T> implements Renderer<T> {
     const data = player.items[index];
     // An item whose URL is renewed by every poll would never finish loading.
     const stays = again && next && (Object.is(next.data, data) || (this.#elements && player.due));
-    if (!stays) this.next = { data };
+    if (stays) next.index = index;
+    else this.next = { data, index };
     const comesWithoutFade =
       !this.shown || ((!player.started || this.#elements?.isNew) && player.seeking);
     if (this.#elements && !comesWithoutFade) this.#elements.preload(ready);
@@ -110,10 +132,6 @@ export class ClassRenderer<T> implements Renderer<T> {
 
   update(): void {
     const { player, shown, fade } = this;
-    const listed = player.items[player.shown];
-    // A new URL is applied at the item's next appearance, or the visible picture would snap.
-    if (shown && player.shown >= 0 && srcOf(listed) === srcOf(shown.data)) shown.data = listed;
-
     const { idle } = this.#fadeClasses;
     const [frontClass, backClass] = this.#steps.at(0) ?? (shown ? idle : [idle[1], idle[1]]);
     const timing = fade ? timingClass(fade.duration) : '';
@@ -124,7 +142,11 @@ export class ClassRenderer<T> implements Renderer<T> {
       ...extraClasses: string[]
     ): TrackState<T> => {
       // With nothing to preload, a track repeats the visible item, which costs no download.
-      return { role, klass, appearance, data: (appearance ?? shown)?.data, extraClasses };
+      const item = appearance ?? shown;
+      const interval = item ? this.#expectedInterval(item) : 0;
+      const revealing = this.revealing();
+      const { data, index } = item ?? {};
+      return { role, klass, appearance, data, index, interval, revealing, extraClasses };
     };
     const preloaded =
       this.#elements?.initialItem.loading && !player.seeking ? undefined : this.next;
@@ -141,6 +163,23 @@ export class ClassRenderer<T> implements Renderer<T> {
     const [a, b] = this.#aInFront ? [front, back] : [back, front];
     this.#elements?.update(a, b);
     this.#publish(a, b);
+  }
+
+  #expectedInterval(appearance: ItemAppearance<T>): number {
+    const interval = this.intervalOf(appearance);
+    if (interval !== 'ended') return interval;
+    return this.#elements?.clipTimer.lengthOf(appearance) ?? DEFAULT_INTERVAL;
+  }
+
+  /** Takes up the visible item's place and data in a new list. */
+  #updateShown(): void {
+    const { player, shown } = this;
+    if (!shown || player.shown < 0) return;
+    const listed = player.items[player.shown];
+    // A new URL is applied at the item's next appearance, or the visible picture would snap.
+    const data = srcOf(listed) === srcOf(shown.data) ? listed : shown.data;
+    if (data !== shown.data || player.shown !== shown.index)
+      Object.assign(shown, { data, index: player.shown, interval: undefined });
   }
 
   /** Makes the incoming item the first one, on the track that a server has given it. */

@@ -9,7 +9,6 @@ import {
   Injector,
   Optional,
   type Signal,
-  signal,
   untracked,
 } from '@angular/core';
 import {
@@ -21,8 +20,13 @@ import {
   Subject,
   type Subscription,
 } from 'rxjs';
-import type { DissolveEvent, TransitionItem } from 'dissolve-lib/core';
-import type { Controller } from 'dissolve-lib/engine/controller';
+import type {
+  DissolveEvent,
+  DissolveProgress,
+  HoldReason,
+  TransitionItem,
+} from 'dissolve-lib/core';
+import type { Controller, ControllerApi } from 'dissolve-lib/engine/controller';
 import { check, checkList, inSubscriberZone } from 'dissolve-lib/util';
 import type { FadeClasses } from './fade-classes';
 import type { ClassChange } from './class-change';
@@ -30,6 +34,7 @@ import { type DissolveList, followList, isLive } from './list-source';
 import { type DissolveOptions, toSettings } from './options';
 import { type TrackState, Track } from './track';
 import { classRenderers, ClassRenderer } from './class-renderer';
+import { noteAnimated, warnOfIgnoredIntervals, watchForEarlySteps } from './usage-warnings';
 
 /** Nobody provides this, so an injected instance gets `null` for its constructor's arguments. */
 const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('NO_ARGUMENT');
@@ -41,13 +46,17 @@ export abstract class Dissolve<T> {
   readonly #renders = new Subject<void>();
   readonly #a = new Track<T>('itemA', this.#classChanges);
   readonly #b = new Track<T>('itemB', this.#classChanges);
-  readonly #renderer = new ClassRenderer<T>(this.fadeClasses(), (a, b) => this.#publish(a, b));
+  readonly #renderer = new ClassRenderer<T>(
+    this.fadeClasses(),
+    (a, b) => this.#publish(a, b),
+    (error) => this.#report(error),
+  );
   readonly #controller: Controller<T> = this.#renderer.controller;
   readonly #tracks = computed(() => (this.#controller.count() ? [this.itemB, this.itemA] : []));
-  readonly #timeLeft = signal<number | undefined>(undefined);
   readonly #injector = injectorIfAny();
   #data: readonly T[] = [];
   #source: Subscription | undefined;
+  #hasHadItems = false;
   #destroyed = false;
 
   /** `itemA` as a stream. A new subscriber gets the current item. */
@@ -60,6 +69,17 @@ export abstract class Dissolve<T> {
   readonly events$: Observable<DissolveEvent<T>> = inSubscriberZone(this.#controller.events);
   /** The index of the visible or incoming item. */
   readonly currentIndex: Signal<number> = this.#controller.index.asReadonly();
+  /** The index of the last requested item, which may still be loading; else `currentIndex`. */
+  readonly targetIndex: Signal<number> = this.#controller.target.asReadonly();
+  /** Whether a step is waiting for its item to load. */
+  readonly isLoading: Signal<boolean> = this.#controller.waiting.asReadonly();
+  /**
+   * How far the visible item is through its time, or `undefined` while it has no timer. It changes
+   * when the timer starts, stops or resumes, not in every frame.
+   */
+  readonly progress: Signal<DissolveProgress | undefined> = this.#controller.progress;
+  /** The reasons for which autoplay has stopped. */
+  readonly holds: Signal<readonly HoldReason[]> = this.#controller.holds.asReadonly();
   /** Whether it is paused: by `pause()` or, in a box, for reduced motion. */
   readonly isPaused: Signal<boolean> = this.#controller.paused;
   /** Whether it is paused, or an `order: 'once'` has finished. */
@@ -73,6 +93,7 @@ export abstract class Dissolve<T> {
     @Optional() @Inject(NO_ARGUMENT) options?: DissolveOptions<T> | null | undefined,
   ) {
     classRenderers.set(this, this.#renderer as ClassRenderer<unknown>);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) watchForEarlySteps(this.#controller);
     this.#load(data, options);
     this.#injector?.get(DestroyRef).onDestroy(() => this.destroy());
   }
@@ -93,12 +114,26 @@ export abstract class Dissolve<T> {
     return this.#tracks();
   }
 
+  /** @hidden For the library's own directives. */
+  get ɵcontroller(): ControllerApi {
+    return this.#controller;
+  }
+
   /** Starts playing. Call it again to replace the list or the options. */
   animate(data?: DissolveList<T> | null, options?: DissolveOptions<T>): this {
     this.#load(data, options);
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
     if (!onServer && globalThis.document && !this.#destroyed) this.#controller.start();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      noteAnimated(this.#controller);
+      warnOfIgnoredIntervals(this.#renderer);
+    }
     return this;
+  }
+
+  /** Changes some options while it plays, with no restart. The others stay as they are. */
+  configure(options: DissolveOptions<T>): void {
+    this.#load(null, options);
   }
 
   /** Pauses autoplay. A running fade finishes. */
@@ -131,6 +166,14 @@ export abstract class Dissolve<T> {
     this.#controller.goTo(index, 'api');
   }
 
+  /**
+   * Stops autoplay until the returned function is called, without changing `isPaused`. In a box,
+   * clips keep playing for `'drag'` and `'hover'`, and pause for the other two reasons.
+   */
+  hold(reason: Exclude<HoldReason, 'paused'> = 'drag'): () => void {
+    return this.#controller.holdUntilReleased(reason);
+  }
+
   /** Stops permanently and completes the streams. The tracks keep their last values. */
   destroy(): void {
     this.#destroyed = true;
@@ -160,19 +203,32 @@ export abstract class Dissolve<T> {
     const list = isLive(data) ? this.#data : checkList('data', data ?? this.#data);
     this.#renderer.configure(settings);
     if (data) this.#source?.unsubscribe();
-    this.#setList(list);
+    this.#setList(list, options?.startIndex);
     if (!isLive(data) || this.#destroyed) return;
     this.#source = followList(
       data,
       (list) => this.#setList(checkList('data', list)),
-      (error) => (this.#injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error),
+      (error) => this.#report(error),
       this.#injector,
     );
   }
 
-  #setList(list: readonly T[]): void {
+  /** `startIndex` counts only until something has been seen. */
+  #setList(list: readonly T[], startIndex?: number): void {
+    const { player, settings } = this.#renderer;
+    const isFirst = !this.#hasHadItems;
+    const setsStart = typeof startIndex === 'number' && (isFirst || !player.started);
     this.#data = list;
-    this.#renderer.player.setList(list, this.#renderer.settings.order, 0);
+    this.#hasHadItems ||= list.length > 0;
+    // A first list begins at the player's index, which an early `goTo()` may have set too.
+    if (setsStart && isFirst) player.startAt(startIndex);
+    player.setList(list, settings.order, isFirst ? undefined : 0);
+    if (setsStart && !isFirst) player.startAt(startIndex);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfIgnoredIntervals(this.#renderer);
+  }
+
+  #report(error: unknown): void {
+    (this.#injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error);
   }
 
   #publish(a: TrackState<T>, b: TrackState<T>): void {
@@ -185,12 +241,8 @@ export abstract class Dissolve<T> {
         this.#b.announce(status, b, settings.eventIdentifier);
       }
     }
-    const timeLeft = settings.interval + settings.transitionDuration;
-    this.#timeLeft.set(this.#renderer.revealing() ? undefined : timeLeft);
-    const duration = timeLeft + settings.transitionDuration;
-    const moveTiming = { duration, held, timeLeft: this.#timeLeft };
-    this.#a.apply(a, settings, moveTiming);
-    this.#b.apply(b, settings, moveTiming);
+    this.#a.apply(a, settings, held);
+    this.#b.apply(b, settings, held);
     // A new list waits for its first item, so that `tracks` never holds an item without data.
     if (shown || !player.items.length) this.#controller.updateSignals();
     emitter.send(() => this.#renders.next());

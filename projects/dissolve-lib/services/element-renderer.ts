@@ -1,4 +1,4 @@
-import type { TrackState } from './track';
+import type { ItemAppearance, TrackState } from './track';
 
 /** One fade of a transition. A cross dissolve has one, and a sequence two. */
 export interface Fade {
@@ -17,9 +17,16 @@ export interface ElementRenderer {
     /** It is loading or fading in. Its interval begins after that. */
     readonly revealing: boolean;
   };
+  /** For items that stay until their clip has ended. Each is `undefined` for the default time. */
+  readonly clipTimer: {
+    /** What to set the player's timer to, in ms. */
+    readonly interval: number | undefined;
+    /** The length of an item's clip, in ms. */
+    lengthOf(appearance: ItemAppearance<unknown>): number | undefined;
+  };
   /** Whether no box has been rendered yet, so that there is nothing to fade from. */
   readonly isNew: boolean;
-  /** Whether the user has opened something in the visible item, or is playing it. */
+  /** Whether the user is pressing the visible item, has opened something in it, or is playing it. */
   readonly inUse: boolean;
   /** Calls back once the next item is rendered on its track and has loaded. */
   preload(ready: () => void): void;

@@ -4,5 +4,5 @@ export type { ClassChange } from './class-change';
 export { CrossDissolve } from './cross-dissolve';
 export { Dissolve } from './dissolve';
 export type { DissolveList } from './list-source';
-export type { DissolveOptions } from './options';
+export type { DissolveInterval, DissolveOptions } from './options';
 export { SequenceDissolve } from './sequence-dissolve';

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import type { Subject } from 'rxjs';
 import { TransitionItem } from 'dissolve-lib/core';
-import { type MoveTiming, type TrackName, trackTimings } from 'dissolve-lib/engine/slides';
+import { type TrackName, trackTimings } from 'dissolve-lib/engine/slides';
 import { UNDER } from './fade-classes';
 import type { ClassChange } from './class-change';
 import type { Settings } from './options';
@@ -9,6 +9,9 @@ import type { Settings } from './options';
 /** One appearance of an item, from its preload until it has faded out. */
 export interface ItemAppearance<T> {
   data: T;
+  index: number;
+  /** Its own time, once the app's function has been asked. */
+  interval?: number | 'ended';
 }
 
 /** What a track is to show. */
@@ -20,6 +23,11 @@ export interface TrackState<T> {
   readonly extraClasses: string[];
   readonly appearance: ItemAppearance<T> | undefined;
   readonly data: T | undefined;
+  readonly index: number | undefined;
+  /** How long the item stays between its fades, in ms. */
+  readonly interval: number;
+  /** Whether it is a first item that is still loading or fading in. */
+  readonly revealing: boolean;
 }
 
 /** Publishes one track's `TransitionItem`, and emits its class changes. */
@@ -28,6 +36,7 @@ export class Track<T> {
 
   readonly #name: TrackName;
   readonly #classChanges: Subject<ClassChange>;
+  readonly #timeLeft = signal<number | undefined>(undefined);
   #announced: string | undefined;
 
   constructor(name: TrackName, classChanges: Subject<ClassChange>) {
@@ -47,15 +56,21 @@ export class Track<T> {
     this.#classChanges.next({ name, item, klass, status });
   }
 
-  apply(state: TrackState<T>, { staticKlasses }: Settings, moveTiming: MoveTiming): void {
+  /** `held` tells a Ken Burns move whether autoplay is suspended. */
+  apply(state: TrackState<T>, settings: Settings, held: () => boolean): void {
+    const { staticKlasses, transitionDuration: fade } = settings;
+    const { data, index = -1, interval, appearance } = state;
+    const isShown = state.role === 'shown';
+    this.#timeLeft.set(isShown && !state.revealing ? interval + fade : undefined);
+
     const klass = [state.klass, staticKlasses, ...state.extraClasses].filter(Boolean).join(' ');
     const current = this.item();
-    if (klass === current.klass && Object.is(state.data, current.data)) return;
+    if (klass === current.klass && Object.is(data, current.data) && index === current.index) return;
 
-    const itemState = state.role === 'shown' ? 'show' : 'hide';
     const track = this.#name === 'itemA' ? 1 : 2;
-    const item = new TransitionItem(track, itemState, klass, state.data as T);
-    trackTimings.set(item, { ...moveTiming, appearance: state.appearance });
+    const item = new TransitionItem(track, isShown ? 'show' : 'hide', klass, data as T, index);
+    const duration = interval + 2 * fade;
+    trackTimings.set(item, { duration, held, timeLeft: this.#timeLeft, appearance });
     this.item.set(item);
   }
 }

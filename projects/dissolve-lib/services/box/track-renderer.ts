@@ -1,4 +1,5 @@
-import type { Controller } from 'dissolve-lib/engine/controller';
+import { signal } from '@angular/core';
+import type { Controller, SlidesView } from 'dissolve-lib/engine/controller';
 import { isInUse } from 'dissolve-lib/engine/interaction';
 import type { ContentLoad } from 'dissolve-lib/engine/loading';
 import { LoadTimeouts } from 'dissolve-lib/engine/player';
@@ -8,6 +9,7 @@ import type { TrackState, ItemAppearance } from '../track';
 import type { ClassRenderer } from '../class-renderer';
 import type { Box } from './box';
 import { BoxFade } from './box-fade';
+import { ClipTimer } from './clip-timer';
 import { InitialItemLoader } from './initial-item-loader';
 import { TrackElements } from './track-elements';
 import { TrackForms } from './track-forms';
@@ -20,9 +22,12 @@ const renderers = /* @__PURE__ */ new WeakMap<object, TrackRenderer>();
  * Manages a service's DOM elements, in all of its boxes. Commands only record the wanted state;
  * after the app has rendered it, `#sync` updates the elements.
  */
-export class TrackRenderer implements ElementRenderer {
+export class TrackRenderer implements ElementRenderer, SlidesView {
   readonly controller: Controller;
   readonly initialItem: InitialItemLoader;
+  readonly clipTimer: ClipTimer;
+  readonly clipProgress;
+  readonly downloading = signal(true);
   isNew = true;
 
   readonly #classes: ClassRenderer<unknown>;
@@ -30,7 +35,7 @@ export class TrackRenderer implements ElementRenderer {
   readonly #boxes = new Set<Box>();
   readonly #tracks = [new TrackElements('itemA'), new TrackElements('itemB')];
   readonly #forms = new TrackForms(this.#tracks);
-  readonly #visibility = new TrackVisibility(() => this.updateOffscreen());
+  readonly #visibility: TrackVisibility;
   /** The preload of the next item. `ready` is the player's callback, until loading starts. */
   #nextLoad: {
     appearance?: ItemAppearance<unknown>;
@@ -48,7 +53,7 @@ export class TrackRenderer implements ElementRenderer {
     this.#classes = classes;
     this.controller = classes.controller;
     this.#timeouts = new LoadTimeouts(classes.player, {
-      loadTimeout: () => classes.settings.loadTimeout,
+      loadTimeout: () => this.loadTimeout(),
       isShownLoading: () => this.#boxes.size > 0 && this.initialItem.loading,
       onLate: () => this.rendered(),
       onTimeout: (item) =>
@@ -57,6 +62,11 @@ export class TrackRenderer implements ElementRenderer {
           : this.initialItem.fail('timeout'),
     });
     this.initialItem = new InitialItemLoader(classes, this.#timeouts.failedSlides);
+    this.clipTimer = new ClipTimer(classes, (item) => this.#trackOf(item)?.elements ?? []);
+    this.clipProgress = this.clipTimer.progress;
+    this.#visibility = new TrackVisibility(this.controller, this.#boxes, () =>
+      this.updateOffscreen(),
+    );
   }
 
   static of(classes: ClassRenderer<unknown>): TrackRenderer {
@@ -65,12 +75,21 @@ export class TrackRenderer implements ElementRenderer {
   }
 
   get inUse(): boolean {
-    return this.#inRole('shown').some(isInUse);
+    return this.controller.pressed || this.#inRole('shown').some(isInUse);
+  }
+
+  loadTimeout(): number {
+    return this.#classes.settings.loadTimeout;
+  }
+
+  currentElements(): HTMLElement[] {
+    return this.#trackOf(this.#classes.shown)?.elements ?? [];
   }
 
   add(box: Box): void {
     this.#boxes.add(box);
     this.#unrendered = true;
+    this.controller.view.set(this);
     // In jsdom nothing loads or fades, so unit tests use the service's own timers.
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
     if (onServer || isRealBrowser()) this.#classes.setElementRenderer(this);
@@ -83,7 +102,10 @@ export class TrackRenderer implements ElementRenderer {
     if (!this.#boxes.size) this.#release(keepFrame);
     // Deferred, since the service must not emit during change detection.
     nextMicrotask().then(() => {
-      if (!this.#boxes.size) this.#classes.setElementRenderer(undefined);
+      if (!this.#boxes.size) {
+        this.controller.view.set(undefined);
+        this.#classes.setElementRenderer(undefined);
+      }
       abandoned?.end();
       this.#timeouts.update();
       this.updateOffscreen();
@@ -117,7 +139,10 @@ export class TrackRenderer implements ElementRenderer {
     });
     if (this.#unrendered) this.#forms.beforeRender();
     else this.#applyPause();
-    if (this.#classes.player.seeking) this.#fade?.speedUp();
+    const { seeking, next } = this.#classes.player;
+    if (seeking) this.#fade?.speedUp();
+    this.downloading.set(this.initialItem.loading || (!!next && !next.ready && !next.postponed));
+    this.clipTimer.update();
     this.#timeouts.update();
   }
 
@@ -136,22 +161,21 @@ export class TrackRenderer implements ElementRenderer {
 
   /** Called when a box enters or leaves the viewport. */
   updateOffscreen(): void {
-    this.#holdIfOffscreen();
+    this.#visibility.update(this.#visibleTracks());
     if (this.initialItem.loading) this.#syncSoon();
   }
 
-  #holdIfOffscreen(): void {
-    const boxes = [...this.#boxes];
-    const areBoxesOff = boxes.length > 0 && boxes.every(({ onScreen }) => onScreen === false);
-    const tracks = areBoxesOff ? [...this.#inRole('shown'), ...this.#inRole('leaving')] : [];
-    this.#visibility.watch(tracks);
-    const offscreen = areBoxesOff && (!tracks.length || this.#visibility.onScreen === false);
-    this.controller.hold(this, 'offscreen', offscreen);
+  #applyPause(): void {
+    const paused = this.#classes.player.holds.has('paused') || this.controller.clipHolds.size > 0;
+    for (const track of this.#tracks) track.applyPause(paused);
   }
 
-  #applyPause(): void {
-    const paused = this.#classes.player.holds.has('paused');
-    for (const track of this.#tracks) track.applyPause(paused);
+  #trackOf(appearance: ItemAppearance<unknown> | undefined): TrackElements | undefined {
+    return appearance && this.#tracks.find(({ state }) => state?.appearance === appearance);
+  }
+
+  #visibleTracks(): HTMLElement[] {
+    return [...this.#inRole('shown'), ...this.#inRole('leaving')];
   }
 
   #inRole(role: TrackState<unknown>['role']): HTMLElement[] {
@@ -186,15 +210,13 @@ export class TrackRenderer implements ElementRenderer {
     // The track elements may be rendered later, as with `@defer`.
     this.#syncAgain = !!this.#classes.shown && tracks.some(({ elements }) => !elements.length);
 
-    const { shown, next } = this.#classes;
-    const trackOf = (appearance: unknown): TrackElements | undefined =>
-      appearance ? tracks.find(({ state }) => state!.appearance === appearance) : undefined;
-    const boxes = [...this.#boxes];
-    const onScreen = this.#visibility.onScreen || boxes.some(({ onScreen }) => onScreen);
-    if (!fade) this.initialItem.update(trackOf(shown), boxes, onScreen);
-    this.#waitForNext(trackOf(next));
+    const { shown, next, player } = this.#classes;
+    const visibility = this.#visibility;
+    if (!fade) this.initialItem.update(this.#trackOf(shown), [...this.#boxes], visibility.onScreen);
+    this.#waitForNext(this.#trackOf(next));
     if (fade && !fade.started) this.#start(fade);
-    if (boxes.every(({ onScreen }) => onScreen === false)) this.#holdIfOffscreen();
+    if (this.clipTimer.update()) player.refresh();
+    if (visibility.areBoxesOff) visibility.update(this.#visibleTracks());
   }
 
   #start(fade: BoxFade): void {
@@ -240,6 +262,7 @@ export class TrackRenderer implements ElementRenderer {
       if (!keepFrame && track.state) track.applyRole('shown');
       track.reset();
     }
+    this.clipTimer.update();
     this.#fade = this.#playing = undefined;
     this.#nextLoad = {};
   }

@@ -2,6 +2,7 @@ export {
   type ClassChange,
   CrossDissolve,
   Dissolve,
+  type DissolveInterval,
   type DissolveList,
   type DissolveOptions,
   DissolveTracks,
