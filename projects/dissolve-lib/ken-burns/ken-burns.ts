@@ -52,6 +52,7 @@ const STANDALONE: MoveTiming = { duration: 15000, held: () => false };
   host: {
     class: 'dissolve-ken-burns',
     '[class.dissolve-on-track]': 'onTrack()',
+    '[attr.data-move]': 'kind()',
     '[style.object-position]': 'position()',
   },
 })
@@ -72,6 +73,15 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   readonly events$: Observable<KenBurnsEvent> = inSubscriberZone(this.#events);
 
   protected readonly position = computed(() => positionOf((this.kenBurns() || {}).focus));
+
+  /**
+   * Tells a carousel whether it needs a pause button.
+   * @internal
+   */
+  protected readonly kind = computed(() => {
+    const options = this.kenBurns();
+    return options ? (options.repeat ? 'repeat' : 'once') : null;
+  });
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });

@@ -1,12 +1,24 @@
+import type { DragFollower } from 'dissolve-lib/engine/controller';
+import type { Stack } from 'dissolve-lib/engine/layers';
+import type { Player } from 'dissolve-lib/engine/player';
 import { clamp, prefersReducedMotion, scaleOf } from 'dissolve-lib/util';
-import type { DragFollower } from './controls/swipes';
-import type { LayerRenderer } from './layer-renderer';
+import type { SettingSignals } from './settings';
+import type { SlideLayer } from './slides/slide-layer';
+
+/** What a drag needs from the renderer. */
+interface DraggedRenderer {
+  readonly player: Player<unknown>;
+  readonly stack: Stack<SlideLayer>;
+  readonly settings: SettingSignals;
+  dragged: number;
+  previewing: boolean;
+}
 
 /** How long the slides take to move back after a drag that was too short, in ms. */
 const SNAP_BACK = 200;
 
 /** With the effect `'slide'`, moves the layers with the pointer. */
-export function followDrag(renderer: LayerRenderer, host: HTMLElement): DragFollower {
+export function followDrag(renderer: DraggedRenderer, host: HTMLElement): DragFollower {
   const { player, stack } = renderer;
   const strip = (): HTMLElement => host.querySelector('.dissolve-layers')!;
   /** Decided when a drag begins: starting to follow later would be a jump. */

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { DissolveCause, DissolveProgress, DissolveSize } from 'dissolve-lib/core';
-import { Controller, type SlidesView } from 'dissolve-lib/engine/controller';
+import { Controller, type DragFollower, type SlidesView } from 'dissolve-lib/engine/controller';
 import { type TransitionOptions, FADE_OUT, Stack, Transition } from 'dissolve-lib/engine/layers';
 import {
   type SlideChange,
@@ -18,6 +18,7 @@ import {
   outsideAngular,
   sideOf,
 } from 'dissolve-lib/util';
+import { followDrag } from './follow-drag';
 import { effectFor } from './slide-effect';
 import type { SettingSignals } from './settings';
 import type { SlideHost } from './slide-host';
@@ -31,6 +32,7 @@ export interface RendererOwner extends Pick<
   'element' | 'settings' | 'features' | 'nonce' | 'report'
 > {
   template(): SlideTemplate | undefined;
+  pausable(): boolean;
   /** The player's state may have changed. */
   update(): void;
   /** A slide has started to enter. */
@@ -48,6 +50,8 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
   readonly list = new LiveList(this.player);
   readonly stack: Stack<SlideLayer>;
   readonly settings: SettingSignals;
+  readonly follower: DragFollower;
+  readonly pausable: () => boolean;
   /** The visible or incoming slide. */
   readonly shown = signal<SlideLayer | undefined>(undefined);
   /** Whether that slide, or the next, is still loading. */
@@ -70,6 +74,8 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     this.#owner = owner;
     this.settings = owner.settings;
     this.stack = stack;
+    this.pausable = owner.pausable;
+    this.follower = followDrag(this, owner.element);
     this.#loader = new SlideLoader(
       stack,
       {

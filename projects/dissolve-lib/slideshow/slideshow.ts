@@ -41,17 +41,15 @@ import {
   type Slide,
   type SlideErrorEvent,
 } from 'dissolve-lib/core';
-import type { Controller } from 'dissolve-lib/engine/controller';
-import { type Interaction, watchInteraction } from 'dissolve-lib/engine/interaction';
+import type { Controller, ControllerApi } from 'dissolve-lib/engine/controller';
+import { announcementOf, navigateByKey, Swipes, watchCarousel } from 'dissolve-lib/engine/controls';
+import { type Carousel, CAROUSEL, type Interaction } from 'dissolve-lib/engine/interaction';
 import { LayerHost } from 'dissolve-lib/engine/layers';
 import { isVideo } from 'dissolve-lib/engine/slides';
 import { addFirstStyle, focusIn, inSubscriberZone, ofType, WEAKEST_LAYER } from 'dissolve-lib/util';
 import { Bindings } from './bindings';
 import type { DissolveButton } from './button';
 import { Controls } from './controls/controls';
-import { navigateByKey } from './controls/keys';
-import { Swipes } from './controls/swipes';
-import { followDrag } from './follow-drag';
 import { warnOfForeignOptions } from './foreign-options';
 import { LayerRenderer } from './layer-renderer';
 import { SLIDE_TEMPLATE } from './slide-template';
@@ -82,14 +80,15 @@ import { SlideshowInputs } from './slideshow-inputs';
   ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [{ provide: CAROUSEL, useFactory: () => inject(DissolveSlideshow).ɵcarousel }],
   host: {
     role: 'region',
     tabindex: '-1',
-    '[attr.aria-roledescription]': 'labels.carousel',
+    '[attr.aria-roledescription]': 'wrapper() ? null : labels.carousel',
     '[attr.aria-label]': 'label()',
     '[attr.data-paused]': 'isPaused() ? "" : null',
     // Host listeners, because Angular replays their events from before hydration.
-    '(keydown)': 'handleKey($event, host)',
+    '(keydown)': 'onKey($event)',
     '(pointerdown)': 'swipes.replay($event)',
     '(pointerup)': 'swipes.replay($event)',
   },
@@ -102,6 +101,7 @@ export class DissolveSlideshow<T = any>
   readonly #errors = inject(ErrorHandler);
   readonly #view = inject(ChangeDetectorRef);
   readonly #features = injectFeatures();
+  readonly #outer = inject(CAROUSEL, { optional: true, skipSelf: true });
   readonly #nonce = inject(CSP_NONCE, { optional: true });
 
   /** @internal */
@@ -121,6 +121,7 @@ export class DissolveSlideshow<T = any>
     features: this.#features,
     nonce: this.#nonce,
     template: () => this.template(),
+    pausable: () => this.hasToggle(),
     update: () => this.#emitter.send(() => this.#bindings.emitChanges()),
     announce: (layer, cause) => this.#announce(layer, cause),
     markForCheck: () => this.#view.markForCheck(),
@@ -129,20 +130,30 @@ export class DissolveSlideshow<T = any>
   /** @internal */
   protected readonly controller = this.renderer.controller as Controller<T>;
   /** @internal */
-  protected readonly swipes = new Swipes(
-    this.host,
-    this.controller,
-    followDrag(this.renderer, this.host),
+  protected readonly swipes = new Swipes(this.host, this.controller, () =>
+    this.ɵcarousel.allows('swipe'),
+  );
+  /**
+   * The `[dissolveCarousel]` round it, if that plays this slideshow. It then has the carousel's role.
+   * @internal
+   */
+  protected readonly wrapper = computed(() =>
+    this.#outer?.controller() === this.controller ? this.#outer : undefined,
   );
   /** @internal */
-  protected interaction: Interaction | undefined;
+  readonly ɵcarousel: Carousel = {
+    element: this.host,
+    controller: () => this.controller,
+    pausable: () => this.hasToggle(),
+    allows: (input) => this.wrapper()?.allows(input) ?? true,
+  };
   /** @internal */
   protected readonly isRotating = computed(() => {
     const { held, finished, count } = this.controller;
     return this.autoplay() && !held() && !finished() && count() > 1;
   });
   /** @internal */
-  protected readonly hasToggle = computed(() => {
+  protected readonly hasToggle: Signal<boolean> = computed(() => {
     if (this.controller.autoplays()) return true;
     const layers = this.renderer.stack.layers();
     const moves = layers.some((layer) => layer.moves());
@@ -164,6 +175,7 @@ export class DissolveSlideshow<T = any>
   readonly #emitter = this.controller.emitter;
   readonly #bindings: Bindings = new Bindings(this, this.renderer);
   readonly #hoverIgnorers = new Set<unknown>();
+  #interaction: Interaction | undefined;
   #initialised = false;
   #hadFocus = false;
 
@@ -196,7 +208,7 @@ export class DissolveSlideshow<T = any>
   );
 
   /** Another slide has started to enter, or a list change has moved the current one. */
-  readonly indexChange = outputFromObservable(inSubscriberZone(this.#bindings.indexChanges));
+  readonly indexChange = outputFromObservable(inSubscriberZone(this.#bindings.index.changes));
   /** The user or a method has paused or resumed the slideshow. */
   readonly pausedChange = outputFromObservable(inSubscriberZone(this.#bindings.pausedChanges));
   /** A transition has begun. */
@@ -221,7 +233,7 @@ export class DissolveSlideshow<T = any>
     // This runs outside Angular's zone, and never on a server.
     afterNextRender(() =>
       this.#emitter.deferDuring(() => {
-        this.interaction = this.#watchInteraction();
+        this.#interaction = this.#watchInteraction();
         this.controller.start();
       }),
     );
@@ -229,6 +241,11 @@ export class DissolveSlideshow<T = any>
       const watch = this.template()?.watchUse(this.host, () => this.#player.refresh());
       onCleanup(() => watch?.unsubscribe());
     });
+  }
+
+  /** @hidden For the library's own directives. */
+  get ɵcontroller(): ControllerApi {
+    return this.controller;
   }
 
   /** Resumes after a pause, or restarts once an `order="once"` has finished. */
@@ -286,10 +303,10 @@ export class DissolveSlideshow<T = any>
   ignoreHover(): () => void {
     const release = (): void => {
       this.#hoverIgnorers.delete(release);
-      this.interaction?.updateHover();
+      this.#interaction?.updateHover();
     };
     this.#hoverIgnorers.add(release);
-    this.interaction?.updateHover();
+    this.#interaction?.updateHover();
     return release;
   }
 
@@ -327,6 +344,8 @@ export class DissolveSlideshow<T = any>
 
   ngAfterViewInit(): void {
     addFirstStyle(this.host, WEAKEST_LAYER, this.#nonce);
+    if (this.wrapper() && this.host.getAttribute('role') === 'region')
+      this.host.setAttribute('role', 'group');
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfForeignOptions(this.host);
   }
 
@@ -337,8 +356,13 @@ export class DissolveSlideshow<T = any>
   }
 
   ngOnDestroy(): void {
-    this.interaction?.watch.unsubscribe();
+    this.#interaction?.watch.unsubscribe();
     this.renderer.destroy();
+  }
+
+  /** @internal */
+  protected onKey(event: KeyboardEvent): void {
+    if (this.ɵcarousel.allows('keyboard')) this.handleKey(event, this.host);
   }
 
   /** @internal */
@@ -347,36 +371,24 @@ export class DissolveSlideshow<T = any>
   }
 
   #watchInteraction(): Interaction {
-    const interaction = watchInteraction(this.host, this.controller, {
-      focus: 'pause',
-      tapTime: 250,
-      pauseOnHover: () => this.pauseOnHover() && !this.#hoverIgnorers.size,
-      counts: () => true,
-      onPress: (pressed) => (this.controller.pressed = pressed),
-      onOffscreen: (offscreen) => {
-        if (offscreen) this.swipes.end();
-        this.controller.hold(this, 'offscreen', offscreen);
-      },
+    return watchCarousel(this.host, this.controller, this.swipes, {
+      pauseOnHover: () => this.pauseOnHover() && !this.#hoverIgnorers.size && !this.wrapper(),
+      counts: () => !this.wrapper(),
+      onOffscreen: (offscreen) => this.controller.hold(this, 'offscreen', offscreen),
     });
-    interaction.watch.add(this.swipes.watch());
-    return interaction;
   }
 
   #apply(changed: (input: string) => boolean): void {
     this.#emitter.deferDuring(() => {
       this.#bindings.apply(changed);
-      if (changed('pauseOnHover')) this.interaction?.updateHover();
+      if (changed('pauseOnHover')) this.#interaction?.updateHover();
       this.#player.refresh();
     });
   }
 
-  /** A live region ignores a new picture, so it gets a hidden text. Autoplay is not announced. */
   #announce(layer: SlideLayer, cause: DissolveCause): void {
-    const isAutomatic =
-      cause === 'timer' || (cause === 'slides' && this.autoplay() && !this.isStopped());
-    const position = this.labels.position(layer.index() + 1, this.#player.items.length);
-    const parts = isAutomatic ? [] : [position, ...layer.spokenText()];
-    const texts = parts.map((part) => `${part ?? ''}`.trim()).filter(Boolean);
-    this.announcement.set(texts.join(', '));
+    this.announcement.set(
+      announcementOf(this.#player, cause, this.labels, () => layer.spokenText()),
+    );
   }
 }

@@ -1,5 +1,6 @@
 // One file of names for each entry point: scripts/write-root.mjs says why.
 export * from './parts/core';
+export * from './parts/carousel';
 export * from './parts/css-carousel';
 export * from './parts/image';
 export * from './parts/ken-burns';

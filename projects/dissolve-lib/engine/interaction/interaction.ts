@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import type { Subscription } from 'rxjs';
+import { Subject, type Subscription } from 'rxjs';
 import type { ControllerApi } from 'dissolve-lib/engine/controller';
 import {
   focusIn,
@@ -26,12 +26,19 @@ export interface InteractionOptions {
 
 export interface Interaction {
   readonly watch: Subscription;
-  /** Call it when `pauseOnHover` changes. With `false`, resumes though the pointer is still there. */
-  updateHover(held?: boolean): void;
+  /** Call it when `pauseOnHover` changes. */
+  updateHover(): void;
 }
 
 /** Controllers that were paused for reduced motion. A second box must not pause one again. */
 const pausedForMotion = /* @__PURE__ */ new WeakSet<ControllerApi>();
+
+const hoverEnds = /* @__PURE__ */ new Subject<ControllerApi>();
+
+/** For a press on play: autoplay resumes, though the mouse is still there. */
+export function endHoverHolds(controller: ControllerApi): void {
+  hoverEnds.next(controller);
+}
 
 /** Suspends autoplay for hover, presses, keyboard focus and reduced motion. */
 export function watchInteraction(
@@ -71,6 +78,7 @@ export function watchInteraction(
     pointerenter: ({ pointerType }) => setHovering((hasMouse = pointerType === 'mouse')),
     pointerleave: () => setHovering(false),
   });
+  watch.add(hoverEnds.subscribe((played) => played === controller && updateHover(false)));
   watch.add(listen(document, { pointerover: () => hovering && setHovering() }));
   watch.add(
     watchPressState(host, counts, tapTime, (active, sustained) => {
@@ -96,6 +104,7 @@ export function watchInteraction(
   // A service outlives its box. The wait keeps its events out of change detection.
   watch.add(async () => {
     await readFocusSoon();
+    onPress?.(false);
     controller.hold(watch, 'drag', false);
     setHovering(false);
   });

@@ -47,7 +47,9 @@ export function checkEffect<Name extends string>(
   return value;
 }
 
-function checkFrames(option: string, frames: Keyframe[]): void {
+/** Accepts keyframes that the browser can play. */
+export function checkFrames(option: string, given: readonly Keyframe[]): Keyframe[] {
+  const frames = given as Keyframe[];
   let valid =
     Array.isArray(frames) && frames.length > 0 && frames.every((one) => typeof one === 'object');
   try {
@@ -59,6 +61,7 @@ function checkFrames(option: string, frames: Keyframe[]): void {
     valid = false;
   }
   check(valid, option, frames, 'keyframes such as [{ opacity: 0 }, { opacity: 1 }]');
+  return frames;
 }
 
 /**

@@ -76,12 +76,17 @@ export class Player<T> {
 
   /** Whether `next` should be shown as soon as it is ready. */
   get due(): boolean {
-    return this.seeking || (!!this.cause && this.#autoplay && !this.holds.size && !this.#kept);
+    return this.seeking || (!!this.cause && this.autoplay && !this.holds.size && !this.#kept);
+  }
+
+  /** The option of that name. */
+  get autoplay(): boolean {
+    return this.#renderer.autoplay?.() !== false;
   }
 
   /** Whether the timer is on, and has something to lead to. Holds do not change it. */
   get autoplays(): boolean {
-    return this.#autoplay && this.items.length > (this.#waitsOnLast ? 0 : 1);
+    return this.autoplay && this.items.length > (this.#waitsOnLast ? 0 : 1);
   }
 
   /** The index of the rendered slide, or -1 if there is none or it is no longer in the list. */
@@ -254,7 +259,7 @@ export class Player<T> {
     if (interval !== timer.duration) timer.run(false);
     timer.duration = interval;
     const leadsOn = !!this.next || (this.#waitsOnLast && this.shown >= 0 && !this.#timerEnded);
-    const hasTimer = this.started && this.#autoplay && leadsOn && !this.finished;
+    const hasTimer = this.started && this.autoplay && leadsOn && !this.finished;
     this.timing = hasTimer && (!busy || this.cause === 'timer');
     timer.run(hasTimer && !busy && !this.holds.size);
   }
@@ -274,12 +279,8 @@ export class Player<T> {
     return !!cause && !(this.#throttle.keepsTimer && cause === 'slides');
   }
 
-  get #autoplay(): boolean {
-    return this.#renderer.autoplay?.() !== false;
-  }
-
   get #waitsOnLast(): boolean {
-    return this.order === 'once' && this.#autoplay && !!this.#renderer.waitOnLast?.();
+    return this.order === 'once' && this.autoplay && !!this.#renderer.waitOnLast?.();
   }
 
   get #kept(): boolean {

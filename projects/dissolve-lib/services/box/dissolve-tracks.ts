@@ -12,12 +12,18 @@ import {
   type OnDestroy,
   untracked,
 } from '@angular/core';
-import { type Interaction, watchInteraction, watchUse } from 'dissolve-lib/engine/interaction';
+import {
+  CAROUSEL,
+  type Interaction,
+  watchInteraction,
+  watchUse,
+} from 'dissolve-lib/engine/interaction';
 import { trackBoxes } from 'dissolve-lib/engine/slides';
 import { addFirstStyle, check, isServerRendered, type OrDefault } from 'dissolve-lib/util';
 import type { Dissolve } from '../dissolve';
 import { classRenderers } from '../class-renderer';
 import type { Box } from './box';
+import { carouselsOfBoxes } from './track-elements';
 import { TrackRenderer } from './track-renderer';
 import { boxStyles } from './styles';
 
@@ -37,12 +43,14 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #carousel = inject(CAROUSEL, { optional: true });
   readonly #box: Box = { element: this.#element, fromServer: isServerRendered(this.#element) };
   #renderer: TrackRenderer | undefined;
   #interaction: Interaction | undefined;
 
   constructor() {
     trackBoxes.set(this.#element, this.dissolveTracks);
+    carouselsOfBoxes.set(this.#element, () => this.#carouselElement());
     afterRenderEffect((onCleanup) => {
       const renderer = this.dissolveTracks() && this.#renderer;
       if (!renderer) return;
@@ -79,12 +87,18 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
     this.#renderer?.remove(this.#box, true);
   }
 
+  #carouselElement(): HTMLElement | undefined {
+    const carousel = this.#carousel;
+    return carousel?.controller() === this.#renderer?.controller ? carousel?.element : undefined;
+  }
+
   #watchInteraction(renderer: TrackRenderer): Interaction {
     return watchInteraction(this.#element, renderer.controller, {
       focus: 'hold',
       tapTime: 0,
       pauseOnHover: this.pauseOnHover,
-      counts: (element) => renderer.isInTrack(element),
+      // A carousel watches presses and the focus itself.
+      counts: (element) => !this.#carouselElement() && renderer.isInTrack(element),
       onOffscreen: (offscreen) => {
         this.#box.onScreen = !offscreen;
         renderer.updateOffscreen();

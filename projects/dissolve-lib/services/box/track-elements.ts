@@ -8,6 +8,12 @@ import { reloadStaleMedia } from './reused-media';
 
 const IDLE_CLASSES = ['da-visible', 'da-invisible', 'da-shown', 'da-hidden'];
 
+/** For each box, the element of the `[dissolveCarousel]` round it that plays its service. */
+export const carouselsOfBoxes = /* @__PURE__ */ new WeakMap<
+  Element,
+  () => HTMLElement | undefined
+>();
+
 let markerCount = 0;
 
 /**
@@ -79,7 +85,7 @@ export class TrackElements {
       this.#blockers.delete(element);
     }
     for (const element of this.elements) {
-      if (role !== 'shown') moveFocusOut(boxOf(element), element);
+      if (role !== 'shown') moveFocusOut(focusKeeperOf(boxOf(element)), element);
       element.toggleAttribute('inert', role !== 'shown');
       if (role !== 'hidden' || this.#blockers.has(element)) continue;
       this.#blockers.set(element, new MediaBlocker(element));
@@ -125,4 +131,9 @@ export class TrackElements {
 
 export function boxOf(track: Element): HTMLElement {
   return track.parentElement!.closest('.dissolve-tracks')!;
+}
+
+/** A box's own carousel has a name for a screen reader to say, which the box has not. */
+function focusKeeperOf(box: HTMLElement): HTMLElement {
+  return carouselsOfBoxes.get(box)?.() ?? box;
 }

@@ -82,6 +82,10 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     return this.#classes.settings.loadTimeout;
   }
 
+  boxes(): HTMLElement[] {
+    return [...this.#boxes].map(({ element }) => element);
+  }
+
   currentElements(): HTMLElement[] {
     return this.#trackOf(this.#classes.shown)?.elements ?? [];
   }
@@ -123,7 +127,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     const { settings } = this.#classes;
     if (!this.#boxes.size) return false;
     const byClasses = !!(settings.fadeInOverride || settings.fadeOutOverride);
-    this.#fade = new BoxFade(fade, byClasses, this.#elements());
+    this.#fade = new BoxFade(fade, byClasses, this.boxes());
     this.initialItem.markPreloaded();
     return true;
   }
@@ -182,10 +186,6 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     return this.#tracks.flatMap(({ state, elements }) => (state?.role === role ? elements : []));
   }
 
-  #elements(): HTMLElement[] {
-    return [...this.#boxes].map(({ element }) => element);
-  }
-
   #syncSoon(): void {
     if (isRealBrowser()) outsideAngular(() => nextMicrotask().then(() => this.#sync()));
   }
@@ -199,11 +199,11 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     const fade = this.#fade;
     if (this.#playing !== fade) this.#playing?.stop();
     this.#playing = fade;
-    for (const track of tracks) track.find(this.#elements());
+    for (const track of tracks) track.find(this.boxes());
     for (const track of tracks) track.applyRole();
     this.#applyPause();
     this.#forms.update();
-    this.#elements().forEach(markKenBurns);
+    this.boxes().forEach(markKenBurns);
     for (const track of tracks) {
       if (!fade?.byClasses || track.state!.role === 'hidden') track.skipTransitions();
     }

@@ -1,12 +1,12 @@
 import { Injector } from '@angular/core';
 import { DissolveSlideRef } from 'dissolve-lib/core';
 import { MOVING_SLIDE } from 'dissolve-lib/engine/pan-zoom';
+import { childrenOf, spokenTextOf } from 'dissolve-lib/engine/controls';
 import { isInUse } from 'dissolve-lib/engine/interaction';
 import { type TransitionOptions, resizeFrom, HiddenViewGuard } from 'dissolve-lib/engine/layers';
 import { type ContentLoad, isMainContent, whenLoaded } from 'dissolve-lib/engine/loading';
 import { nextMicrotask, outsideAngular, whenNearViewport } from 'dissolve-lib/util';
 import { SlideLayer } from '../slides/slide-layer';
-import { spokenTextIn } from './spoken-text';
 
 /** The layer of a slide that is the app's own template. */
 export class TemplateLayer extends SlideLayer {
@@ -50,7 +50,7 @@ export class TemplateLayer extends SlideLayer {
   }
 
   spokenText(): string[] {
-    return [spokenTextIn(this.element)];
+    return [spokenTextOf(childrenOf(this.element))];
   }
 
   transitionOptions(outgoing: HTMLElement): Pick<TransitionOptions, 'opaque' | 'resize'> {

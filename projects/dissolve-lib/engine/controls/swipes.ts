@@ -1,3 +1,4 @@
+import { signal } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import type { ControllerApi } from 'dissolve-lib/engine/controller';
 import type { Step } from 'dissolve-lib/engine/player';
@@ -5,48 +6,40 @@ import {
   DRAG_THRESHOLD,
   isReplayed,
   listen,
+  nextMicrotask,
   preventFling,
   sideOf,
   swallowClick,
 } from 'dissolve-lib/util';
 import { isClaimed, isDraggable, isOnText } from './event-targets';
 
-/** A renderer's part in a swipe: it moves the slides with the pointer. */
-export interface DragFollower {
-  /** The pointer is `offset` px to the right of where it went down, heading for `step`. */
-  move(offset: number, step: Step): void;
-  /** The pointer was released. Calls `done` once the slides are back, unless a new drag began. */
-  release(swiped: boolean, done: () => void): void;
-}
-
 /** A drag of fewer px than this snaps back. */
 const SHORTEST_SWIPE = 40;
 
-/** Every element that handles swipes. Of nested ones, the innermost gets a gesture. */
-const hosts = /* @__PURE__ */ new WeakSet<Element>();
+/** Every element that handles swipes, and whether those are turned on. Of nested ones, the innermost gets a gesture. */
+const hosts = /* @__PURE__ */ new WeakMap<Element, () => boolean>();
 
 /** Tells sideways drags from taps, scrolling and selecting, and keeps them from opening a link. */
 export class Swipes {
+  readonly dragging = signal(false);
+
   readonly #host: HTMLElement;
   readonly #controller: ControllerApi;
-  readonly #follower: DragFollower;
   /** The press that may become a swipe. */
   #down: PointerEvent | undefined;
   /** Whether that press has bubbled up to the host. */
   #bubbled = false;
-  #dragging = false;
   #swallowClick = false;
 
-  constructor(host: HTMLElement, controller: ControllerApi, follower: DragFollower) {
+  constructor(host: HTMLElement, controller: ControllerApi, enabled: () => boolean) {
     this.#host = host;
     this.#controller = controller;
-    this.#follower = follower;
-    hosts.add(host);
+    hosts.set(host, enabled);
   }
 
   watch(): Subscription {
     const yieldIfPrevented = (event: Event): void => {
-      if (event.defaultPrevented && !this.#dragging) this.end();
+      if (event.defaultPrevented && !this.dragging()) this.end();
     };
     // In the bubble phase, so that the app's own widgets can stop an event first.
     const watch = listen(
@@ -73,7 +66,9 @@ export class Swipes {
       click: (event: MouseEvent) => this.#swallowClick && swallowClick(event),
     };
     watch.add(listen(this.#host, listeners, { capture: true }));
-    watch.add(preventFling(this.#host, () => this.#dragging));
+    watch.add(preventFling(this.#host, this.dragging));
+    // A service outlives its carousel. The wait keeps its events out of change detection.
+    watch.add(() => void nextMicrotask().then(() => this.end()));
     return watch;
   }
 
@@ -86,17 +81,20 @@ export class Swipes {
 
   /** Ends a drag, if there is one. */
   end(heading = 0): void {
-    if (this.#dragging) {
+    if (this.dragging()) {
       // Before the release, so that the transition starts from where the slides were dragged to.
       if (heading) this.#controller.step(this.#stepFor(heading), 'swipe');
-      this.#follower.release(!!heading, () => this.#controller.hold(this, 'drag', false));
+      const done = (): void => this.#controller.hold(this, 'drag', false);
+      const follower = this.#controller.view()?.follower;
+      if (follower) follower.release(!!heading, done);
+      else done();
     }
     this.#down = undefined;
-    this.#dragging = false;
+    this.dragging.set(false);
   }
 
   #press(event: PointerEvent): void {
-    if (this.#dragging) return;
+    if (this.dragging()) return;
     const host = this.#host;
     const ours = closestHost(event.target as Element) === host && !event.button;
     this.#swallowClick = false;
@@ -109,7 +107,7 @@ export class Swipes {
     if (event.pointerId !== this.#down?.pointerId) return;
     const offset = event.clientX - this.#down.clientX;
     // Only the first and last events of a swipe before hydration are replayed.
-    if (isReplayed(event)) this.#dragging = this.#isSideways(event);
+    if (isReplayed(event)) this.dragging.set(this.#isSideways(event));
     const swiped = event.type === 'pointerup' && Math.abs(offset) >= SHORTEST_SWIPE;
     this.end(swiped ? Math.sign(offset) : 0);
   }
@@ -122,15 +120,16 @@ export class Swipes {
       target !== this.#host &&
       target.hasPointerCapture(event.pointerId);
     if (!event.buttons || !this.#bubbled || capturedByWidget) return this.end();
-    if (!this.#dragging && this.#isSideways(event)) {
-      this.#dragging = this.#swallowClick = true;
+    if (!this.dragging() && this.#isSideways(event)) {
+      this.dragging.set(true);
+      this.#swallowClick = true;
+      this.#controller.hold(this, 'drag', true);
       this.#host.setPointerCapture(event.pointerId);
     }
-    if (!this.#dragging) return;
+    if (!this.dragging()) return;
     getSelection()?.empty();
     const offset = event.clientX - this.#down.clientX;
-    this.#controller.hold(this, 'drag', true);
-    this.#follower.move(offset, this.#stepFor(offset));
+    this.#controller.view()?.follower?.move(offset, this.#stepFor(offset));
   }
 
   #stepFor(offset: number): Step {
@@ -144,5 +143,5 @@ export class Swipes {
 }
 
 function closestHost(element: Element | null): Element | null {
-  return !element || hosts.has(element) ? element : closestHost(element.parentElement);
+  return !element || hosts.get(element)?.() ? element : closestHost(element.parentElement);
 }

@@ -1,0 +1,10 @@
+export {
+  DISSOLVE_CAROUSEL,
+  DissolveCarousel,
+  DissolveDot,
+  DissolveDots,
+  DissolveNext,
+  DissolvePrevious,
+  DissolveProgressBar,
+  DissolveToggle,
+} from 'dissolve-lib/carousel';
