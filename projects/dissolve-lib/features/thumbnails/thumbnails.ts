@@ -19,32 +19,35 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
-import { DISSOLVE_LABELS } from 'dissolve-lib/core';
+import { DISSOLVE_LABELS, ɵinjectFeatures as injectFeatures } from 'dissolve-lib/core';
+import { navigateByKey } from 'dissolve-lib/engine/controls';
 import { isVideo } from 'dissolve-lib/engine/slides';
 import {
   addFirstStyle,
-  check,
   Countdown,
   focusButtonOf,
   focusIn,
   isServerRendered,
   listen,
   nextMicrotask,
+  type TrackBy,
   watchOffscreen,
   watchSize,
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
-import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import { type Cell, cellOf, keepLoaded } from './cell';
 import { Downloads } from './downloads';
+import { checkSource, hasTemplate, prepare, type Source } from './source';
 import { StripScroller } from './strip-scroller';
 import { type Strip, Thumbnail } from './thumbnail';
 import { cellsNear } from './window';
 
 /** A cell's height divided by its width. */
 const CELL_RATIO = 0.75;
+/** In place of `loadTimeout`, for a service without a box. In ms. */
+const BOXLESS_TIMEOUT = 10000;
 
-/** A scrolling strip of buttons, one for each slide of a slideshow. */
+/** A scrolling strip of buttons, one for each slide of a slideshow or a service. */
 @Component({
   selector: 'dissolve-thumbnails',
   imports: [NgTemplateOutlet, Thumbnail],
@@ -56,14 +59,12 @@ const CELL_RATIO = 0.75;
     // In a toolbar a screen reader leaves the arrow keys to the page.
     role: 'toolbar',
     '[attr.aria-label]': 'label() ?? labels.thumbnails ?? labels.picker',
-    '(keydown)': 'for().handleKey($event, host)',
+    '(keydown)': 'onKey($event)',
   },
 })
 export class DissolveThumbnails implements AfterViewInit, OnDestroy {
-  /** The slideshow that it shows and controls. */
-  readonly for = input.required<DissolveSlideshow, DissolveSlideshow>({
-    transform: checkSlideshow,
-  });
+  /** The slideshow that it shows and controls, or a service whose items are URLs or `Slide`s. */
+  readonly for = input.required<Source, Source>({ transform: checkSource });
   /** The accessible name. Default: `'Choose a slide'`. */
   readonly label = input<string | null>();
 
@@ -81,6 +82,7 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
   protected readonly count = computed(() => this.for().items().length);
 
   readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #features = injectFeatures();
   readonly #scroller = new StripScroller(this.host, this.count);
   #fromServer = isServerRendered(this.host);
   #watch: Subscription | undefined;
@@ -93,9 +95,9 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
       const focused = Number(focusIn(this.host)?.getAttribute('data-index') ?? show.currentIndex());
       const kept = [show.currentIndex(), show.targetIndex(), focused];
       const indexes = cellsNear(this.#scroller.view(), this.count(), kept);
-      return indexes.map((index) => cellOf(show.items()[index], index, show.hasTemplate()));
+      return indexes.map((index) => cellOf(show.items()[index], index, hasTemplate(show)));
     },
-    computation: (cells, before) => keepLoaded(cells, before?.value, this.for().trackBy()),
+    computation: (cells, before) => keepLoaded(cells, before?.value, this.#trackBy()),
   });
 
   /** @internal */
@@ -104,14 +106,19 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
     isFromServer: () => this.#fromServer,
     cellWidth: () => this.#scroller.view().cellWidth,
     distanceTo: (index) => Math.abs(index - this.for().currentIndex()),
-    loadTimeout: () => this.for().loadTimeout(),
+    loadTimeout: () => this.for().ɵcontroller.view()?.loadTimeout() ?? BOXLESS_TIMEOUT,
     prepare: (picture, slide, listener) => {
       const width = this.#fromServer
         ? undefined
         : Math.ceil(this.strip.cellWidth() * devicePixelRatio);
       const height = width && Math.ceil(CELL_RATIO * width);
       const context = { use: 'thumbnail', width, height, fit: 'cover', zoom: 1 } as const;
-      picture.prepare(slide, (one, all) => this.for().prepare(one, all), context, listener);
+      picture.prepare(
+        slide,
+        (one, all) => prepare(this.for(), this.#features, one, all),
+        context,
+        listener,
+      );
     },
   };
 
@@ -137,6 +144,20 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
   protected nameOf({ index, alt }: Cell): string {
     const name = this.labels.goTo(index + 1, this.count());
     return alt ? `${name}: ${alt}` : name;
+  }
+
+  /** @internal */
+  protected onKey(event: KeyboardEvent): void {
+    navigateByKey(this.for().ɵcontroller, this.host, event);
+  }
+
+  /** @internal */
+  protected pick(index: number): void {
+    this.for().ɵcontroller.goTo(index, 'control');
+  }
+
+  #trackBy(): TrackBy<unknown> | undefined {
+    return this.for().ɵcontroller.player.trackBy;
   }
 
   #watchStrip(): Subscription {
@@ -192,18 +213,13 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
     const timeout = new Countdown(() => downloads.setOpen(true));
     afterRenderEffect((onCleanup) => {
       const show = this.for();
-      const busy = show.isLoading();
+      const busy = !!show.ɵcontroller.view()?.downloading();
       // Tracked so that each new slide gets the network, and a full timeout, again.
       show.currentIndex();
-      timeout.reset(show.loadTimeout());
+      timeout.reset(this.strip.loadTimeout());
       timeout.run(busy);
       untracked(() => downloads.setOpen(!busy));
       onCleanup(() => timeout.reset());
     });
   }
-}
-
-function checkSlideshow(value: DissolveSlideshow): DissolveSlideshow {
-  check(value?.events$ && value.items, 'for', value, 'a <dissolve-slideshow>, as in [for]="show"');
-  return value;
 }

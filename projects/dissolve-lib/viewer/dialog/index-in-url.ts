@@ -22,7 +22,7 @@ export class IndexInUrl {
     this.#noteIndex();
     if (this.#changedAt === undefined) return false;
     // The router changes the URL before it changes the page.
-    setTimeout(() => this.#show!.currentPicture()?.element.isConnected || onMistake());
+    setTimeout(() => this.#show!.currentElement()?.isConnected || onMistake());
     return onlyParameters || performance.now() - this.#changedAt < NAVIGATION_TIME;
   }
 

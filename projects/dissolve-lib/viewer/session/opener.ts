@@ -19,25 +19,31 @@ import {
   nextMicrotask,
   type TrackBy,
 } from 'dissolve-lib/util';
+import type { Dissolve } from 'dissolve-lib/services';
 import type { DissolveSlideshow } from 'dissolve-lib/slideshow';
 import {
   type DialogCode,
   type DissolveViewerContext,
+  type Follower,
   HISTORY_MARK,
   type ViewerSession,
 } from './session';
 import { ViewerQueue } from './viewer-queue';
 
-/** The element that a picture opens from. */
+/** The element that a picture opens from, or the slideshow or the service that shows it. */
 export type DissolveViewerOrigin =
-  Element | DissolveSlideshow | ((index: number) => Element | null | undefined);
+  | Element
+  | DissolveSlideshow
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a service of any items
+  | Dissolve<any>
+  | ((index: number) => Element | null | undefined);
 
 /** Options of `DissolveViewer.open`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type fits any list
 export interface DissolveViewerOptions<T = any> {
-  /** The picture to open. Default: that of a slideshow in `origin`, else 0. */
+  /** The picture to open. Default: that of a slideshow or a service in `origin`, else 0. */
   readonly index?: number;
-  /** A slideshow is held while the viewer is open, and follows it. Default: none, and it fades in. */
+  /** A slideshow or a service is held while the viewer is open, and follows it. Default: none, and it fades in. */
   readonly origin?: DissolveViewerOrigin | null;
   /** Whether it adds an entry to the browser's history, so that Back closes it. Default: `true`. */
   readonly history?: boolean;
@@ -87,7 +93,7 @@ export abstract class ViewerOpener {
     const list = (): readonly T[] =>
       checkList('slides', typeof slides === 'function' ? slides() : slides);
     const { origin } = options;
-    const show = origin && 'currentPicture' in origin ? origin : undefined;
+    const show = origin && 'ɵcontroller' in origin ? origin : undefined;
     const count = untracked(list).length;
     const wanted = checkIndex(options.index ?? untracked(() => show?.currentIndex()) ?? 0);
     const first = clamp(wanted, 0, count - 1);
@@ -95,6 +101,7 @@ export abstract class ViewerOpener {
     const closed = new AsyncSubject<number>();
     const failed = new AsyncSubject<unknown>();
     const release = show?.hold('offscreen');
+    const follower = show && toFollower(show);
 
     const session: ViewerSession = {
       slides: list,
@@ -104,10 +111,10 @@ export abstract class ViewerOpener {
       buttons: options.buttons ?? undefined,
       trackBy: options.trackBy as TrackBy<unknown>,
       injector: options.injector ?? this.#injector,
-      follower: show,
+      follower,
       page: pageOf(this.#location),
       originOf: (at) => {
-        if (show) return show.currentIndex() === at ? show.currentPicture()?.element : undefined;
+        if (follower) return follower.currentIndex() === at ? follower.currentElement() : undefined;
         if (typeof origin === 'function') return origin(at);
         return at === first ? (origin as Element | undefined) : undefined;
       },
@@ -159,6 +166,18 @@ export abstract class ViewerOpener {
       done();
     }
   }
+}
+
+function toFollower({ ɵcontroller: controller }: Pick<DissolveSlideshow, 'ɵcontroller'>): Follower {
+  return {
+    goTo: (index) => controller.goTo(index, 'api'),
+    currentIndex: controller.index,
+    currentElement: () => {
+      // A service's item may have several elements, such as a picture and a caption.
+      const elements = controller.view()?.currentElements() ?? [];
+      return elements.find((one) => one.matches('img') || one.querySelector('img')) ?? elements[0];
+    },
+  };
 }
 
 /** The route without its parameters, in which an app may keep the index that is open. */

@@ -12,6 +12,13 @@ export interface DissolveViewerContext<T = any> {
   readonly index: number;
 }
 
+/** A slideshow or a service in the page that should show the same picture as the viewer. */
+export interface Follower {
+  goTo(index: number): void;
+  currentIndex(): number;
+  currentElement(): Element | undefined;
+}
+
 /** One opening of the viewer: what the service passes to the lazily loaded dialog. */
 export interface ViewerSession {
   readonly slides: () => readonly unknown[];
@@ -23,14 +30,7 @@ export interface ViewerSession {
   readonly buttons: TemplateRef<DissolveViewerContext> | undefined;
   readonly trackBy: TrackBy<unknown> | undefined;
   readonly injector: Injector;
-  /** A slideshow in the page that should show the same picture. */
-  readonly follower:
-    | {
-        goTo(index: number): void;
-        currentIndex(): number;
-        currentPicture(): { element: Element } | undefined;
-      }
-    | undefined;
+  readonly follower: Follower | undefined;
   /** The route for which it was opened, without its parameters. */
   readonly page: string;
   /** The element that a picture opens from and closes to, if it is in the page. */
