@@ -1,3 +1,4 @@
+export { DissolveCarouselHarness, type DissolveCarouselHarnessFilters } from './carousel-harness';
 export { DissolveImageHarness } from './image-harness';
 export {
   DissolveSlideshowHarness,

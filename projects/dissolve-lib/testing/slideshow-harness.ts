@@ -1,5 +1,5 @@
-import { type BaseHarnessFilters, HarnessPredicate, TestKey } from '@angular/cdk/testing';
-import { SettlingHarness } from './settling-harness';
+import { type BaseHarnessFilters, HarnessPredicate } from '@angular/cdk/testing';
+import { ControlsHarness } from './controls-harness';
 
 /** Picks one slideshow among several. */
 export interface DissolveSlideshowHarnessFilters extends BaseHarnessFilters {
@@ -10,7 +10,7 @@ export interface DissolveSlideshowHarnessFilters extends BaseHarnessFilters {
 const SHOWN = '.dissolve-viewport > * > .dissolve-layer[data-state=shown]';
 
 /** Reads and drives a `<dissolve-slideshow>` in a test, as a user would. */
-export class DissolveSlideshowHarness extends SettlingHarness {
+export class DissolveSlideshowHarness extends ControlsHarness {
   static readonly hostSelector = 'dissolve-slideshow';
 
   static with(
@@ -21,11 +21,6 @@ export class DissolveSlideshowHarness extends SettlingHarness {
       filters.label,
       (harness, label) => HarnessPredicate.stringMatches(harness.getLabel(), label),
     );
-  }
-
-  /** The accessible name of the slideshow. */
-  async getLabel(): Promise<string | null> {
-    return (await this.host()).getAttribute('aria-label');
   }
 
   /** The index of the visible or incoming slide, or `null` if there is none. */
@@ -50,55 +45,14 @@ export class DissolveSlideshowHarness extends SettlingHarness {
     return picture?.getAttribute('src') ?? null;
   }
 
-  /** Whether it is paused deliberately. Temporary holds, such as a hover, don't count. */
-  async isPaused(): Promise<boolean> {
-    return (await (await this.host()).getAttribute('data-paused')) !== null;
-  }
-
   /** Whether pause/play, previous and next are shown. */
   async hasControls(): Promise<boolean> {
     return !!(await this.find('.dissolve-toggle'));
   }
 
-  /** Presses pause, unless it is paused already. */
-  async pause(): Promise<void> {
-    if (!(await this.isPaused())) await this.#press('.dissolve-toggle', 'pause button');
-  }
-
-  /** Presses play, if it is paused. */
-  async play(): Promise<void> {
-    if (await this.isPaused()) await this.#press('.dissolve-toggle', 'play button');
-  }
-
-  /** Presses the next button. */
-  next(): Promise<void> {
-    return this.#press('.dissolve-next', 'next button');
-  }
-
-  /** Presses the previous button. */
-  previous(): Promise<void> {
-    return this.#press('.dissolve-previous', 'previous button');
-  }
-
   /** Presses the indicator of a slide. Only the ten slides around the current one have one. */
   goTo(index: number): Promise<void> {
     const selector = `.dissolve-indicators [data-index="${index}"]`;
-    return this.#press(selector, `indicator for index ${index}`);
-  }
-
-  /** Presses a key on the slideshow. This works without controls too. */
-  async pressKey(key: 'ArrowLeft' | 'ArrowRight' | 'Home' | 'End'): Promise<void> {
-    const { LEFT_ARROW, RIGHT_ARROW, HOME, END } = TestKey;
-    const keys = { ArrowLeft: LEFT_ARROW, ArrowRight: RIGHT_ARROW, Home: HOME, End: END };
-    await this.settle();
-    await (await this.host()).sendKeys(keys[key]);
-    await this.settle();
-  }
-
-  async #press(selector: string, name: string): Promise<void> {
-    const button = await this.find(selector);
-    if (!button) throw new Error(`dissolve-lib: this slideshow shows no ${name}.`);
-    await button.click();
-    await this.settle();
+    return this.press(selector, `indicator for index ${index}`);
   }
 }
