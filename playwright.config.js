@@ -18,6 +18,13 @@ export default defineConfig({
       grepInvert: /@zone-only/,
     },
     { name: 'lab-zone', grep: /@zone/, default: false },
+    // The slideshow's own tests, on a service with the carousel directives.
+    {
+      name: 'lab-carousel',
+      testMatch: /slideshow\/(accessibility|before-hydration|keyboard|presses|swipes)\.spec/,
+      grepInvert: /@slideshow-only/,
+      metadata: { build: 'lab', twin: '-twin' },
+    },
     { name: 'twins', testMatch: '**/*.twin.spec.ts' },
     { name: 'demo-app', testDir: 'e2e/demo' },
     { name: 'examples', testDir: 'e2e/examples' },

@@ -37,6 +37,7 @@ import {
   zoomDissolve,
 } from 'dissolve-lib';
 import * as motion from 'dissolve-lib/motion';
+import { OwnCarouselPage, ServedCarouselPage } from './carousel-page';
 import { ViewerAwareOverlays } from './examples/overlays';
 import { FEATURE_ROUTES } from './feature-routes';
 import { KenBurnsPage } from './ken-burns-page';
@@ -94,6 +95,18 @@ const routes: Routes = [
   { path: 'server/swap', component: ServedSwapPage },
   { path: 'server/features', component: FeaturesPage, providers: features },
   { path: 'client/slideshow', component: SlideshowPage },
+  { path: 'client/slideshow-twin', component: OwnCarouselPage },
+  { path: 'server/hero-twin', component: ServedCarouselPage, data: { count: 3 } },
+  {
+    path: 'server/bound-index',
+    component: ServedCarouselPage,
+    data: { index: 3, options: { interval: 1e6 } },
+  },
+  {
+    path: 'server/start-index',
+    component: ServedCarouselPage,
+    data: { options: { startIndex: 3, interval: 1e6 } },
+  },
   { path: 'client/services', component: ServicesPage },
   { path: 'client/tracks', component: TracksPage },
   { path: 'server/tracks', component: ServedTracksPage },

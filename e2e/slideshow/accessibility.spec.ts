@@ -1,4 +1,4 @@
-import { BY_HAND, expect, QUICK, RGB, test, WHITE } from '../support/lab';
+import { BY_HAND, CAROUSEL, expect, QUICK, RGB, SLIDESHOW_ONLY, test, WHITE } from '../support/lab';
 
 const LINKS = { slides: ['a', 'b', 'c'], template: 'links', ...BY_HAND };
 
@@ -14,10 +14,18 @@ test('it has the roles and names of a carousel', async ({ app, page }) => {
     'carousel',
   );
   await expect(page.getByRole('group')).toHaveAccessibleName('2 of 3');
-  await expect(page.locator('.dissolve-layers')).toHaveAttribute('aria-live', 'off');
-  await app.call('pause');
-  await expect(page.locator('.dissolve-layers')).toHaveAttribute('aria-live', 'polite');
 });
+
+test(
+  'its slides are a live region only while it is not playing',
+  SLIDESHOW_ONLY,
+  async ({ app, page }) => {
+    await app.show({ slides: RGB, ...BY_HAND });
+    await expect(page.locator('.dissolve-layers')).toHaveAttribute('aria-live', 'off');
+    await app.call('pause');
+    await expect(page.locator('.dissolve-layers')).toHaveAttribute('aria-live', 'polite');
+  },
+);
 
 test('pause/play comes first in the tab order, and hidden slides never come', async ({
   app,
@@ -43,36 +51,47 @@ test('pause/play comes first in the tab order, and hidden slides never come', as
 });
 
 for (const template of [undefined, 'ngSrc']) {
-  test(`an only slide that moves has a pause button (${template ?? 'picture'})`, async ({
-    app,
-    page,
-  }) => {
-    await app.show({ slides: [WHITE], template, kenBurns: true, interval: 1e6, indicators: true });
-    await expect.poll(() => app.running()).toBe(1);
-    await expect(page.locator('dissolve-slideshow button')).toHaveCount(1);
-    await page.getByRole('button', { name: 'Pause slideshow' }).click();
-    await expect.poll(() => app.running()).toBe(0);
-  });
+  test(
+    `an only slide that moves has a pause button (${template ?? 'picture'})`,
+    template ? SLIDESHOW_ONLY : {},
+    async ({ app, page }) => {
+      await app.show({
+        slides: [WHITE],
+        template,
+        kenBurns: true,
+        interval: 1e6,
+        indicators: true,
+      });
+      await expect.poll(() => app.running()).toBe(1);
+      await expect(page.locator(`${CAROUSEL} button`)).toHaveCount(1);
+      await page.getByRole('button', { name: 'Pause slideshow' }).click();
+      await expect.poll(() => app.running()).toBe(0);
+    },
+  );
 }
 
 for (const effect of ['cross', 'sequence']) {
-  test(`a CSS entrance starts as its slide comes in (${effect})`, async ({ app, page }) => {
-    const slides = [{ text: 'a' }, { text: 'b', class: 'enters' }];
-    await app.mount();
-    await page.addStyleTag({
-      content: '.enters { animation: in 1000s } @keyframes in { from { color: red } }',
-    });
-    await app.show({ slides, template: 'tile', effect, interval: 1e6, transitionDuration: 1e5 });
-    const time = () =>
-      page.locator('.enters').evaluate((one) => one.getAnimations()[0].currentTime as number);
-    await app.painted(20);
-    expect(await time()).toBeLessThan(50);
-    await app.call('next');
-    await app.until('dissolveStart');
-    const start = await time();
-    expect(start < -9e4).toBe(effect === 'sequence');
-    await expect.poll(time).toBeGreaterThan(start + 100);
-  });
+  test(
+    `a CSS entrance starts as its slide comes in (${effect})`,
+    SLIDESHOW_ONLY,
+    async ({ app, page }) => {
+      const slides = [{ text: 'a' }, { text: 'b', class: 'enters' }];
+      await app.mount();
+      await page.addStyleTag({
+        content: '.enters { animation: in 1000s } @keyframes in { from { color: red } }',
+      });
+      await app.show({ slides, template: 'tile', effect, interval: 1e6, transitionDuration: 1e5 });
+      const time = () =>
+        page.locator('.enters').evaluate((one) => one.getAnimations()[0].currentTime as number);
+      await app.painted(20);
+      expect(await time()).toBeLessThan(50);
+      await app.call('next');
+      await app.until('dissolveStart');
+      const start = await time();
+      expect(start < -9e4).toBe(effect === 'sequence');
+      await expect.poll(time).toBeGreaterThan(start + 100);
+    },
+  );
 }
 
 const NAMED = RGB.map((src, at) => ({

@@ -1,4 +1,4 @@
-import { BY_HAND, expect, RGB, SHOWN, test, WHITE } from '../support/lab';
+import { BY_HAND, CAROUSEL, expect, RGB, SHOWN, test, WHITE } from '../support/lab';
 
 const LINKS = { slides: ['a', 'b', 'c'], template: 'links', ...BY_HAND };
 
@@ -52,11 +52,11 @@ test('the focus stays in the slideshow when its slide or its control goes', asyn
   await page.locator(`${SHOWN} a`).focus();
   await page.keyboard.press('ArrowRight');
   await app.until('dissolveEnd');
-  await expect(page.locator('dissolve-slideshow')).toBeFocused();
+  await expect(page.locator(CAROUSEL)).toBeFocused();
 
   await page.getByRole('button', { name: 'Next slide' }).focus();
   await app.set({ controls: false });
-  await expect(page.locator('dissolve-slideshow')).toBeFocused();
+  await expect(page.locator(CAROUSEL)).toBeFocused();
 });
 
 test('a click on the picture and then Tab pauses it', async ({ app, page }) => {

@@ -1,5 +1,5 @@
 // What is being pressed, dragged or scrolled is not taken away, and what cannot be seen cannot be pressed.
-import { BY_HAND, expect, finger, RGB, SHOWN, test } from '../support/lab';
+import { BY_HAND, expect, finger, RGB, SHOWN, SLIDESHOW_ONLY, test } from '../support/lab';
 
 test.use({ hasTouch: true });
 
@@ -89,16 +89,20 @@ test('a widget with touch-action: none keeps a finger', async ({ app, page }) =>
   expect(await app.events('dissolveStart')).toEqual([]);
 });
 
-test('in a sequence, the slide that is still to come cannot be pressed', async ({ app, page }) => {
-  await app.show({
-    slides: ['a', 'b'],
-    template: 'links',
-    effect: 'sequence',
-    interval: 1e6,
-    transitionDuration: 1e6,
-  });
-  await app.call('next');
-  await expect(page.locator(`${SHOWN} a`)).toHaveText('b');
-  await page.mouse.click(300, 100);
-  expect(await page.evaluate(() => lab.clicks)).toEqual([]);
-});
+test(
+  'in a sequence, the slide that is still to come cannot be pressed',
+  SLIDESHOW_ONLY,
+  async ({ app, page }) => {
+    await app.show({
+      slides: ['a', 'b'],
+      template: 'links',
+      effect: 'sequence',
+      interval: 1e6,
+      transitionDuration: 1e6,
+    });
+    await app.call('next');
+    await expect(page.locator(`${SHOWN} a`)).toHaveText('b');
+    await page.mouse.click(300, 100);
+    expect(await page.evaluate(() => lab.clicks)).toEqual([]);
+  },
+);

@@ -16,11 +16,15 @@ export const [RED, GREEN, BLUE, WHITE] = ['ff0000', '00ff00', '0000ff', 'ffffff'
 export const RGB = [RED, GREEN, BLUE];
 export const QUICK = { interval: 200, transitionDuration: 400 };
 export const BY_HAND = { interval: 1e6, transitionDuration: 200 };
-export const SHOWN = '.dissolve-layer[data-state=shown]';
+export const SHOWN = ':is(.dissolve-layer[data-state=shown], [data-shown])';
+export const CAROUSEL = '[aria-roledescription=carousel]';
 
 /** Tags for tests that run on the lab's build with zone.js. */
 export const ALSO_WITH_ZONE = { tag: '@zone' };
 export const ONLY_WITH_ZONE = { tag: '@zone-only' };
+
+/** For a test that the project `lab-carousel` leaves out, since only the slideshow has what it tests. */
+export const SLIDESHOW_ONLY = { tag: '@slideshow-only' };
 
 /** Controls a page of the lab. */
 export class Lab {
@@ -30,6 +34,8 @@ export class Lab {
   constructor(
     readonly page: Page,
     readonly build: string,
+    /** `'-twin'` opens the pages that have a `[dissolveCarousel]` in place of the slideshow. */
+    readonly twin = '',
   ) {
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => {
@@ -69,7 +75,8 @@ export class Lab {
 
   /** Renders slideshows with these inputs. */
   async mount(...shows: object[]) {
-    if (!this.page.url().includes('client/slideshow')) await this.open('client/slideshow');
+    if (!this.page.url().includes('client/slideshow'))
+      await this.open(`client/slideshow${this.twin}`);
     await this.page.evaluate((shows) => lab.mount(...shows), shows);
   }
 
@@ -176,9 +183,10 @@ export class Lab {
 export const test = base.extend<{ app: Lab }>({
   baseURL: process.env['LAB_ORIGIN'],
   app: [
-    async ({ page }, use, { project: { name } }) => {
+    async ({ page }, use, { project }) => {
+      const { build: name = project.name, twin } = project.metadata;
       if (!existsSync(built(name))) throw new Error(`Build the app first: npm run build:${name}`);
-      const app = new Lab(page, name);
+      const app = new Lab(page, name, twin);
       await use(app);
       expect(app.errors).toEqual([]);
     },

@@ -21,11 +21,12 @@ import { AfterRender } from './after-render';
 const query = new URLSearchParams(location.search);
 const FEATURES: any = { loader: dissolve.withImageLoader, downscaling: dissolve.withDownscaling };
 const IMPORTS = [
+  dissolve.DISSOLVE_CAROUSEL,
   dissolve.DissolveImage,
+  dissolve.DissolveThumbnails,
   dissolve.DissolveSlide,
   dissolve.DissolveSlideshow,
   dissolve.DissolveSwap,
-  dissolve.DissolveTracks,
   dissolve.DissolveValue,
   dissolve.KenBurns,
   FormsModule,
