@@ -20,6 +20,7 @@ export * from './presses';
 export * from './reduced-motion';
 export * from './resize';
 export * from './scale';
+export * from './scale-timing';
 export * from './server-head';
 export * from './timing';
 export * from './url';

@@ -1,4 +1,4 @@
-import { freeze, prefersReducedMotion } from 'dissolve-lib/util';
+import { freeze, prefersReducedMotion, scaleTiming } from 'dissolve-lib/util';
 import { type Effect, FADE_OUT, type Frames } from './effects';
 import { quirks } from './quirks';
 
@@ -47,11 +47,8 @@ function ignorePressesUntil(layer: HTMLElement, fade: Animation): void {
 
 /** Makes animations that last `length` ms in all take at most `limit` ms. */
 export function speedUp(animations: Animation[], length: number, limit = SPED_UP_DURATION): void {
-  const rate = length / limit;
-  for (const animation of animations) {
-    // Changing the rate of a fade that has ended would play it again.
-    if (animation.playState === 'running' && rate > animation.playbackRate)
-      animation.updatePlaybackRate(rate);
+  for (const animation of length > limit ? animations : []) {
+    if (animation.playState === 'running') scaleTiming(animation, limit / length);
   }
 }
 
@@ -59,7 +56,7 @@ export function speedUp(animations: Animation[], length: number, limit = SPED_UP
 export class Transition {
   readonly #animations: Animation[] = [];
   readonly #incoming: HTMLElement;
-  readonly #length: number;
+  #length: number;
   readonly #isAdditive: boolean;
 
   constructor(
@@ -103,8 +100,8 @@ export class Transition {
       // A `delay` would not work. The compositor runs on time, but a blur or a mask is painted by
       // the main thread, which on a busy page may still be showing an earlier frame.
       entering.onfinish = () => {
-        const clearing = play(outgoing, FADE_OUT, { duration: Math.min(CLEARING, duration / 2) });
-        clearing.playbackRate = entering.playbackRate;
+        const clearingTime = (Math.min(CLEARING, duration / 2) * this.#length) / (delay + duration);
+        const clearing = play(outgoing, FADE_OUT, { duration: clearingTime });
         clearing.onfinish = clearing.oncancel = onEnd;
       };
     }
@@ -115,17 +112,16 @@ export class Transition {
       if ('animationName' in entrance) entrance.currentTime = -delay;
     }
     if (outgoing && resize) {
-      const timing = { duration: prefersReducedMotion() ? 0 : this.#length };
-      resize(
-        outgoing,
-        incoming,
-        (element, frames) => entering.onfinish && play(element, frames, timing),
-      );
+      resize(outgoing, incoming, (element, frames) => {
+        const timing = { duration: prefersReducedMotion() ? 0 : this.#length };
+        if (entering.onfinish) play(element, frames, timing);
+      });
     }
   }
 
   speedUp(): void {
     speedUp(this.#animations, this.#length);
+    this.#length = Math.min(this.#length, SPED_UP_DURATION);
   }
 
   /** Removes its animations. With `keepFrame`, the elements keep their current styles. */

@@ -1,6 +1,6 @@
 import { combineLatest, type Subscription } from 'rxjs';
 import type { KenBurnsEvent } from 'dissolve-lib/core';
-import { freeze, outsideAngular, REDUCED_MOTION, watchMedia } from 'dissolve-lib/util';
+import { freeze, outsideAngular, REDUCED_MOTION, scaleTiming, watchMedia } from 'dissolve-lib/util';
 import { recrop, uncrop, watchFraming } from './framing';
 import { planWith, transformOf } from './geometry';
 import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
@@ -56,7 +56,7 @@ export class PanZoomAnimation {
     const move = this.#move;
     if (!move || this.#spec.options.duration !== undefined) return;
     const rate = timeLeft(move) / remaining;
-    if (rate > 0 && rate < 0.95 * move.playbackRate) move.updatePlaybackRate(rate);
+    if (rate > 0 && rate < 0.95) scaleTiming(move, 1 / rate);
   }
 
   /** For an element that is about to be removed. Unlike `destroy`, it causes no layout. */

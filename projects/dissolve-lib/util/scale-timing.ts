@@ -1,0 +1,16 @@
+/**
+ * Makes an animation go on from its present point, `factor` times as slowly. A `playbackRate` would do
+ * the same, but takes the animation off the compositor in some versions of Safari.
+ */
+export function scaleTiming(animation: Animation, factor: number): void {
+  const effect = animation.effect!;
+  const { delay, duration, endDelay } = effect.getComputedTiming();
+  const scaled = (time: unknown): number => factor * Number(time);
+  const time = scaled(animation.currentTime);
+  effect.updateTiming({
+    delay: scaled(delay),
+    duration: scaled(duration),
+    endDelay: scaled(endDelay),
+  });
+  animation.currentTime = time;
+}
