@@ -10,8 +10,8 @@ import {
 import { isVideo } from 'dissolve-lib/engine/slides';
 import type { Dissolve } from 'dissolve-lib/services';
 
-/** Tags that can be a slide. Another, such as `<img>` or `<h2>`, keeps its own role. */
-const CONTAINERS = /^(div|span|figure|section|article|.*-.*)$/;
+/** Tags that have no meaning to lose, as `<img>` or `<h2>` would if it were made a group. */
+const CONTAINERS = /^(div|span|figure|section|.*-.*)$/;
 const CLIPS = 'video[autoplay],audio[autoplay]';
 
 const VISUALLY_HIDDEN =
@@ -64,10 +64,11 @@ export class CarouselSlides {
 
   /** Call it once the item that has started to enter is rendered. */
   announce(cause: DissolveCause): void {
-    const { player } = this.#service.ɵcontroller;
-    const text = announcementOf(player, cause, this.#labels, () =>
-      this.#elementsOf(this.#currentItem()).flatMap(spokenParts),
-    );
+    const { player, view } = this.#service.ɵcontroller;
+    const found = this.#elementsOf(this.#currentItem());
+    // A track that a drag has brought into view may lack a class of its `klass`.
+    const elements = found.length ? found : (view()?.currentElements() ?? []);
+    const text = announcementOf(player, cause, this.#labels, () => elements.flatMap(spokenParts));
     // Even an unchanged text would cost a layout.
     if (this.#log && this.#log.textContent !== text) this.#log.textContent = text;
   }
@@ -94,10 +95,10 @@ export class CarouselSlides {
   /** If none of a track's elements can be a slide, the box stands for the current one. */
   #slideOf(item: TransitionItem<unknown>): HTMLElement | undefined {
     const elements = this.#elementsOf(item);
-    const track = elements.find(isContainer);
+    const track = elements.find(canBeGroup);
     if (track || item !== this.#currentItem()) return track;
     const box = elements[0]?.parentElement!.closest<HTMLElement>('.dissolve-tracks');
-    return box && box !== this.#host && isContainer(box) ? box : undefined;
+    return box && box !== this.#host && canBeGroup(box) ? box : undefined;
   }
 
   /** In the first half of a sequence, the incoming item is still hidden. */
@@ -137,14 +138,16 @@ export class CarouselSlides {
   }
 }
 
-function isContainer({ localName }: Element): boolean {
-  return CONTAINERS.test(localName);
+/** ARIA allows no other role on a figure that has a caption. */
+function canBeGroup(element: Element): boolean {
+  const hasCaption = element.localName === 'figure' && element.querySelector('figcaption');
+  return CONTAINERS.test(element.localName) && !hasCaption;
 }
 
 /** A figure is told as a picture slide is, with a pause before its caption. */
 function spokenParts(track: HTMLElement): string[] {
   if (track.getAttribute('aria-hidden') === 'true') return [];
-  const nodes = isContainer(track) ? childrenOf(track) : [track];
+  const nodes = CONTAINERS.test(track.localName) ? childrenOf(track) : [track];
   const isCaption = ({ nodeName }: Node): boolean => nodeName === 'FIGCAPTION';
   const parts = [nodes.filter((node) => !isCaption(node)), nodes.filter(isCaption)];
   return [...new Set(parts.map((part) => spokenTextOf(part).trim()))];
