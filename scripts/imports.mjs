@@ -21,6 +21,7 @@ export const IMPORTS = {
   DissolveSlide: { names: ['DissolveSlide'], beside: ['DissolveSlideshow'] },
   provideDissolve: { names: ['provideDissolve'], beside: ['DissolveSlideshow'] },
   'CrossDissolve with its box': { names: ['CrossDissolve', 'DissolveTracks'] },
+  'CrossDissolve with the carousel directives': { names: ['CrossDissolve', 'DISSOLVE_CAROUSEL'] },
   'a box and a slideshow': { names: ['CrossDissolve', 'DissolveTracks', 'DissolveSlideshow'] },
   DissolveImage: { names: ['DissolveImage'] },
   DissolveSwap: { names: ['DissolveSwap', 'DissolveValue'] },

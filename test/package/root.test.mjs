@@ -6,6 +6,7 @@ import { buildApps } from './build-apps.mjs';
 
 const PARTS = {
   services: ['CrossDissolve', 'DissolveTracks'],
+  carousel: ['DISSOLVE_CAROUSEL'],
   swap: ['DissolveSwap'],
   image: ['DissolveImage'],
   slideshow: ['DissolveSlideshow'],
