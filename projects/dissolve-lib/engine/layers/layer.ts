@@ -11,10 +11,10 @@ import type { HiddenViewGuard } from './hidden-view-guard';
 
 /**
  * `'mounting'` is invisible but focusable. `'arriving'` is a first layer that is fading in.
- * `'left'` and `'right'` are for a neighbour that is being dragged in.
+ * `'left'` and `'right'` are for a neighbour that a drag slides in, and `'dragged'` for one that it fades in.
  */
 export type LayerPhase =
-  'hidden' | 'mounting' | 'arriving' | 'shown' | 'leaving' | 'left' | 'right';
+  'hidden' | 'mounting' | 'arriving' | 'shown' | 'leaving' | 'left' | 'right' | 'dragged';
 
 const IN_USE: readonly LayerPhase[] = ['mounting', 'arriving', 'shown'];
 

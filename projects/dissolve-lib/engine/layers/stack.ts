@@ -33,10 +33,14 @@ export class Stack<L extends Layer> {
     [this.leaving?.element, this.shown?.element].filter((element) => !!element);
 
   /**
-   * Shows the next layer, at once if there are no `options`. With `mayFocus`, its view gets the
-   * focus if it has asked for that.
+   * Shows the next layer, at once if there are no `options`. A function in their place takes over a
+   * transition that is under way. With `mayFocus`, the view gets the focus if it has asked for that.
    */
-  show(options?: TransitionOptions, done?: () => void, mayFocus = true): void {
+  show(
+    options?: TransitionOptions | ((onEnd: () => void) => Transition),
+    done?: () => void,
+    mayFocus = true,
+  ): void {
     this.endTransition();
     const outgoing = this.shown;
     const incoming = this.next!;
@@ -54,8 +58,10 @@ export class Stack<L extends Layer> {
     incoming.guard?.enter(outgoing?.element, mayFocus);
     incoming.guard = undefined;
     if (!options || !outgoing?.element || !isRealBrowser()) return finish();
-    this.transition = outsideAngular(
-      () => new Transition(outgoing.element, incoming.element, options, finish),
+    this.transition = outsideAngular(() =>
+      typeof options === 'function'
+        ? options(finish)
+        : new Transition(outgoing.element, incoming.element, options, finish),
     );
   }
 

@@ -57,7 +57,11 @@ export class Transition {
   readonly #animations: Animation[] = [];
   readonly #incoming: HTMLElement;
   #length: number;
+  /** When the new layer starts to show, in ms. */
+  readonly #delay: number;
   readonly #isAdditive: boolean;
+  /** The share at which it is held. */
+  #heldAt: number | undefined;
 
   constructor(
     outgoing: HTMLElement | undefined,
@@ -74,9 +78,11 @@ export class Transition {
         element.animate(part, { duration, easing, fill: 'both', ...timing }),
       );
       this.#animations.push(...parts);
+      if (this.#heldAt !== undefined) this.hold(this.#heldAt);
       return parts[0];
     };
     this.#incoming = incoming;
+    this.#delay = delay;
     this.#length = delay + duration;
 
     // Two half-faded layers let the backdrop through. Either blend them additively, which is exact
@@ -108,15 +114,34 @@ export class Transition {
 
     if (background) play(incoming, { backgroundColor: [background, background] }, { duration: 0 });
     if (options.clips) play(incoming.parentElement!, { overflow: ['clip', 'clip'] });
-    for (const entrance of delay ? incoming.getAnimations({ subtree: true }) : []) {
-      if ('animationName' in entrance) entrance.currentTime = -delay;
-    }
+    this.#delayEntrances(delay);
     if (outgoing && resize) {
       resize(outgoing, incoming, (element, frames) => {
         const timing = { duration: prefersReducedMotion() ? 0 : this.#length };
         if (entering.onfinish) play(element, frames, timing);
       });
     }
+  }
+
+  /** Stops it at a share of its length, from 0 to 1. It may be moved either way, and ends only after `resume`. */
+  hold(share: number): void {
+    this.#heldAt = share;
+    for (const animation of this.#animations) {
+      animation.pause();
+      animation.currentTime = share * this.#length;
+    }
+  }
+
+  /** Goes on from where it is held. */
+  resume(): void {
+    const time = this.#heldAt! * this.#length;
+    this.#heldAt = undefined;
+    for (const animation of this.#animations) {
+      // Playing one that has reached its end would rewind it.
+      if (time < +animation.effect!.getComputedTiming().endTime!) animation.play();
+      else animation.finish();
+    }
+    this.#delayEntrances(Math.max(0, this.#delay - time));
   }
 
   speedUp(): void {
@@ -132,6 +157,13 @@ export class Transition {
       animation.onfinish = animation.oncancel = null;
       if (keepFrame) freeze(animation);
       else animation.cancel();
+    }
+  }
+
+  /** In a sequence, the CSS animations inside the new layer start when that begins to show. */
+  #delayEntrances(delay: number): void {
+    for (const entrance of this.#delay ? this.#incoming.getAnimations({ subtree: true }) : []) {
+      if ('animationName' in entrance) entrance.currentTime = -delay;
     }
   }
 }

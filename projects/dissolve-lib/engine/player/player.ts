@@ -31,6 +31,11 @@ export class Player<T> {
   next: NextSlide | undefined;
   /** Why `next` should be shown. It is set from the request until the transition starts. */
   cause: DissolveCause | undefined;
+  /**
+   * What was `next` when a drag began to fade it in. Whatever `next` becomes, the renderer keeps this
+   * slide until it has been shown, or has faded out again. Set by `pin`.
+   */
+  pinned: NextSlide | undefined;
   /** The running transition. */
   transition: DissolveTransitionEvent | undefined;
   /** Whether `'once'` has reached its end. */
@@ -151,6 +156,14 @@ export class Player<T> {
     });
   }
 
+  /** Sets or clears `pinned`. */
+  pin(pinned: boolean): void {
+    this.#command(() => {
+      this.pinned = pinned ? this.next : undefined;
+      if (!pinned) this.#setNext(this.next);
+    });
+  }
+
   hold(reason: HoldReason, held: boolean): void {
     this.#command(() => {
       if (held === this.holds.has(reason)) return;
@@ -166,7 +179,7 @@ export class Player<T> {
     this.#command(() => {
       if (!failed || failed !== this.next) return;
       this.#emitError(failed.position.index, reason);
-      this.#renderer.cancelPreload();
+      this.#setNext(undefined);
       const { next, givesUp } = chooseAlternative(failed);
       if (givesUp && this.cause) this.timer.reset();
       if (givesUp) this.cause = undefined;
@@ -290,12 +303,12 @@ export class Player<T> {
   #setNext(next: NextSlide | undefined): void {
     this.next = next;
     if (next) this.#load(next, false);
-    else this.#renderer.cancelPreload();
+    else if (!this.pinned) this.#renderer.cancelPreload();
   }
 
   /** `again` is for a slide that is already preloading, when the list has been sent again. */
   #load(next: NextSlide, again: boolean): void {
-    if (next.postponed) return;
+    if (next.postponed || this.pinned) return;
     const onReady = (readiness: Readiness = 'loaded'): void =>
       this.#command(() => (next.ready = readiness));
     next.ready = undefined;
@@ -309,7 +322,10 @@ export class Player<T> {
 
   /** Applies a new list. Slides that are still in it are not disturbed. */
   #applyList(items: readonly T[], order: DissolveOrder, fallback?: number): void {
-    const { next } = this;
+    const { next, pinned } = this;
+    // The drag fades out first. `changedList` then gives the empty list again.
+    if (pinned && !items.length && this.#renderer.changedList)
+      return this.#setNext({ ...pinned, ready: undefined });
     const newIndexOf = mapIndexes(this.items, items, this.trackBy);
     const following = this.neighbour(1);
     // Their indexes in the new list, or -1.
@@ -379,7 +395,7 @@ export class Player<T> {
     this.#position = position;
     this.index = this.#renderedIndex = to;
     this.#removed = removed;
-    this.cause = undefined;
+    this.cause = this.pinned = undefined;
     this.finished = false;
     this.#throttle.slideShown(cause);
     if (this.#restartsTimer(cause)) this.#resetTimer();
@@ -409,7 +425,7 @@ export class Player<T> {
   #clear(): void {
     this.#endTransition();
     this.items = [];
-    this.#position = this.next = this.#renderedIndex = undefined;
+    this.#position = this.next = this.pinned = this.#renderedIndex = undefined;
     this.#removed = this.#timerEnded = false;
     this.#throttle.reset();
     this.#renderer.clear();
