@@ -101,15 +101,18 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   readonly #closestTrack = signal<TransitionItem<unknown> | undefined>(undefined);
   readonly #track = computed(() => this.kenBurnsTrack() ?? this.#closestTrack());
 
+  readonly #trackInView = computed(() => {
+    const item = this.#track();
+    return item && (item.state === 'show' || trackTimings.get(item)?.dragged()) ? item : undefined;
+  });
+
   readonly #trackAppearance = linkedSignal<
-    TransitionItem<unknown> | null | undefined,
+    TransitionItem<unknown> | undefined,
     Appearance | undefined
   >({
-    source: this.#track,
+    source: this.#trackInView,
     computation: (item, before) => {
-      const continues =
-        before?.source?.state === 'show' && item && isSameAppearance(before.source, item);
-      if (item?.state !== 'show' || continues) return before?.value;
+      if (!item || (before?.source && isSameAppearance(before.source, item))) return before?.value;
       const turn = before?.value ? before.value.turn + 2 : item.track - 1;
       return { ...(trackTimings.get(item) ?? STANDALONE), turn, delay: 0 };
     },

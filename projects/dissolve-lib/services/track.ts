@@ -12,6 +12,8 @@ export interface ItemAppearance<T> {
   index: number;
   /** Its own time, once the app's function has been asked. */
   interval?: number | 'ended';
+  /** Whether a drag has begun to fade it in. */
+  dragged?: boolean;
 }
 
 /** What a track is to show. */
@@ -37,6 +39,7 @@ export class Track<T> {
   readonly #name: TrackName;
   readonly #classChanges: Subject<ClassChange>;
   readonly #timeLeft = signal<number | undefined>(undefined);
+  readonly #dragged = signal(false);
   #announced: string | undefined;
 
   constructor(name: TrackName, classChanges: Subject<ClassChange>) {
@@ -62,6 +65,7 @@ export class Track<T> {
     const { data, index = -1, interval, appearance } = state;
     const isShown = state.role === 'shown';
     this.#timeLeft.set(isShown && !state.revealing ? interval + fade : undefined);
+    this.#dragged.set(!!appearance?.dragged);
 
     const klass = [state.klass, staticKlasses, ...state.extraClasses].filter(Boolean).join(' ');
     const current = this.item();
@@ -70,7 +74,13 @@ export class Track<T> {
     const track = this.#name === 'itemA' ? 1 : 2;
     const item = new TransitionItem(track, isShown ? 'show' : 'hide', klass, data as T, index);
     const duration = interval + 2 * fade;
-    trackTimings.set(item, { duration, held, timeLeft: this.#timeLeft, appearance });
+    trackTimings.set(item, {
+      duration,
+      held,
+      timeLeft: this.#timeLeft,
+      dragged: this.#dragged,
+      appearance,
+    });
     this.item.set(item);
   }
 }

@@ -2,14 +2,12 @@ import type { DragFollower } from 'dissolve-lib/engine/controller';
 import type { Stack } from 'dissolve-lib/engine/layers';
 import type { Player } from 'dissolve-lib/engine/player';
 import { clamp, prefersReducedMotion, scaleOf } from 'dissolve-lib/util';
-import type { SettingSignals } from './settings';
 import type { SlideLayer } from './slides/slide-layer';
 
 /** What a drag needs from the renderer. */
 interface DraggedRenderer {
   readonly player: Player<unknown>;
   readonly stack: Stack<SlideLayer>;
-  readonly settings: SettingSignals;
   dragged: number;
   previewing: boolean;
 }
@@ -31,7 +29,7 @@ export function followDrag(renderer: DraggedRenderer, host: HTMLElement): DragFo
 
   return {
     move(offset, step) {
-      follows ??= renderer.settings.effect() === 'slide' && !prefersReducedMotion();
+      follows ??= !prefersReducedMotion();
       follows &&= !player.transition;
       renderer.previewing = follows;
       if (follows) player.preview(step);

@@ -1,6 +1,11 @@
 import { signal } from '@angular/core';
 import type { DissolveCause, DissolveProgress, DissolveSize } from 'dissolve-lib/core';
-import { Controller, type DragFollower, type SlidesView } from 'dissolve-lib/engine/controller';
+import {
+  Controller,
+  type DragFollower,
+  type FadePreview,
+  type SlidesView,
+} from 'dissolve-lib/engine/controller';
 import { type TransitionOptions, FADE_OUT, Stack, Transition } from 'dissolve-lib/engine/layers';
 import {
   type SlideChange,
@@ -19,6 +24,7 @@ import {
   sideOf,
 } from 'dissolve-lib/util';
 import { followDrag } from './follow-drag';
+import { LayerPreview } from './layer-preview';
 import { effectFor } from './slide-effect';
 import type { SettingSignals } from './settings';
 import type { SlideHost } from './slide-host';
@@ -50,7 +56,6 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
   readonly list = new LiveList(this.player);
   readonly stack: Stack<SlideLayer>;
   readonly settings: SettingSignals;
-  readonly follower: DragFollower;
   readonly pausable: () => boolean;
   /** The visible or incoming slide. */
   readonly shown = signal<SlideLayer | undefined>(undefined);
@@ -66,6 +71,9 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
 
   readonly #owner: RendererOwner;
   readonly #loader: SlideLoader;
+  readonly #slideFollower: DragFollower;
+  /** The last fade that a drag has held. It is still held while its layer is `'dragged'`. */
+  #preview: LayerPreview | undefined;
   #turn = 0;
   #wasEmptied = false;
 
@@ -75,7 +83,7 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     this.settings = owner.settings;
     this.stack = stack;
     this.pausable = owner.pausable;
-    this.follower = followDrag(this, owner.element);
+    this.#slideFollower = followDrag(this, owner.element);
     this.#loader = new SlideLoader(
       stack,
       {
@@ -92,6 +100,19 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
       owner.markForCheck,
     );
     this.controller.view.set(this);
+  }
+
+  get follower(): DragFollower | undefined {
+    return this.settings.effect() === 'slide' ? this.#slideFollower : undefined;
+  }
+
+  previewFade(): FadePreview | undefined {
+    const { shown, next } = this.stack;
+    if (!shown || !next || this.revealing() || !this.#fadeTime()) return undefined;
+    const options = this.#optionsBetween(shown, next, this.player.next!.step);
+    // Its Ken Burns move has to be in place, or the picture would jump on release.
+    this.#beginAppearance(next, 0);
+    return (this.#preview = new LayerPreview(shown.element, next, options));
   }
 
   clipProgress(): DissolveProgress | undefined {
@@ -152,7 +173,11 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
   show(change?: SlideChange): void {
     const outgoing = this.stack.shown;
     const incoming = this.stack.next!;
-    const options = change && outgoing && this.#optionsBetween(outgoing, incoming, change.step);
+    const held = this.#takePreview();
+    const options =
+      change && outgoing && !held
+        ? this.#optionsBetween(outgoing, incoming, change.step)
+        : undefined;
     this.#beginAppearance(incoming, options?.effect.sequential ? options.duration : 0);
     outgoing?.state.set('leaving');
     incoming.state.set('entering');
@@ -162,7 +187,11 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
       change?.done();
     };
     // Autoplay never moves the focus.
-    this.stack.show(options, done, change?.cause !== 'timer' && change?.cause !== 'slides');
+    this.stack.show(
+      held?.resume ?? options,
+      done,
+      change?.cause !== 'timer' && change?.cause !== 'slides',
+    );
     // A cut's transition object lives a moment longer, but the player does not wait for it.
     if (options && !options.duration) done();
     if (!outgoing && !incoming.prerendered)
@@ -191,7 +220,7 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     this.waiting.set(
       player.started && player.seeking && player.cause !== 'slides' && !player.next?.ready,
     );
-    if (player.seeking) stack.transition?.speedUp();
+    if (player.seeking || this.controller.dragged) stack.transition?.speedUp();
     if (shown >= 0) stack.shown?.update(items[shown], shown);
     this.#loader.mount(this.previewing);
 
@@ -207,11 +236,20 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
   }
 
   destroy(): void {
+    const held = this.#takePreview();
+    held?.keepFrame();
+    if (held) this.stack.next = undefined;
     this.list.reset();
     this.cancelPreload();
     for (const layer of this.stack.layers()) layer.abort();
     this.stack.destroy();
     this.controller.destroy();
+  }
+
+  #takePreview(): LayerPreview | undefined {
+    const preview = this.stack.next?.phase === 'dragged' ? this.#preview : undefined;
+    this.#preview = undefined;
+    return preview;
   }
 
   /** Fades out the last slide of an emptied list. */

@@ -111,7 +111,7 @@ export class SlideLoader {
   reload(layer: SlideLayer): void {
     const player = this.#player;
     if (layer === this.#stack.shown && !player.holds.has('drag')) player.reloadShown();
-    if (layer !== this.#stack.next) return;
+    if (layer !== this.#stack.next || player.pinned) return;
     this.drop();
     player.recheckNext();
   }

@@ -37,6 +37,8 @@ export interface ControllerApi {
   readonly progress: Signal<DissolveProgress | undefined>;
   /** Whether a pointer is down. Autoplay then leaves the slide alone, even before that is a hold. */
   pressed: boolean;
+  /** Whether a drag is waiting to fade the slides, for which a running fade is sped up. */
+  dragged: boolean;
 
   /** Resumes, or starts again from the first slide if it has finished. */
   play(cause: DissolveCause): void;

@@ -36,6 +36,7 @@ export class Controller<T = unknown> implements ControllerApi {
   /** The calls of the public `hold()` that also stop clips. */
   readonly clipHolds = new Set<unknown>();
   pressed = false;
+  dragged = false;
 
   readonly #timerProgress = signal<DissolveProgress | undefined>(undefined);
   /** What `#timerProgress` was last set for, so that it does not change with every command. */

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { Subscription } from 'rxjs';
-import type { ControllerApi } from 'dissolve-lib/engine/controller';
+import type { ControllerApi, DragFollower } from 'dissolve-lib/engine/controller';
 import type { Step } from 'dissolve-lib/engine/player';
 import {
   DRAG_THRESHOLD,
@@ -11,13 +11,14 @@ import {
   sideOf,
   swallowClick,
 } from 'dissolve-lib/util';
-import { isClaimed, isDraggable, isOnText } from './event-targets';
+import { DragFade } from './drag-fade';
+import { isClaimed, isDraggable, isOnText, swipeHosts } from './event-targets';
 
-/** A drag of fewer px than this snaps back. */
+/** A drag of fewer px than this goes back, unless it is a flick. */
 const SHORTEST_SWIPE = 40;
-
-/** Every element that handles swipes, and whether those are turned on. Of nested ones, the innermost gets a gesture. */
-const hosts = /* @__PURE__ */ new WeakMap<Element, () => boolean>();
+/** A flick has moved at least this many px per ms, in the last so many ms before its release. */
+const FLICK_SPEED = 0.3;
+const FLICK_TIME = 100;
 
 /** Tells sideways drags from taps, scrolling and selecting, and keeps them from opening a link. */
 export class Swipes {
@@ -25,8 +26,13 @@ export class Swipes {
 
   readonly #host: HTMLElement;
   readonly #controller: ControllerApi;
+  readonly #fade: DragFade;
+  /** Chosen when a drag begins. */
+  #follower: DragFollower | undefined;
   /** The press that may become a swipe. */
   #down: PointerEvent | undefined;
+  /** Its last few events. */
+  #recent: PointerEvent[] = [];
   /** Whether that press has bubbled up to the host. */
   #bubbled = false;
   #swallowClick = false;
@@ -34,7 +40,8 @@ export class Swipes {
   constructor(host: HTMLElement, controller: ControllerApi, enabled: () => boolean) {
     this.#host = host;
     this.#controller = controller;
-    hosts.set(host, enabled);
+    this.#fade = new DragFade(host, controller);
+    swipeHosts.set(host, enabled);
   }
 
   watch(): Subscription {
@@ -67,6 +74,13 @@ export class Swipes {
     };
     watch.add(listen(this.#host, listeners, { capture: true }));
     watch.add(preventFling(this.#host, this.dragging));
+    // The app's `goTo()`, or a key, takes the gesture over.
+    watch.add(
+      this.#controller.events.subscribe((event) => {
+        const isCommand = event.type === 'dissolveStart' && /api|keyboard/.test(event.cause);
+        if (isCommand && this.dragging()) this.end();
+      }),
+    );
     // A service outlives its carousel. The wait keeps its events out of change detection.
     watch.add(() => void nextMicrotask().then(() => this.end()));
     return watch;
@@ -84,12 +98,9 @@ export class Swipes {
     if (this.dragging()) {
       // Before the release, so that the transition starts from where the slides were dragged to.
       if (heading) this.#controller.step(this.#stepFor(heading), 'swipe');
-      const done = (): void => this.#controller.hold(this, 'drag', false);
-      const follower = this.#controller.view()?.follower;
-      if (follower) follower.release(!!heading, done);
-      else done();
+      this.#follower?.release(!!heading, () => this.#controller.hold(this, 'drag', false));
     }
-    this.#down = undefined;
+    this.#down = this.#follower = undefined;
     this.dragging.set(false);
   }
 
@@ -99,6 +110,7 @@ export class Swipes {
     const ours = closestHost(event.target as Element) === host && !event.button;
     this.#swallowClick = false;
     this.#bubbled = false;
+    this.#recent = [event];
     const taken = isClaimed(host, event) || isDraggable(host, event) || isOnText(host, event);
     this.#down = ours && !taken ? event : undefined;
   }
@@ -108,8 +120,20 @@ export class Swipes {
     const offset = event.clientX - this.#down.clientX;
     // Only the first and last events of a swipe before hydration are replayed.
     if (isReplayed(event)) this.dragging.set(this.#isSideways(event));
-    const swiped = event.type === 'pointerup' && Math.abs(offset) >= SHORTEST_SWIPE;
-    this.end(swiped ? Math.sign(offset) : 0);
+    const swiped =
+      Math.abs(offset) >= SHORTEST_SWIPE || this.#speedAt(event) * Math.sign(offset) >= FLICK_SPEED;
+    this.end(swiped && event.type === 'pointerup' ? Math.sign(offset) : 0);
+  }
+
+  /** In px per ms, to the right. */
+  #speedAt(event: PointerEvent): number {
+    const [from] = this.#record(event);
+    return (event.clientX - from.clientX) / (event.timeStamp - from.timeStamp || Infinity);
+  }
+
+  #record(event: PointerEvent): PointerEvent[] {
+    const isRecent = ({ timeStamp }: Event): boolean => event.timeStamp - timeStamp <= FLICK_TIME;
+    return (this.#recent = [...this.#recent.filter(isRecent), event]);
   }
 
   #move(event: PointerEvent): void {
@@ -120,7 +144,9 @@ export class Swipes {
       target !== this.#host &&
       target.hasPointerCapture(event.pointerId);
     if (!event.buttons || !this.#bubbled || capturedByWidget) return this.end();
+    this.#record(event);
     if (!this.dragging() && this.#isSideways(event)) {
+      this.#follower = this.#controller.view()?.follower ?? this.#fade;
       this.dragging.set(true);
       this.#swallowClick = true;
       this.#controller.hold(this, 'drag', true);
@@ -129,7 +155,7 @@ export class Swipes {
     if (!this.dragging()) return;
     getSelection()?.empty();
     const offset = event.clientX - this.#down.clientX;
-    this.#controller.view()?.follower?.move(offset, this.#stepFor(offset));
+    this.#follower!.move(offset, this.#stepFor(offset));
   }
 
   #stepFor(offset: number): Step {
@@ -142,6 +168,7 @@ export class Swipes {
   }
 }
 
+/** Of nested carousels, the innermost gets a gesture. */
 function closestHost(element: Element | null): Element | null {
-  return !element || hosts.get(element)?.() ? element : closestHost(element.parentElement);
+  return !element || swipeHosts.get(element)?.() ? element : closestHost(element.parentElement);
 }

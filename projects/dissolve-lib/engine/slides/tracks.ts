@@ -4,10 +4,13 @@ import type { MoveTiming } from './move-timing';
 
 // Shared state through which Ken Burns finds a track's timing without importing the services.
 
-/** `appearance` stays the same object until the track shows another item. */
+/**
+ * `appearance` stays the same object until the track shows another item. `dragged` tells whether a drag
+ * has brought it into view before its turn.
+ */
 export const trackTimings = /* @__PURE__ */ new WeakMap<
   object,
-  MoveTiming & { appearance?: object }
+  MoveTiming & { appearance?: object; dragged: () => boolean }
 >();
 
 /** The classes of the two tracks in a box. */

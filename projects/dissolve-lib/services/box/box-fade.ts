@@ -19,6 +19,8 @@ export interface FadeElements {
   readonly incoming: HTMLElement[];
   /** Whether an outgoing track lacks a picture, and so does not cover the incoming one. */
   readonly hasGaps: boolean;
+  /** The tracks that take up space now but will not afterwards. Default: `outgoing`. */
+  readonly replaced?: HTMLElement[];
 }
 
 /** One fade in a service's boxes. It ends when its animations do. */
@@ -34,7 +36,7 @@ export class BoxFade {
 
   /** Create it before the fade is rendered. With `byClasses`, the app's classes do the fading. */
   constructor(
-    readonly fade: Fade,
+    public fade: Fade,
     readonly byClasses: boolean,
     boxes: readonly HTMLElement[],
   ) {
@@ -42,16 +44,26 @@ export class BoxFade {
     this.#duration = limitFade(fade.duration);
   }
 
-  start({ outgoing, incoming, hasGaps }: FadeElements): void {
+  start({ outgoing, incoming, hasGaps, replaced = outgoing }: FadeElements): void {
     const tracks = [...outgoing, ...incoming];
     this.started = true;
     if (this.byClasses && tracks.length) this.#followClasses(tracks);
-    if (incoming.length && !prefersReducedMotion()) this.#resize(outgoing);
+    if (incoming.length && !prefersReducedMotion()) this.#resize(replaced);
     if (!this.byClasses) this.#dissolve(outgoing, incoming, hasGaps);
     // With nothing to fade it still lasts its duration, unless the app's classes make a cut.
     const [box] = this.#sizes.keys();
     if (!tracks.length) this.#play(box, []);
     else if (!this.#running) this.fade.end();
+  }
+
+  hold(share: number): void {
+    for (const transition of this.#transitions) transition.hold(share);
+  }
+
+  /** Goes on from where it is held, as the service's `fade`. */
+  resume(fade: Fade): void {
+    this.fade = fade;
+    for (const transition of this.#transitions) transition.resume();
   }
 
   speedUp(): void {

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import type { Controller, SlidesView } from 'dissolve-lib/engine/controller';
+import type { Controller, FadePreview, SlidesView } from 'dissolve-lib/engine/controller';
 import { isInUse } from 'dissolve-lib/engine/interaction';
 import type { ContentLoad } from 'dissolve-lib/engine/loading';
 import { LoadTimeouts } from 'dissolve-lib/engine/player';
@@ -8,7 +8,9 @@ import type { Fade, ElementRenderer } from '../element-renderer';
 import type { TrackState, ItemAppearance } from '../track';
 import type { ClassRenderer } from '../class-renderer';
 import type { Box } from './box';
-import { BoxFade } from './box-fade';
+import type { BoxFade } from './box-fade';
+import { BoxFades } from './box-fades';
+import { BoxPreview } from './box-preview';
 import { ClipTimer } from './clip-timer';
 import { InitialItemLoader } from './initial-item-loader';
 import { TrackElements } from './track-elements';
@@ -35,6 +37,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   readonly #boxes = new Set<Box>();
   readonly #tracks = [new TrackElements('itemA'), new TrackElements('itemB')];
   readonly #forms = new TrackForms(this.#tracks);
+  readonly #fades = new BoxFades();
   readonly #visibility: TrackVisibility;
   /** The preload of the next item. `ready` is the player's callback, until loading starts. */
   #nextLoad: {
@@ -42,9 +45,6 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     content?: ContentLoad;
     ready?: () => void;
   } = {};
-  /** The fade that should run, and the one whose animations are on the elements. */
-  #fade: BoxFade | undefined;
-  #playing: BoxFade | undefined;
   #unrendered = false;
   #syncAgain = false;
   #warned = false;
@@ -102,7 +102,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   /** With `keepFrame`, its elements stay as they are. */
   remove(box: Box, keepFrame: boolean): void {
     this.#boxes.delete(box);
-    const abandoned = this.#boxes.size ? undefined : this.#fade?.fade;
+    const abandoned = this.#boxes.size ? undefined : this.#fades.current?.fade;
     if (!this.#boxes.size) this.#release(keepFrame);
     // Deferred, since the service must not emit during change detection.
     nextMicrotask().then(() => {
@@ -123,18 +123,28 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     this.#syncSoon();
   }
 
+  previewFade(): FadePreview | undefined {
+    const { settings, shown, next } = this.#classes;
+    const [from, to] = [this.#trackOf(shown), this.#trackOf(next)];
+    const isStill = this.#fades.areGone && !this.#unrendered && !this.initialItem.revealing;
+    const canHold = settings.transitionDuration > 0 && !this.#fadesByClasses;
+    if (!isStill || !canHold || !from?.elements.length || !to?.elements.length) return undefined;
+    next!.dragged = true;
+    this.#fades.preview = new BoxPreview(from, to, this.boxes(), settings.transitionDuration);
+    return this.#fades.preview;
+  }
+
   takeFade(fade: Fade): boolean {
-    const { settings } = this.#classes;
     if (!this.#boxes.size) return false;
-    const byClasses = !!(settings.fadeInOverride || settings.fadeOutOverride);
-    this.#fade = new BoxFade(fade, byClasses, this.boxes());
+    this.#fades.begin(fade, this.#fadesByClasses, this.boxes());
     this.initialItem.markPreloaded();
     return true;
   }
 
   update(...states: TrackState<unknown>[]): void {
-    if (this.#fade?.fade !== this.#classes.fade) this.#fade = undefined;
-    const isScripted = this.#fade?.byClasses === false;
+    const { seeking, next, pinned } = this.#classes.player;
+    this.#fades.update(this.#classes.fade, !!pinned);
+    const isScripted = this.#fades.current?.byClasses === false;
     states.forEach((state, at) => {
       const track = this.#tracks[at];
       if (track.setState(state)) this.#unrendered = true;
@@ -143,8 +153,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     });
     if (this.#unrendered) this.#forms.beforeRender();
     else this.#applyPause();
-    const { seeking, next } = this.#classes.player;
-    if (seeking) this.#fade?.speedUp();
+    if (seeking || this.controller.dragged) this.#fades.current?.speedUp();
     this.downloading.set(this.initialItem.loading || (!!next && !next.ready && !next.postponed));
     this.clipTimer.update();
     this.#timeouts.update();
@@ -167,6 +176,11 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   updateOffscreen(): void {
     this.#visibility.update(this.#visibleTracks());
     if (this.initialItem.loading) this.#syncSoon();
+  }
+
+  get #fadesByClasses(): boolean {
+    const { fadeInOverride, fadeOutOverride } = this.#classes.settings;
+    return !!(fadeInOverride || fadeOutOverride);
   }
 
   #applyPause(): void {
@@ -196,9 +210,8 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     this.#syncAgain = tracks.some(({ stale }) => stale);
     if (this.#syncAgain) return;
 
-    const fade = this.#fade;
-    if (this.#playing !== fade) this.#playing?.stop();
-    this.#playing = fade;
+    const fade = this.#fades.current;
+    this.#fades.removeEnded();
     for (const track of tracks) track.find(this.boxes());
     for (const track of tracks) track.applyRole();
     this.#applyPause();
@@ -225,7 +238,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     // In the second half of a sequence, the outgoing track already holds the next item.
     if (!outgoing.length) this.initialItem.cancelReveal();
     fade.start({ outgoing, incoming: this.#inRole('shown'), hasGaps: this.initialItem.abandon() });
-    if (this.#classes.player.seeking) fade.speedUp();
+    if (this.#classes.player.seeking || this.controller.dragged) fade.speedUp();
 
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       if (this.#warned || tracks.some(({ elements }) => elements.length)) return;
@@ -255,7 +268,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   }
 
   #release(keepFrame: boolean): void {
-    if (!keepFrame) this.#playing?.stop();
+    this.#fades.reset(keepFrame);
     if (!keepFrame) this.#forms.reset();
     this.initialItem.reset(keepFrame);
     for (const track of this.#tracks) {
@@ -263,7 +276,6 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
       track.reset();
     }
     this.clipTimer.update();
-    this.#fade = this.#playing = undefined;
     this.#nextLoad = {};
   }
 }
