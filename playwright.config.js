@@ -21,7 +21,8 @@ export default defineConfig({
     // The slideshow's own tests, on a service with the carousel directives.
     {
       name: 'lab-carousel',
-      testMatch: /slideshow\/(accessibility|before-hydration|keyboard|presses|swipes)\.spec/,
+      testMatch:
+        /slideshow\/(accessibility|before-hydration|drag-fade|keyboard|presses|swipes)\.spec/,
       grepInvert: /@slideshow-only/,
       metadata: { build: 'lab', twin: '-twin' },
     },

@@ -2,6 +2,7 @@
 // those under server/ are prerendered.
 import { OverlayContainer } from '@angular/cdk/overlay';
 import {
+  afterEveryRender,
   type ApplicationConfig,
   ApplicationRef,
   Component,
@@ -66,6 +67,8 @@ export class Root {
     lab.go = (url: string) => router.navigateByUrl(url);
     lab.safe = (url: string) => sanitizer.bypassSecurityTrustUrl(url);
     Object.assign(lab, { findFocus, presets: { blurDissolve, wipe, zoomDissolve } });
+    lab.renders = 0;
+    afterEveryRender(() => lab.renders++);
     app.whenStable().then(() => (lab.stable = true));
   }
 }

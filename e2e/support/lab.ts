@@ -261,6 +261,7 @@ export async function finger(page) {
       for (const span of spans) await send('touchMove', apart(span));
     },
     move: (x, y) => send('touchMove', [{ x, y }]),
+    cancel: () => send('touchCancel', []),
     lift: () => send('touchEnd', []),
   };
 }
