@@ -1,4 +1,13 @@
-import { BLUE, expect, expectColour, GREEN, holdReplies, RED, test } from '../support/lab';
+import {
+  BLUE,
+  expect,
+  expectZooming,
+  expectColour,
+  GREEN,
+  holdReplies,
+  RED,
+  test,
+} from '../support/lab';
 import { expectStill, render } from '../support/twins';
 
 const image = (page) => page.locator('dissolve-image');
@@ -289,3 +298,14 @@ test('the number of layouts does not grow with the number of images that change'
     expect((await layouts()) - before).toBeLessThan(100);
   }
 });
+
+for (const size of ['', 'width="640" height="360"']) {
+  test(`with kenBurns it fills a wide parent, as an <img> does ${size}`, async ({ app, page }) => {
+    const inBox = (tag) =>
+      `<div style="height: 100px; overflow: hidden"><${tag} kenBurns src="${RED}" alt="" ${size} /></div>`;
+    await render(app, inBox('img') + inBox('dissolve-image'));
+    for (const x of [0.01, 0.99])
+      for (const y of [2, 98, 102, 198]) await app.expectSeen([255, 0, 0], [x, y / 360]);
+    await expectZooming(page.locator('dissolve-image'));
+  });
+}

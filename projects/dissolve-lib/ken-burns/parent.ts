@@ -2,12 +2,12 @@ import { parentOf } from 'dissolve-lib/util';
 
 /**
  * How the directive's element fills its parent. Any rule of the app's wins, and so does a reset's
- * `height: auto`; the two bounds make up for that one.
+ * `height: auto`; the two bounds make up for that one. The long selector outweighs the image's own rule.
  */
 export const FILL_PARENT =
   '@layer dissolve{' +
-  '.dissolve-ken-burns{display:block;width:100%;height:100%;object-fit:cover}' +
-  '.dissolve-ken-burns:not([data-sized]){min-height:100%;max-height:100%}}';
+  '.dissolve-ken-burns,dissolve-image.dissolve-ken-burns:not([hidden]){display:block;width:100%;height:100%;object-fit:cover}' +
+  '.dissolve-ken-burns:not([data-has-height]){min-height:100%;max-height:100%}}';
 
 /** Lifts the bounds of `FILL_PARENT` if the element has a height, which may be the app's own. */
 export function respectHeight(element: HTMLElement): void {
@@ -15,7 +15,7 @@ export function respectHeight(element: HTMLElement): void {
   const { display } = style;
   // Only an element without a box reports its specified height instead of its used one.
   style.display = 'none';
-  element.toggleAttribute('data-sized', getComputedStyle(element).height !== 'auto');
+  element.toggleAttribute('data-has-height', getComputedStyle(element).height !== 'auto');
   style.display = display;
 }
 
