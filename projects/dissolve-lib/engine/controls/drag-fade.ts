@@ -105,6 +105,7 @@ export class DragFade implements DragFollower {
     if (this.#pointer || player.pinned) return false;
     if (this.#frame) cancelAnimationFrame(this.#frame);
     this.#frame = 0;
+    this.#preview = undefined;
     player.preview(1);
     this.#done?.();
     return true;

@@ -27,6 +27,7 @@ function setUp(items: unknown[] = ['a', 'b', 'c'], order: any = 'loop') {
     instant: true,
     broken: [],
     preload(index, ready) {
+      expect(player.pinned).toBeUndefined();
       renderer.next = player.items[index];
       renderer.load = () => {
         renderer.load = undefined;
@@ -35,7 +36,10 @@ function setUp(items: unknown[] = ['a', 'b', 'c'], order: any = 'loop') {
       };
       if (renderer.instant) renderer.load();
     },
-    cancelPreload: () => (renderer.next = renderer.load = undefined),
+    cancelPreload() {
+      expect(player.pinned).toBeUndefined();
+      renderer.next = renderer.load = undefined;
+    },
     show(transition) {
       renderer.shown = renderer.next;
       renderer.finish = transition?.done;
@@ -123,6 +127,8 @@ describe('the player', () => {
     fc.tuple(fc.constant('tick'), fc.nat(4000)),
     fc.tuple(fc.constantFrom('load', 'finish')),
     fc.tuple(fc.constant('step'), step, fc.constant('api')),
+    fc.tuple(fc.constant('preview'), step),
+    fc.tuple(fc.constant('drag'), fc.boolean()),
     fc.tuple(fc.constant('goTo'), fc.integer({ min: -2, max: 9 }), fc.constant('api')),
     fc.tuple(fc.constant('hold'), fc.constantFrom('paused', 'hover', 'hidden'), fc.boolean()),
     fc.tuple(fc.constant('setList'), list, fc.constantFrom(...ORDERS)),
@@ -130,10 +136,18 @@ describe('the player', () => {
   );
   const script = fc.array(action, { maxLength: 60, size: 'max' });
 
+  /** As a drag does: it pins only a slide that could be faded in. */
+  function drag(player, fades: boolean) {
+    const isStill = player.shown >= 0 && !player.transition && !player.seeking;
+    if (!fades && player.pinned) player.pin(false);
+    else if (fades && !player.pinned && isStill && player.next?.ready) player.pin(true);
+  }
+
   function perform({ player, renderer, setList }, [name, ...args]: any[]) {
     if (name === 'setList') setList(...args);
     else if (name === 'tick') jest.advanceTimersByTime(args[0]);
     else if (name === 'load' || name === 'finish') renderer[name]?.();
+    else if (name === 'drag') drag(player, args[0]);
     else if (name === 'renderer') Object.assign(renderer, args[0]);
     else player[name](...args);
   }
@@ -162,6 +176,27 @@ describe('the player', () => {
     );
   });
 
+  it('takes a slide that is partly dragged in off the screen only by showing it', () => {
+    let pins = 0;
+    fc.assert(
+      fc.property(list, script, (items, actions) => {
+        const show = setUp(items);
+        const { player, renderer } = show;
+        for (const next of actions) {
+          const before = player.pinned && { shown: renderer.shown, next: renderer.next };
+          perform(show, next);
+          if (!before || next[0] === 'drag') continue;
+          pins++;
+          if (player.pinned) expect(renderer).toMatchObject(before);
+          else expect(renderer.shown).toBe(before.next);
+        }
+        show.destroy();
+      }),
+      { seed: 6, numRuns: 500 },
+    );
+    expect(pins).toBeGreaterThan(100);
+  });
+
   it('plays on once nothing is held or broken, whatever went before', () => {
     fc.assert(
       fc.property(list, script, (items, actions) => {
@@ -170,6 +205,7 @@ describe('the player', () => {
         actions.forEach((next) => perform(show, next));
         Object.assign(renderer, { instant: true, broken: [] });
         for (const reason of [...player.holds]) player.hold(reason, false);
+        drag(player, false);
 
         const before = events('dissolveStart').length;
         for (let round = 0; round < 8; round++) {
