@@ -1,6 +1,6 @@
 import { isReplayed } from 'dissolve-lib/util';
 
-const FIELDS = 'input,textarea,select,[controls],[role=slider]';
+const FIELDS = 'input,textarea,select,[controls]:not(dissolve-slideshow),[role=slider]';
 
 /** The elements that an event passed on its way up to the host, the innermost first. */
 function pathTo(host: Element, event: Event): HTMLElement[] {
