@@ -134,5 +134,12 @@ export default defineConfig(
   {
     files: ['projects/**/*.html', 'e2e/**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
+    rules: {
+      // These directives name an empty button.
+      '@angular-eslint/template/elements-content': [
+        'error',
+        { allowList: ['dissolveDot', 'dissolveNext', 'dissolvePrevious'] },
+      ],
+    },
   },
 );

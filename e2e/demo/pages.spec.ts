@@ -18,6 +18,7 @@ const PAGES = [
   'css-carousel',
   'viewer',
   'services',
+  'carousel',
   'effects',
   'manual',
   'manual/slideshow',

@@ -18,9 +18,11 @@ export function keepPlace(): void {
   };
   const scroll = (): void => {
     const isFirst = !shown;
+    // A gallery keeps its index in the query.
+    const isSamePage = shown !== router.url && withoutQuery(shown) === withoutQuery(router.url);
     shown = router.url;
     // The browser has placed the first page, from the server's HTML.
-    if (isFirst) return;
+    if (isFirst || (isSamePage && !returns)) return;
     const place = returns ? sessionStorage.getItem(`place ${shown}`) : null;
     const anchor = document.getElementById(router.parseUrl(shown).fragment ?? '');
     if (anchor && place === null) anchor.scrollIntoView();
@@ -42,4 +44,8 @@ export function keepPlace(): void {
     if (event instanceof NavigationEnd || event instanceof NavigationSkipped)
       afterNextRender(scroll, { injector });
   });
+}
+
+function withoutQuery(url = ''): string {
+  return url.replace(/\?[^#]*/, '');
 }

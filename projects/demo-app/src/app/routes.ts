@@ -5,6 +5,7 @@ import { titleOf } from './manual/headings';
 export const GROUPS: Record<string, Routes> = {
   'Your own markup': [
     { path: 'services', title: 'Services', loadComponent: () => import('./pages/services-page') },
+    { path: 'carousel', title: 'Carousel', loadComponent: () => import('./pages/recipes-page') },
     { path: 'swap', title: 'Swap', loadComponent: () => import('./pages/swap-page') },
     { path: 'motion', title: 'Motion', loadComponent: () => import('./pages/motion-page') },
     { path: 'triggers', title: 'Triggers', loadComponent: () => import('./pages/triggers-page') },

@@ -31,6 +31,16 @@ import STAGGER from '../examples/stagger.ts' with { loader: 'text' };
 import TIPS from '../examples/tips.ts' with { loader: 'text' };
 // @ts-expect-error -- see above
 import TRIGGERS from '../examples/triggers.ts' with { loader: 'text' };
+// @ts-expect-error -- see above
+import HOTEL_HERO from '../examples/recipes/hotel-hero.ts' with { loader: 'text' };
+// @ts-expect-error -- see above
+import ROOM_GALLERY from '../examples/recipes/room-gallery.ts' with { loader: 'text' };
+// @ts-expect-error -- see above
+import STICKY_PICTURE from '../examples/recipes/sticky-picture.ts' with { loader: 'text' };
+// @ts-expect-error -- see above
+import STORIES from '../examples/recipes/stories.ts' with { loader: 'text' };
+// @ts-expect-error -- see above
+import TABS from '../examples/recipes/tabs.ts' with { loader: 'text' };
 
 /** The source of each example, by the name of its file. */
 export const SOURCES: Record<string, string> = {
@@ -50,4 +60,9 @@ export const SOURCES: Record<string, string> = {
   'stagger.ts': STAGGER,
   'tips.ts': TIPS,
   'triggers.ts': TRIGGERS,
+  'hotel-hero.ts': HOTEL_HERO,
+  'room-gallery.ts': ROOM_GALLERY,
+  'sticky-picture.ts': STICKY_PICTURE,
+  'stories.ts': STORIES,
+  'tabs.ts': TABS,
 };
