@@ -1,8 +1,10 @@
-// A seeded monkey: the viewer and a zoomable slideshow behind the router, then a box and an image.
+// A seeded monkey: the viewer and a zoomable slideshow behind the router, then a box and an image,
+// then a dragged fade.
 // node bench/monkey.mjs [episodes] [first seed]
 import assert from 'node:assert/strict';
 import { serveLab } from '../e2e/support/server.mjs';
 import { launchChromium } from '../scripts/browsers.mjs';
+import { dragEpisode } from './monkey-drag.mjs';
 import { markupEpisode } from './monkey-markup.mjs';
 
 /* global lab */
@@ -121,6 +123,8 @@ try {
     console.log(`Episode ${seed}`);
     await viewerEpisode(page, site.origin, randomFrom(seed * 7919));
     await markupEpisode(page, site.origin, randomFrom(seed * 7919));
+    await page.setViewportSize({ width: 640, height: 360 });
+    await dragEpisode(page, site.origin, randomFrom(seed * 7919));
     assert.deepEqual(errors, []);
     await page.close();
   }
