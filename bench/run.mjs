@@ -1,4 +1,4 @@
-// npm run bench [-- --rounds 5 --only floor,swiper --parts times,start,facts,huge,memory,link,viewer,table,cards,crowd,sizes]
+// npm run bench [-- --rounds 5 --only floor,swiper --parts times,drag,start,facts,huge,memory,link,viewer,table,cards,crowd,sizes]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -6,6 +6,7 @@ import { launchChromium } from '../scripts/browsers.mjs';
 import { addedBytes } from '../scripts/bundle.mjs';
 import { largestPaint, measureCards } from './cards.mjs';
 import { measureCrowd } from './crowd.mjs';
+import { measureDrag } from './drag.mjs';
 import { HEROES, measureHero, measureStrip, serveHeroes } from './first-seconds.mjs';
 import * as measures from './measures.mjs';
 import { serveContenders, sourceOf } from './site.mjs';
@@ -23,6 +24,8 @@ const PLAIN = [
   'vegas',
 ];
 const VARIANTS = [
+  'dissolve-lib-carousel',
+  'dissolve-lib-progress',
   'dissolve-lib-full',
   'vegas-ken-burns',
   'dissolve-lib-portraits',
@@ -37,7 +40,7 @@ const { values: flags } = parseArgs({
     only: { type: 'string', default: [...PLAIN, ...VARIANTS].join() },
     parts: {
       type: 'string',
-      default: 'times,start,facts,huge,memory,link,viewer,table,cards,crowd,sizes',
+      default: 'times,drag,start,facts,huge,memory,link,viewer,table,cards,crowd,sizes',
     },
   },
 });
@@ -46,6 +49,7 @@ const plain = names.filter((name) => PLAIN.includes(name));
 const parts = flags.parts.split(',');
 const CONTENDERS_OF = {
   times: names,
+  drag: ['dissolve-lib', 'dissolve-lib-carousel', 'swiper', 'embla'],
   start: ['dissolve-lib'],
   facts: plain,
   huge: plain,
@@ -157,6 +161,10 @@ const PARTS = {
       };
     });
   },
+  drag: () =>
+    compare('A dragged fade: 120 moves of a finger', CONTENDERS_OF.drag, (name) =>
+      onPage(name, measureDrag, PHONE),
+    ),
   async start() {
     const counts = [10, 10_000, 100_000];
     const samples = await inTurns(counts, 2 * flags.rounds, (count) =>

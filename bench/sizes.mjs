@@ -11,8 +11,8 @@ const PARTS = {
   'picture slides, their reveal, and their ref': ['slideshow/layer-renderer.ts'],
   'keys, focus, hover, presses and swipes': [
     'engine/interaction/interaction.ts',
-    'slideshow/controls/keys.ts',
-    'slideshow/controls/swipes.ts',
+    'engine/controls/keys.ts',
+    'engine/controls/swipes.ts',
   ],
   CSS: [
     'engine/layers/layer.css',

@@ -1,9 +1,22 @@
-import { createComponent, inputBinding, outputBinding, signal, twoWayBinding } from '@angular/core';
+import {
+  afterEveryRender,
+  createComponent,
+  inputBinding,
+  outputBinding,
+  signal,
+  twoWayBinding,
+} from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { DissolveSlideshow } from 'dissolve-lib';
 
 /** `[(index)]` and `(dissolveEnd)` are bound, as apps have them. */
-export async function start(box, urls, { rest, fade, onSlide }, extras = {}, providers = []) {
+export async function start(
+  box,
+  urls,
+  { rest, fade, onSlide, onRender },
+  extras = {},
+  providers = [],
+) {
   const app = await createApplication({ providers });
   const inputs = {
     slides: urls,
@@ -24,5 +37,6 @@ export async function start(box, urls, { rest, fade, onSlide }, extras = {}, pro
       outputBinding('dissolveEnd', () => undefined),
     ],
   });
+  if (onRender) afterEveryRender(onRender, { injector: app.injector });
   app.attachView(hostView);
 }
