@@ -51,58 +51,68 @@ function assertSaid(context, speech, ...words) {
     assert.equal(speech.split(word).length - 1, 1, `'${word}' in: ${speech}`);
 }
 
-test('entering names the slideshow and its first button', async (context) => {
-  await open('slideshow', SHOW);
-  await focus('#before');
-  const speech = await reader.press('Tab');
-  assertSaid(context, speech, 'Holiday');
-  assert.match(speech, /Play slideshow/);
-});
-
-test('Next tells the position, the alt and the caption, once', async (context) => {
-  await open('slideshow', SHOW);
-  await focus('.dissolve-next');
-  assertSaid(context, await reader.press('Return'), '2 of 3', 'A green field');
-  assertSaid(context, await reader.press('Return'), '3 of 3', 'A blue boat', 'At the harbour');
-});
-
-test("Next tells a template's text and pictures, once", async (context) => {
-  const slides = [
-    'One',
-    '<h2>Summer sale</h2><p>All <b>half</b> price</p><img alt="Sandals" src="/test/a.jpg?size=8x8">',
-    'Three',
-  ];
-  await open('slideshow', { ...SHOW, slides, template: 'markup' });
-  await focus('.dissolve-next');
-  assertSaid(context, await reader.press('Return'), '2 of 3', 'Summer sale', 'Sandals');
-});
-
-test('nothing is said while it plays by itself', async () => {
-  await open('slideshow', { ...SHOW, interval: 300, indicators: true, thumbnails: true });
-  await focus('#before');
-  const speech = await reader.hear(async () => {
-    await reader.page.evaluate(() => (lab.events.length = 0));
-    await reader.page.waitForFunction(
-      () => lab.events.filter(({ type }) => type === 'dissolveEnd').length > 3,
-    );
-  });
-  assert.equal(speech, '');
-});
-
-for (const [name, inputs, first, second] of [
-  ['indicators', { indicators: true }, 'Go to slide 1', 'Go to slide 2'],
-  ['thumbnails', { thumbnails: true }, 'Go to slide 1: A red door', 'Go to slide 2: A green field'],
+for (const [kind, path] of [
+  ['slideshow', 'slideshow'],
+  ['carousel', 'slideshow-twin'],
 ]) {
-  test(`the ${name} tell the present one, and take the arrow keys`, async (context) => {
-    await open('slideshow', { ...SHOW, ...inputs });
-    await focus('.dissolve-next');
-    const entering = await reader.press('Tab');
-    assertSaid(context, entering, first, 'pressed');
-    assert.doesNotMatch(entering, /grayed|not pressed/);
-    assertSaid(context, await reader.press('Right'), second);
-    await reader.press('End');
-    assert.equal(await reader.page.evaluate(() => lab.show().currentIndex()), 2);
+  test(`${kind}: entering names it and its first button`, async (context) => {
+    await open(path, SHOW);
+    await focus('#before');
+    const speech = await reader.press('Tab');
+    assertSaid(context, speech, 'Holiday');
+    assert.match(speech, /Play slideshow/);
   });
+
+  test(`${kind}: Next tells the position, the alt and the caption, once`, async (context) => {
+    await open(path, SHOW);
+    await focus('[dissolveNext]');
+    assertSaid(context, await reader.press('Return'), '2 of 3', 'A green field');
+    assertSaid(context, await reader.press('Return'), '3 of 3', 'A blue boat', 'At the harbour');
+  });
+
+  test(`${kind}: Next tells a template's text and pictures, once`, async (context) => {
+    const slides = [
+      'One',
+      '<h2>Summer sale</h2><p>All <b>half</b> price</p><img alt="Sandals" src="/test/a.jpg?size=8x8">',
+      'Three',
+    ];
+    await open(path, { ...SHOW, slides, template: 'markup' });
+    await focus('[dissolveNext]');
+    assertSaid(context, await reader.press('Return'), '2 of 3', 'Summer sale', 'Sandals');
+  });
+
+  test(`${kind}: nothing is said while it plays by itself`, async () => {
+    await open(path, { ...SHOW, interval: 300, indicators: true, thumbnails: true });
+    await focus('#before');
+    const speech = await reader.hear(async () => {
+      await reader.page.evaluate(() => (lab.events.length = 0));
+      await reader.page.waitForFunction(
+        () => lab.events.filter(({ type }) => type === 'dissolveEnd').length > 3,
+      );
+    });
+    assert.equal(speech, '');
+  });
+
+  for (const [name, inputs, first, second] of [
+    ['indicators', { indicators: true }, 'Go to slide 1', 'Go to slide 2'],
+    [
+      'thumbnails',
+      { thumbnails: true },
+      'Go to slide 1: A red door',
+      'Go to slide 2: A green field',
+    ],
+  ]) {
+    test(`${kind}: the ${name} tell the present one, and take the arrow keys`, async (context) => {
+      await open(path, { ...SHOW, ...inputs });
+      await focus('[dissolveNext]');
+      const entering = await reader.press('Tab');
+      assertSaid(context, entering, first, 'pressed');
+      assert.doesNotMatch(entering, /grayed|not pressed/);
+      assertSaid(context, await reader.press('Right'), second);
+      await reader.press('End');
+      assert.equal(await reader.page.evaluate(() => lab.show().currentIndex()), 2);
+    });
+  }
 }
 
 test('a swap in a live region is said once, and its old value not at all', async (context) => {
