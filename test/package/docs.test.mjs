@@ -69,6 +69,12 @@ test('the examples that the browser tests run are those of the manual, word for 
   );
 });
 
+test("the demo's carousel recipes are those of the manual, word for word", () => {
+  const folder = 'projects/demo-app/src/app/examples/recipes';
+  const recipes = readdirSync(join(ROOT, folder)).map((name) => read(`${folder}/${name}`));
+  assert.deepEqual(codeBlocks('docs/carousel-recipes.md', 'ts').sort(), recipes.sort());
+});
+
 test('links between the pages lead to a file, and to a heading that it has', () => {
   const anchorsOf = (path) =>
     all(/^#+ (.*)/gm, read(path)).map((heading) =>
