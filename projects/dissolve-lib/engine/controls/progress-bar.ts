@@ -49,11 +49,12 @@ export class DissolveProgressBar {
     afterRenderEffect((onCleanup) => {
       const controller = this.#carousel.controller();
       const frames = this.dissolveProgressBar();
-      const animation = controller && !this.#side() && animateProgress(controller, element, frames);
-      if (!animation) return;
+      // During a fade the still style is enough, and an animation would cost the browser a layer.
+      if (this.#side() || !controller?.progress()) return;
       if (frames === GROW)
         element.style.transformOrigin = sideOf(element, 1) > 0 ? 'left' : 'right';
-      onCleanup(() => animation.cancel());
+      const animation = animateProgress(controller, element, frames);
+      onCleanup(() => animation?.cancel());
     });
   }
 }
