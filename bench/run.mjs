@@ -26,6 +26,7 @@ const PLAIN = [
 const VARIANTS = [
   'dissolve-lib-carousel',
   'dissolve-lib-progress',
+  'dissolve-lib-plain-bar',
   'dissolve-lib-full',
   'vegas-ken-burns',
   'dissolve-lib-portraits',

@@ -3,13 +3,16 @@ import { createComponent } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { Hero, SHOW } from '../../.cache/bench/hero.js';
 
-export async function start(box, urls, { rest, fade, onSlide }) {
+export async function start(box, urls, { rest, fade, onSlide, onEnd }) {
   const useValue = { urls, options: { interval: rest, transitionDuration: fade } };
   const app = await createApplication({ providers: [{ provide: SHOW, useValue }] });
   const { hostView, instance } = createComponent(Hero, {
     environmentInjector: app.injector,
     hostElement: box,
   });
-  instance.show.events$.subscribe(({ type }) => type === 'dissolveStart' && onSlide());
+  instance.show.events$.subscribe(({ type }) => {
+    if (type === 'dissolveStart') onSlide();
+    if (type === 'dissolveEnd') onEnd?.();
+  });
   app.attachView(hostView);
 }
