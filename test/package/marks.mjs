@@ -2,6 +2,7 @@
 export const MARKS = {
   player: 'shuffle',
   layers: 'plus-lighter',
+  controls: 'a carousel control must be inside',
   panZoom: '.015deg',
   directions: 'top-left',
   slideshow: 'dissolve-picking',
@@ -14,7 +15,8 @@ export const MARKS = {
   cross: '"da-invisible"]',
   sequence: '["da-shown",',
   kenBurns: 'kenBurnsTrack',
-  carousel: 'css-carousel-strip',
+  carousel: '"dissolveCarousel"',
+  cssCarousel: 'css-carousel-strip',
   presets: 'maskImage',
   video: 'NotAllowedError',
   fill: 'dissolve-fill"',

@@ -4,7 +4,9 @@ import { bundle } from '../../scripts/bundle.mjs';
 import { addedByImport, importing, IMPORTS } from '../../scripts/imports.mjs';
 import { MARKS, partsIn } from './marks.mjs';
 
-const SHOW = ['player', 'layers', 'panZoom', 'directions', 'slideshow'];
+const BOX = ['player', 'layers', 'box', 'cross'];
+const CAROUSEL = ['player', 'layers', 'controls', 'box', 'cross', 'carousel'];
+const SHOW = ['player', 'layers', 'controls', 'panZoom', 'directions', 'slideshow'];
 const PROVIDED = [...SHOW, 'features'];
 
 /**
@@ -12,31 +14,32 @@ const PROVIDED = [...SHOW, 'features'];
  * just above the size; docs/performance.md says what the bytes are for.
  */
 const EXPECTED = {
-  DissolveSlideshow: [27_300, SHOW],
+  DissolveSlideshow: [30_200, SHOW],
   DissolveSlide: [4450, [...SHOW, 'templates']],
   provideDissolve: [1200, PROVIDED],
-  'CrossDissolve with its box': [19_200, ['player', 'layers', 'box', 'cross']],
-  'a box and a slideshow': [38_300, [...SHOW, 'box', 'cross']],
-  DissolveImage: [9600, ['layers', 'imageContainer', 'image']],
-  DissolveSwap: [10_100, ['layers', 'swap']],
-  CrossDissolve: [7150, ['player', 'cross']],
-  SequenceDissolve: [7150, ['player', 'sequence']],
-  KenBurns: [4600, ['panZoom', 'directions', 'kenBurns']],
-  CssCarousel: [4800, ['carousel']],
+  'CrossDissolve with its box': [21_600, BOX],
+  'CrossDissolve with the carousel directives': [28_200, CAROUSEL],
+  'a box and a slideshow': [43_100, [...SHOW, 'box', 'cross']],
+  DissolveImage: [9700, ['layers', 'imageContainer', 'image']],
+  DissolveSwap: [10_300, ['layers', 'swap']],
+  CrossDissolve: [8250, ['player', 'cross']],
+  SequenceDissolve: [8250, ['player', 'sequence']],
+  KenBurns: [4700, ['panZoom', 'directions', 'kenBurns']],
+  CssCarousel: [4800, ['cssCarousel']],
   findFocus: [1800, ['findFocus']],
   withVideo: [3200, [...PROVIDED, 'video']],
   withBlurredFill: [1000, [...PROVIDED, 'fill']],
   withFocusFinder: [2300, [...PROVIDED, 'finder', 'findFocus']],
-  DissolveThumbnails: [6250, [...PROVIDED, 'imageContainer', 'thumbnails']],
+  DissolveThumbnails: [6400, [...PROVIDED, 'imageContainer', 'thumbnails']],
   DissolveKiosk: [1100, [...PROVIDED, 'kiosk']],
   withPlaceholders: [900, [...PROVIDED, 'placeholders']],
-  withImageLoader: [1300, [...PROVIDED, 'loader']],
-  withDownscaling: [2100, [...PROVIDED, 'downscaling']],
+  withImageLoader: [1400, [...PROVIDED, 'loader']],
+  withDownscaling: [2250, [...PROVIDED, 'downscaling']],
   DissolveZoom: [4600, [...PROVIDED, 'zoom']],
-  'the gallery, before its first press': [2800, ['gallery']],
-  'the viewer, with its zoom': [15_700, [...PROVIDED, 'zoom', 'gallery', 'viewer']],
+  'the gallery, before its first press': [2900, ['gallery']],
+  'the viewer, with its zoom': [15_850, [...PROVIDED, 'zoom', 'gallery', 'viewer']],
   everything: [
-    60_600,
+    64_000,
     [
       ...PROVIDED,
       'imageContainer',
