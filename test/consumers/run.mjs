@@ -63,6 +63,9 @@ async function buildConsumer(consumer) {
   if (consumer.old) {
     const photos = ['#f00', '#0f0', '#00f'].map((background) => ({ style: { background } }));
     writeFileSync(join(folder, 'public/photos.json'), JSON.stringify(photos));
+    // Both heroes and the grid, with zone.js and the rest, come to a little over a new app's budget.
+    const workspace = join(folder, 'angular.json');
+    writeFileSync(workspace, readFileSync(workspace, 'utf8').replace('"500kB"', '"540kB"'));
   }
 
   assert.doesNotMatch(await exec('npm', 'install', consumer.source()), /warn.*peer.*dissolve-lib/);
