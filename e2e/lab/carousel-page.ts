@@ -19,19 +19,6 @@ import { lab } from './lab';
 import { Markup } from './markup';
 
 const COLOURS = ['ff0000', '00ff00', '0000ff', 'ffffff', 'ffff00'];
-const STYLES = `
-  #before { position: absolute; top: -100vh }
-  #tail { height: 300vh }
-  section { position: relative }
-  .controls { position: absolute; bottom: 0; z-index: 1; display: flex }
-  .controls button { width: 44px; height: 44px }
-  i { display: block; height: 4px; background: #888 }
-  figure { margin: 0; aspect-ratio: 16 / 9 }
-  figure img { display: block; width: 100%; height: 100%; object-fit: cover }
-  .text { margin: 0; font: 200px / 1 monospace; white-space: pre }
-  .tile, .link { display: block; height: 200px }
-  .scroller { overflow: auto }
-`;
 
 /** The twin of `slideshow-page.ts`: it takes the same inputs, and plays them with a service. */
 @Component({
@@ -124,7 +111,7 @@ const STYLES = `
     <button id="after">After</button>
     <div id="tail"></div>
   `,
-  styles: STYLES,
+  styleUrl: './carousel-page.css',
 })
 export class OwnCarouselPage {
   protected readonly inputs = signal<any>({});
@@ -193,7 +180,7 @@ export class OwnCarouselPage {
       </div>
     </section>
   `,
-  styles: STYLES,
+  styleUrl: './carousel-page.css',
 })
 export class ServedCarouselPage {
   protected readonly data = inject(ActivatedRoute).snapshot.data;
