@@ -7,6 +7,8 @@ import { FIREFOX_TILT, IN_FIREFOX, type MoveSpec, SERVER_MOVE } from './move';
 
 /** How long an endless move takes to go from the server's framing to the measured one, in ms. */
 const TAKE_OVER = 3000;
+/** Between two keyframes with the same offset, Firefox's compositor does not draw the element. */
+const END_GAP = 1e-5;
 
 /** Runs one move on an element, as a single transform animation that the compositor plays. */
 export class PanZoomAnimation {
@@ -88,7 +90,7 @@ export class PanZoomAnimation {
       transformOf(cover, view),
     );
     // With a second keyframe at each end, an easing that overshoots cannot carry the view past it.
-    const keyframes = { transform: [from, from, to, to], offset: [0, 0, 1, 1] };
+    const keyframes = { transform: [from, from, to, to], offset: [0, END_GAP, 1 - END_GAP, 1] };
 
     if (this.#move) return effectOf(this.#move).setKeyframes(keyframes);
     this.#start(keyframes, {
