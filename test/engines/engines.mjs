@@ -1,4 +1,4 @@
-// Each engine opens a window on a display, and gives `goto`, `evaluate` and `close`.
+// Each engine opens a window on a display, and gives `goto`, `evaluate`, `mouse` and `close`.
 import { spawn } from 'node:child_process';
 import puppeteer from 'puppeteer-core';
 import { findProgram, requirePackage } from '../../scripts/browsers.mjs';
@@ -19,6 +19,7 @@ async function firefox(env) {
     version: await browser.version(),
     goto: (url) => page.goto(url),
     evaluate: (work, argument) => page.evaluate(work, argument),
+    mouse: page.mouse,
     close: () => browser.close(),
   };
 }
@@ -45,6 +46,10 @@ async function webkit(env) {
   await until('the WebKit driver answers', () => send('GET', '/status').catch(() => false));
   const { sessionId, capabilities } = await send('POST', '/session', { capabilities: {} });
   const session = `/session/${sessionId}`;
+  const point = (action) =>
+    send('POST', `${session}/actions`, {
+      actions: [{ type: 'pointer', id: 'mouse', actions: [action] }],
+    });
   return {
     version: `WebKitGTK ${capabilities.browserVersion}`,
     goto: (url) => send('POST', `${session}/url`, { url }),
@@ -53,6 +58,11 @@ async function webkit(env) {
         script: `return (${work})(arguments[0])`,
         args: [argument],
       }),
+    mouse: {
+      move: (x, y) => point({ type: 'pointerMove', x, y, duration: 0 }),
+      down: () => point({ type: 'pointerDown', button: 0 }),
+      up: () => point({ type: 'pointerUp', button: 0 }),
+    },
     close: () => send('DELETE', session).finally(() => driver.kill()),
   };
 }

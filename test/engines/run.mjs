@@ -205,12 +205,11 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         await show(RGB[1], { ...BOX, placeholder: `${RGB[0]}?size=8x8`, transitionDuration: 900 });
         // Firefox's blur, drawn in software, rounds 255 down to 246.
         await reaches(0, 240);
-        const pixels = [];
-        const watch = setInterval(() => pixels.push(frame().at(0.5, 0.5)), HALF_A_FRAME);
-        await reaches(1)
-          .then(() => show(RGB[2]))
-          .then(() => reaches(2))
-          .finally(() => clearInterval(watch));
+        const pixels = await watchDuring(async () => {
+          await reaches(1);
+          await show(RGB[2]);
+          await reaches(2);
+        });
         assert.ok(pixels.filter(isBlend).length > 4, 'No fade was seen.');
         const isOverPlaceholder = ([red, green]) =>
           red > 0 && red + green > 240 && red + green < 261;
@@ -220,6 +219,99 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         );
       });
     }
+
+    /** The colours in the middle of the box while `work` runs. */
+    async function watchDuring(work) {
+      const pixels = [];
+      const watch = setInterval(() => pixels.push(frame().at(0.5, 0.5)), HALF_A_FRAME);
+      await work().finally(() => clearInterval(watch));
+      return pixels;
+    }
+
+    const seeColour = (colour, tolerance = 12) =>
+      until(`the colour is ${colour}`, () =>
+        frame()
+          .at(0.5, 0.5)
+          .every((value, at) => Math.abs(value - colour[at]) <= tolerance),
+      );
+
+    /** Drags by each share of the width in turn. `mix` gives the shares of red, green and blue there. */
+    async function drag(from, shares, mix) {
+      await page.mouse.move(from, 100);
+      await page.mouse.down();
+      for (const share of shares) {
+        await page.mouse.move(from + share * BOX.width, 100);
+        await seeColour(mix(share).map((part) => 255 * part));
+      }
+      await page.mouse.up();
+    }
+
+    for (const [name, features] of Object.entries({ slideshow: 'plus', carousel: 'twin' })) {
+      const byHand = { slides: RGB, interval: 1e6, transitionDuration: 900 };
+
+      for (const kenBurns of [false, true]) {
+        it(`fades with a drag, on and back: a ${name}${kenBurns ? ' with Ken Burns' : ''}`, async () => {
+          await play({ ...byHand, kenBurns }, features);
+          await seeColour([255, 0, 0]);
+          const pixels = await watchDuring(async () => {
+            await drag(440, [-0.25, -0.75, -0.5], (share) => [1 + share, -share, 0]);
+            await until('the fade has ended', async () => (await ends()).length);
+            await drag(40, [0.5, 1, 0.075], (share) => [share, 1 - share, 0]);
+            await seeColour([0, 255, 0], 2);
+          });
+          assert.deepEqual(pixels.filter(isDipOrGlare), []);
+          assert.deepEqual(await ends(), [1]);
+        });
+      }
+
+      it(`fades a sequence with a drag: a ${name}`, async () => {
+        await play({ ...byHand, effect: 'sequence' }, features);
+        await seeColour([255, 0, 0]);
+        const mix = (share) => [Math.max(0, 1 + 2 * share), Math.max(0, -1 - 2 * share), 0];
+        await drag(440, [-0.25, -0.75, -0.25, -0.75], mix);
+        await until('the fade has ended', async () => (await ends()).length);
+        await seeColour([0, 255, 0], 2);
+      });
+
+      it(`keeps the brightness when a step speeds up a fade: a ${name}`, async () => {
+        await play({ ...byHand, transitionDuration: 20_000, easing: 'linear' }, features);
+        await seeColour([255, 0, 0]);
+        const pixels = await watchDuring(async () => {
+          await page.evaluate(() => lab.show().next());
+          await until('the fade has begun', () => frame().at(0.5, 0.5)[1] > 12);
+          await page.evaluate(() => lab.show().next());
+          await until('the first fade has ended', async () => (await ends()).length);
+          await until('the second has begun', () => frame().at(0.5, 0.5)[2] > 12);
+        });
+        assert.ok(
+          pixels.some(([red]) => red > 40 && red < 200),
+          'The fade snapped.',
+        );
+        assert.deepEqual(pixels.filter(isDipOrGlare), []);
+      });
+    }
+
+    it("steers a carousel by a dot, whose bar then grows with the item's time", async () => {
+      await play(
+        { slides: RGB, indicators: true, interval: 60_000, transitionDuration: 200 },
+        'twin',
+      );
+      await seeColour([255, 0, 0]);
+      await page.mouse.move(110, BOX.height - 22);
+      await page.mouse.down();
+      await page.mouse.up();
+      await seeColour([0, 0, 255]);
+      const bars = () =>
+        page.evaluate(() =>
+          [...document.querySelectorAll('i')].map(
+            (bar) => new DOMMatrix(getComputedStyle(bar).transform).a,
+          ),
+        );
+      await until('the last bar has begun, and the others are full', async () => {
+        const [first, second, last] = await bars();
+        return first === 1 && second === 1 && last > 0.005 && last < 0.5;
+      });
+    });
 
     it('passes over a broken picture', async () => {
       await play({
@@ -245,6 +337,11 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         await assertAlwaysWhite();
       });
     }
+
+    it('shows the picture while its move stands at its very start', async () => {
+      await play({ slides: RGB, ...QUICK, kenBurns: { easing: 'steps(1)', duration: 1e6 } });
+      await assertSteadyBrightness();
+    });
 
     it('covers the box with a move in a slideshow of two', async () => {
       await play({ slides: WHITES.slice(0, 2), ...QUICKER, kenBurns: true });
