@@ -65,6 +65,19 @@ test.describe('clips', () => {
   });
   const now = (page) => page.evaluate(() => performance.now());
 
+  test('one that is seeking is not taken for one that loads no frame', async ({ app, page }) => {
+    await page.addInitScript(() => {
+      // A real seek is too short to be sure of hitting. This one begins with the first frame, and never ends.
+      const seek = ({ target }: any) =>
+        target.play().then(() => Object.defineProperty(target, 'readyState', { value: 1 }));
+      document.addEventListener('loadeddata', seek, true);
+    });
+    await render(app, video('controls loop'), { items: clips.slice(0, 1), css });
+    await expect(shown(page)).toHaveJSProperty('paused', false);
+    await page.waitForFunction((since) => performance.now() > since + 1500, await now(page));
+    await expect(shown(page)).toHaveJSProperty('paused', false);
+  });
+
   test("the manual's way to stop an <iframe> player", async ({ app, page }) => {
     const track = `<div [class]="item.klass">@if (item.state === 'show') { <iframe [title]="item.data"></iframe> }</div>`;
     await render(app, boxOf(track), { items: ['one', 'two'] });

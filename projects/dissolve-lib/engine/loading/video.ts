@@ -12,7 +12,10 @@ export function hasFrame(video: HTMLVideoElement): boolean {
 export function ifNoFrameComes(video: HTMLVideoElement, onIdle: () => void): void {
   const isIdle = (): boolean =>
     !hasFrame(video) && video.networkState === HTMLMediaElement.NETWORK_IDLE;
-  if (!hasFrame(video)) setTimeout(() => isIdle() && onIdle(), IDLE);
+  if (hasFrame(video)) return;
+  const timer = setTimeout(() => isIdle() && onIdle(), IDLE);
+  // A video that has loaded has no frame again while it seeks, as at the end of a loop.
+  nextLoad(video).then(() => clearTimeout(timer));
 }
 
 /** Whether a video shows something before it is played. */
