@@ -418,6 +418,7 @@ test('thumbnails show and steer a service, and load after its pictures', async (
   release();
   await expect(page.locator('dissolve-thumbnails img')).toHaveCount(3);
   await dot(page, 3).click();
+  await app.until('dissolveStart');
   await page.keyboard.press('ArrowLeft');
   expect(await app.until('dissolveEnd', 2)).toMatchObject([
     { to: 2, cause: 'control' },

@@ -17,8 +17,8 @@ test('a link lands on its anchor, and Back, Forward and a reload keep the place'
   await open(page, '');
   await page.getByRole('link', { name: 'How to install' }).click();
   await expect
-    .poll(async () => Math.round((await page.locator('#install').boundingBox())!.y))
-    .toBe(0);
+    .poll(async () => (await page.locator('#install').boundingBox())!.y)
+    .toBeCloseTo(0, 0);
   await page.evaluate(() => scrollTo(0, 1500));
   await page.locator('.wide a', { hasText: 'Slideshow' }).dispatchEvent('click', { bubbles: true });
   await expect(page).toHaveTitle(/^Slideshow/);

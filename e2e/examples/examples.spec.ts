@@ -42,7 +42,7 @@ for (const { name } of EXAMPLES) {
     await expect(
       page
         .locator(
-          'router-outlet + * :is(img, video, audio, p, h2, b, blockquote, div, [data-blank])',
+          'router-outlet + * :is(img, video, audio, p, h2, b, blockquote, div, dialog, [data-blank])',
         )
         .first(),
     ).toBeAttached();
