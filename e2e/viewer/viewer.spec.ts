@@ -299,26 +299,29 @@ test('without history it adds no entry, and viewing opens it once the list has c
   expect(await page.evaluate(() => history.length)).toBe(length);
 });
 
-test('Esc while it opens reverses it', async ({ app, page }) => {
-  await gallery(app);
-  await freezeAnimations(page);
-  await item(page, 0).click();
-  await expect(dialog(page)).toBeVisible();
-  await app.frameAt(0.3);
-  const widths = await page.evaluate(async () => {
-    const copy = document.querySelector('.dissolve-viewer-stage > img')!;
-    const widths = [copy.getBoundingClientRect().width];
-    document.activeElement!.dispatchEvent(
-      new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }),
-    );
-    while ((await new Promise(requestAnimationFrame), copy.isConnected))
-      widths.push(copy.getBoundingClientRect().width);
-    return widths;
+for (const share of [0, 0.3]) {
+  test(`Esc while it opens reverses it, at ${share} of the way`, async ({ app, page }) => {
+    await gallery(app);
+    await freezeAnimations(page);
+    await item(page, 0).click();
+    await expect(dialog(page)).toBeVisible();
+    await app.frameAt(share);
+    const widths = await page.evaluate(async () => {
+      const copy = document.querySelector('.dissolve-viewer-stage > img')!;
+      const widths = [copy.getBoundingClientRect().width];
+      document.activeElement!.dispatchEvent(
+        new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }),
+      );
+      while ((await new Promise(requestAnimationFrame), copy.isConnected))
+        widths.push(copy.getBoundingClientRect().width);
+      return widths;
+    });
+    expect(widths[0]).toBeLessThan(600);
+    // The browser's clock is rounded, which can move it by a fraction of a pixel.
+    expect(widths.filter((width, at) => width > widths[at - 1] + 1)).toEqual([]);
+    await expectClosed(page);
   });
-  expect(widths[0]).toBeLessThan(600);
-  expect(widths).toEqual(widths.toSorted((a, b) => b - a));
-  await expectClosed(page);
-});
+}
 
 test('the list may grow, lose the picture in view, and be emptied; 10,000 take few elements', async ({
   app,

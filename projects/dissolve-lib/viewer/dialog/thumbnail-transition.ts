@@ -28,7 +28,14 @@ export class ThumbnailTransition {
 
   /** Reverses the opening from its current frame. */
   reverse(done: () => void): void {
-    for (const animation of this.#animations) animation.reverse();
+    // `Animation.reverse()` sets a `playbackRate`, and jumps to the end of one that has not begun.
+    for (const animation of this.#animations) {
+      const effect = animation.effect!;
+      const timeLeft = Number(effect.getTiming().duration) - Number(animation.currentTime);
+      effect.updateTiming({ direction: 'reverse' });
+      animation.play();
+      animation.currentTime = timeLeft;
+    }
     if (this.#animations.length) this.#animations[0].onfinish = done;
     else done();
   }
