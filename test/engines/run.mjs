@@ -44,19 +44,25 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       });
     }
 
-    /** What `read` finds on the screen between the ends of two transitions. */
-    async function sample(from, to, read) {
-      const played = (count) =>
-        until(`${count} transitions have ended`, async () => (await ends()).length >= count);
-      await played(from);
+    const played = (count) =>
+      until(`${count} transitions have ended`, async () => (await ends()).length >= count);
+
+    /** What `read` finds on the screen while `work` runs. By default, the colour in the middle. */
+    async function watchDuring(work, read = (seen) => seen.at(0.5, 0.5)) {
       const samples = [];
       const watch = setInterval(() => samples.push(read(frame())), HALF_A_FRAME);
-      await played(to).finally(() => clearInterval(watch));
+      await work().finally(() => clearInterval(watch));
       return samples;
     }
 
+    /** The same, between the ends of two transitions. */
+    async function sample(from, to, read) {
+      await played(from);
+      return watchDuring(() => played(to), read);
+    }
+
     async function assertSteadyBrightness() {
-      const pixels = await sample(1, 4, (seen) => seen.at(0.5, 0.5));
+      const pixels = await sample(1, 4);
       assert.ok(pixels.filter(isBlend).length > 2, 'No fade was seen.');
       assert.deepEqual(pixels.filter(isDipOrGlare), []);
     }
@@ -127,7 +133,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
     it('leaves no gap in 240 swaps', async () => {
       await swapInTurns(undefined, 150);
       for (let from = 1; from < 240; from += 80) {
-        const pixels = await sample(from, from + 80, (seen) => seen.at(0.5, 0.5));
+        const pixels = await sample(from, from + 80);
         assert.deepEqual(pixels.filter(isDipOrGlare), []);
       }
     });
@@ -139,7 +145,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           ...QUICK,
           transitionDuration,
         });
-        const pixels = await sample(1, 4, (seen) => seen.at(0.5, 0.5));
+        const pixels = await sample(1, 4);
         assert.deepEqual(pixels.filter(isDipOrGlare), []);
         assert.deepEqual((await ends()).slice(0, 4), [1, 2, 0, 1]);
       });
@@ -185,7 +191,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           [markup, { items, interval: 400, transitionDuration }],
         );
         if (transitionDuration) return assertSteadyBrightness();
-        const pixels = await sample(1, 9, (seen) => seen.at(0.5, 0.5));
+        const pixels = await sample(1, 9);
         assert.ok(new Set(pixels.map(String)).size > 2);
         assert.deepEqual(pixels.filter(isDipOrGlare), []);
       });
@@ -220,14 +226,6 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       });
     }
 
-    /** The colours in the middle of the box while `work` runs. */
-    async function watchDuring(work) {
-      const pixels = [];
-      const watch = setInterval(() => pixels.push(frame().at(0.5, 0.5)), HALF_A_FRAME);
-      await work().finally(() => clearInterval(watch));
-      return pixels;
-    }
-
     const seeColour = (colour, tolerance = 12) =>
       until(`the colour is ${colour}`, () =>
         frame()
@@ -255,7 +253,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           await seeColour([255, 0, 0]);
           const pixels = await watchDuring(async () => {
             await drag(440, [-0.25, -0.75, -0.5], (share) => [1 + share, -share, 0]);
-            await until('the fade has ended', async () => (await ends()).length);
+            await played(1);
             await drag(40, [0.5, 1, 0.075], (share) => [share, 1 - share, 0]);
             await seeColour([0, 255, 0], 2);
           });
@@ -269,7 +267,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
         await seeColour([255, 0, 0]);
         const mix = (share) => [Math.max(0, 1 + 2 * share), Math.max(0, -1 - 2 * share), 0];
         await drag(440, [-0.25, -0.75, -0.25, -0.75], mix);
-        await until('the fade has ended', async () => (await ends()).length);
+        await played(1);
         await seeColour([0, 255, 0], 2);
       });
 
@@ -280,7 +278,7 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           await page.evaluate(() => lab.show().next());
           await until('the fade has begun', () => frame().at(0.5, 0.5)[1] > 12);
           await page.evaluate(() => lab.show().next());
-          await until('the first fade has ended', async () => (await ends()).length);
+          await played(1);
           await until('the second has begun', () => frame().at(0.5, 0.5)[2] > 12);
         });
         assert.ok(
@@ -416,16 +414,17 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           (red) => red > 250,
         ).length;
       await until('the thumbnail alone is seen', () => Math.abs(whiteWidth(frame()) - 10) < 2);
-      const whites = [whiteWidth(frame())];
-      const watch = setInterval(() => whites.push(whiteWidth(frame())), HALF_A_FRAME);
-      await page.evaluate(() => document.querySelector('main a').click());
-      await until('it is open', () =>
-        page.evaluate(
-          () =>
-            !!document.querySelector('dialog [data-state=shown]') &&
-            !document.querySelector('.dissolve-viewer-stage > img'),
-        ),
-      ).finally(() => clearInterval(watch));
+      const openViewer = async () => {
+        await page.evaluate(() => document.querySelector('main a').click());
+        await until('it is open', () =>
+          page.evaluate(
+            () =>
+              !!document.querySelector('dialog [data-state=shown]') &&
+              !document.querySelector('.dissolve-viewer-stage > img'),
+          ),
+        );
+      };
+      const whites = [whiteWidth(frame()), ...(await watchDuring(openViewer, whiteWidth))];
       assert.ok(Math.min(...whites) > 5 && whites.at(-1) > 2 * whites[0], `${whites}`);
 
       const [x, y] = await page.evaluate(() => {
