@@ -44,7 +44,7 @@ export async function record(page, action, options) {
     shots.push({ png: Buffer.from(data, 'base64'), time: metadata.timestamp * 1000 });
     session.send('Page.screencastFrameAck', { sessionId }).catch(() => undefined);
   });
-  await session.send('Page.startScreencast', { format: 'png', ...options });
+  await startScreencast(session, { format: 'png', ...options });
   await action();
   await session.send('Page.stopScreencast');
   await session.detach();
@@ -53,6 +53,19 @@ export async function record(page, action, options) {
   // Frames are encoded side by side, so they may arrive out of turn.
   shots.sort((a, b) => a.time - b.time);
   return Promise.all(shots.map(async ({ png, time }) => ({ ...(await toFrame(png)), png, time })));
+}
+
+/** Just after a navigation, Chromium has no active page for a moment. It sends no event when that ends. */
+async function startScreencast(session, options) {
+  const deadline = Date.now() + 20_000;
+  for (;;) {
+    try {
+      return await session.send('Page.startScreencast', options);
+    } catch (error) {
+      if (!error.message.includes('Not attached to an active page') || Date.now() > deadline)
+        throw error;
+    }
+  }
 }
 
 const sum = (channels) => channels.reduce((total, value) => total + value);

@@ -392,6 +392,8 @@ test.describe('under the finger', () => {
       const touch = await underFinger(app, () => app.call('claimGesture'), [255, 0, 0]);
       await touch.release();
       await page.evaluate(() => lab.zoom().zoomTo(3));
+      // A finger stops a zoom where it is, which in its first frame is no zoom at all.
+      await page.waitForFunction(() => !document.getAnimations().length);
       await (await press(app)).to(0.25);
       await app.painted(10);
       expect((await app.frame()).at(0.5, 0.4)[1]).toBeLessThan(3);
