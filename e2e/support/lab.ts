@@ -232,6 +232,18 @@ export async function holdReplies(page, pattern) {
   return release;
 }
 
+/** Returns a function that tells by how much one of Chromium's metrics has grown since this call. */
+export async function countMetric(page, metric) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const read = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === metric).value;
+  };
+  const before = await read();
+  return async () => (await read()) - before;
+}
+
 export async function finger(page) {
   const session = await page.context().newCDPSession(page);
   const send = (type, touchPoints) =>

@@ -1,6 +1,7 @@
 import {
   ALSO_WITH_ZONE,
   BLUE,
+  countMetric,
   expect,
   expectColour,
   expectSteadyBrightness,
@@ -206,6 +207,23 @@ for (const icons of [false, true]) {
     expect(await page.evaluate(() => lab.forced)).toBeLessThan(10);
   });
 }
+
+test('the end of a fade causes one layout', async ({ app, page }) => {
+  await start(app, { kind: 'text', value: 'One', ...SLOW });
+  await change(app, 'Two', 'dissolveStart');
+  await app.frameAt(0.5);
+  const layouts = await countMetric(page, 'LayoutCount');
+  await page.evaluate(async () => {
+    document.getAnimations().forEach((animation) => animation.finish());
+    // As if a frame came before Angular removes the old view, as it does on a busy page.
+    const left = document.querySelector('[data-state=leaving]')!;
+    const remove = left.remove;
+    left.remove = () => (document.body.offsetWidth, remove.call(left));
+  });
+  await expect(page.locator(VIEWS)).toHaveCount(1);
+  await app.painted();
+  expect(await layouts()).toBe(1);
+});
 
 test("a layered class wins, and a parent's slow exit leaves the view as it was", async ({
   app,

@@ -55,10 +55,7 @@ interface Source<T> {
   exportAs: 'dissolveSwap',
   imports: [LayerHost, ViewOutlet],
   // Spans, since server-rendered HTML may have them inside a paragraph.
-  template: `<span
-      class="dissolve-layers"
-      [class.dissolve-changing]="swapper.stack.layers().length > 1"
-    >
+  template: `<span class="dissolve-layers">
       @for (view of swapper.stack.layers(); track view.id) {
         <span class="dissolve-layer" [dissolveLayer]="view">
           <ng-container [dissolveView]="view" />

@@ -99,6 +99,7 @@ export class Swapper<T> {
     const { stack } = this;
     if (!this.#started && !stack.next) return;
     stack.endTransition();
+    this.#markChanging(false);
     this.#end();
     this.pending.set(false);
     if (stack.next) this.#show();
@@ -149,14 +150,21 @@ export class Swapper<T> {
   async #show(options?: TransitionOptions): Promise<void> {
     const { stack } = this;
     const [from, to] = [stack.shown!.value(), stack.next!.value()];
+    this.#markChanging(true);
     await new Promise<void>((done) => {
       stack.show(options, done);
       this.#started = { type: 'dissolveStart', from, to };
       this.events.next(this.#started);
     });
     stack.render();
+    this.#markChanging(false);
     this.#end();
     if (stack.next) this.#advance();
+  }
+
+  /** For swap.css. A binding would change it in another frame than the layers, at the cost of a layout. */
+  #markChanging(changing: boolean): void {
+    this.#host.firstElementChild?.toggleAttribute('data-changing', changing);
   }
 
   #optionsBetween(outgoing: View<T>, incoming: View<T>): TransitionOptions {

@@ -65,6 +65,12 @@ export class View<T> extends Layer {
     this.setPhase(this.phase);
   }
 
+  /** Angular removes it only after this frame. Without a box by then, it causes no second layout. */
+  override destroy(): void {
+    super.destroy();
+    if (this.element) this.element.style.display = 'none';
+  }
+
   /** It is removed without having been shown. */
   cancel(): void {
     this.#copies?.giveBack();

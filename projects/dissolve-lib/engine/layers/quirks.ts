@@ -22,9 +22,10 @@ const LINUX_WEBKIT: Quirks = {
   stopsOnRender: true,
 };
 
+let isLinuxWebKit: boolean | undefined;
+
 export function quirks(): Quirks {
-  const isLinuxWebKit =
-    isRealBrowser() && /Apple.*Linux/.test(navigator.vendor + navigator.platform);
+  isLinuxWebKit ??= isRealBrowser() && /Apple.*Linux/.test(navigator.vendor + navigator.platform);
   return isLinuxWebKit ? LINUX_WEBKIT : {};
 }
 

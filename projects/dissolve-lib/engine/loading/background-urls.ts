@@ -6,6 +6,7 @@ const NO_URL = /^$|\/(null|undefined)$/;
 
 /** The background images that the browser loads for a style. */
 export function backgroundUrls({ backgroundImage }: CSSStyleDeclaration): string[] {
+  if (backgroundImage === 'none') return [];
   return urlsIn(backgroundImage).filter((url) => !NO_URL.test(url));
 }
 
