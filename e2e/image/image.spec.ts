@@ -1,5 +1,6 @@
 import {
   BLUE,
+  countMetric,
   expect,
   expectColour,
   expectSteadyBrightness,
@@ -259,21 +260,15 @@ test('a late picture fades in without a style recalculation in every frame', asy
   app,
   page,
 }) => {
-  const session = await page.context().newCDPSession(page);
-  const recalculations = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'RecalcStyleCount')!.value;
-  };
   await render(app, { transitionDuration: 2000 });
-  await session.send('Performance.enable');
-  const before = await recalculations();
+  const recalculations = await countMetric(page, 'RecalcStyleCount');
   // Polling for the end would cause frames of its own.
   const ended = page.evaluate(
     () => new Promise((resolve) => addEventListener('animationend', () => resolve(0))),
   );
   await app.set({ src: `${RED}?delay=300` });
   await ended;
-  expect((await recalculations()) - before).toBeLessThan(30);
+  expect(await recalculations()).toBeLessThan(30);
 });
 
 test('once loaded it has no listener', async ({ app, page }) => {

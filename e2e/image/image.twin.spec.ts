@@ -1,5 +1,6 @@
 import {
   BLUE,
+  countMetric,
   expect,
   expectZooming,
   expectColour,
@@ -118,6 +119,33 @@ test.describe('beside an <img>', () => {
       expect(await pixelsOf('dissolve-image')).toEqual(await pixelsOf('img'));
     });
   }
+
+  test('half a picture is not painted, but has its name for a screen reader', async ({
+    app,
+    page,
+  }) => {
+    const half = (tag) =>
+      `<${tag} src="${GREEN}?size=3000x2000&half&${tag}" alt="In ${tag}" loading="lazy" width="300" height="200" />`;
+    await render(app, half('dissolve-image') + half('img'));
+    await app.expectSeen([0, 255, 0], [0.7, 0.05]);
+    await expect(page.locator('dissolve-image img')).toHaveJSProperty('naturalWidth', 3000);
+    await app.painted(10);
+    expectColour((await app.frame()).at(0.2, 0.05), [0, 0, 0]);
+
+    const session = await page.context().newCDPSession(page);
+    const { nodes } = await session.send('Accessibility.getFullAXTree');
+    const images = nodes.filter(({ role, ignored }) => role?.value === 'image' && !ignored);
+    expect(images.map(({ name }) => name!.value).sort()).toEqual(['In dissolve-image', 'In img']);
+  });
+
+  test('sizes="auto" chooses the same file', async ({ app }) => {
+    for (const tag of ['img', 'dissolve-image']) {
+      const srcset = `${RED}?${tag} 100w, ${GREEN}?${tag} 640w, ${BLUE}?${tag} 2000w`;
+      const template = `<${tag} loading="lazy" sizes="auto" srcset="${srcset}" src="${RED}?${tag}" width="16" height="9" style="width: 100%; height: auto" />`;
+      await render(app, template);
+      await app.expectSeen([0, 255, 0]);
+    }
+  });
 
   test('the browser chooses again when sizes changes', async ({ app }) => {
     for (const tag of ['img', 'dissolve-image']) {
@@ -280,23 +308,88 @@ test('the number of layouts does not grow with the number of images that change'
   app,
   page,
 }) => {
-  const session = await page.context().newCDPSession(page);
-  const layouts = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'LayoutCount')!.value;
-  };
   const template = `
     @for (n of it().all; track n) {
       <dissolve-image [src]="it().src" width="10" height="10" />
     }`;
   await render(app, template, { all: [...Array(400).keys()] });
-  await session.send('Performance.enable');
   for (const src of [RED, GREEN]) {
-    const before = await layouts();
+    const layouts = await countMetric(page, 'LayoutCount');
     await app.set({ src: `${src}?size=10x10&delay=300` });
     await expectAtRest(app);
-    expect((await layouts()) - before).toBeLessThan(100);
+    expect(await layouts()).toBeLessThan(100);
   }
+});
+
+test.describe('in a long list', () => {
+  const FAR_DOWN = `
+    <div style="height: 1200px"></div>
+    @for (src of it().all; track src) {
+      <dissolve-image [src]="src" width="16" height="360" />
+    }`;
+  const all = Array.from({ length: 20 }, (_, at) => `${GREEN}?size=16x360&n=${at}`);
+
+  test('pictures that arrive far off screen, frame after frame, share a layout', async ({
+    app,
+    page,
+  }) => {
+    await page.clock.install();
+    const releases = await Promise.all(all.map((url) => holdReplies(page, `**${url}`)));
+    await render(app, FAR_DOWN, { all });
+    await app.painted();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    const layouts = await countMetric(page, 'LayoutCount');
+    for (const [at, release] of releases.slice(0, 5).entries()) {
+      release();
+      await expect(image(page).nth(at)).toHaveAttribute('data-state', 'shown');
+      await page.clock.runFor(17);
+    }
+    expect(await layouts()).toBe(0);
+    await page.clock.runFor(200);
+    await expect(page.locator('[data-arriving]')).toHaveCount(15);
+    await expect(page.locator('[data-unpainted]')).toHaveCount(15);
+  });
+
+  test('one that waits for the others is there in the frame that scrolls to it', async ({
+    app,
+    page,
+  }) => {
+    const release = await holdReplies(page, `**${all[0]}`);
+    await render(app, FAR_DOWN, { all: all.slice(0, 1) });
+    await page.evaluate(() => {
+      const afterFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      const img = document.querySelector('img')!;
+      img.addEventListener('load', async () => {
+        await afterFrame();
+        scrollTo(0, 1200);
+        await afterFrame();
+        const { content, opacity } = getComputedStyle(img);
+        lab.seen = { content, opacity };
+      });
+    });
+    release();
+    await expect
+      .poll(() => page.evaluate(() => lab.seen))
+      .toEqual({ content: 'normal', opacity: '1' });
+  });
+
+  test('a long render does not make a picture late', async ({ app, page }) => {
+    await page.clock.install();
+    await render(app, '@if (it().on) { <dissolve-image [src]="it().src" priority /> }');
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.evaluate((src) => {
+      const now = performance.now();
+      addEventListener('animationstart', () => (lab.faded = true));
+      lab.set({ on: true, src });
+      // The rest of the page takes a second to render.
+      performance.now = () => now + 1000;
+    }, GREEN);
+    await expect(image(page)).toHaveAttribute('data-state', 'shown');
+    await page.clock.resume();
+    await expectAtRest(app);
+    await app.expectSeen([0, 255, 0]);
+    expect(await page.evaluate(() => lab.faded)).toBeUndefined();
+  });
 });
 
 for (const size of ['', 'width="640" height="360"']) {

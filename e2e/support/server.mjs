@@ -12,6 +12,7 @@
 //   ?only=image           only for an <img>, as when a fetch lacks a cookie; anything else gets 403
 //   ?stream               as a camera's endless stream of JPEGs
 //   ?delay=2500           late by so many ms
+//   ?half                 only its first half, and then silence
 //   ?fault=404|text|hang  missing, no picture, or never answered
 //   ?once=503             fails the first time with that status
 //   /test/sent?text=x     how many pictures whose URL holds x it has sent
@@ -94,6 +95,10 @@ async function sendTestFile(name, query, response) {
 
   const [type, body] = await paint(name, query);
   if (query.has('stream')) return stream(body, response);
+  if (query.has('half'))
+    return response
+      .writeHead(200, { 'content-type': type })
+      .write(body.subarray(0, body.length >> 1));
   const cache = query.get('cache');
   sent.push(response.req.url);
   return response

@@ -188,10 +188,13 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   #slideOf(given: Partial<Slide>): Slide | undefined {
     if (!srcOf(given)) return undefined;
     // Field by field, since an instance of a class would lose its getters in a copy.
-    const { src, sources, focus, crossOrigin, referrerPolicy } = given;
     return {
       ...given,
-      ...{ src, sources, focus, crossOrigin, referrerPolicy },
+      src: given.src,
+      sources: given.sources,
+      focus: given.focus,
+      crossOrigin: given.crossOrigin,
+      referrerPolicy: given.referrerPolicy,
       alt: this.alt() ?? given.alt,
       srcset: this.srcset() ?? given.srcset,
       sizes: this.sizes() ?? given.sizes,

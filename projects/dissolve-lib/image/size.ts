@@ -15,8 +15,7 @@ export function reserveSize(
   set('--dissolve-width', width && `${+width}px`);
   if (wasSized || (width && height))
     set('--dissolve-shape', width && height && `${width / height}`);
-  // A height that is not `auto` keeps a flex row from stretching it, as on an `<img>`.
-  set('--dissolve-height', height && (width ? 'fit-content' : `${+height}px`));
+  set('--dissolve-height', width ? undefined : height && `${+height}px`);
 }
 
 /**

@@ -24,6 +24,20 @@ export function within<T>(time: number, work: PromiseLike<T>): Promise<T | undef
   return Promise.race([work, tooLate]).finally(() => clearTimeout(timeout));
 }
 
+let paint: { time?: number } | undefined;
+
+/** Its `time` is set once the next frame has been painted. All callers until then share it. */
+export function nextPaint(): { readonly time?: number } {
+  if (paint || !isRealBrowser()) return paint ?? {};
+  const stamp: { time?: number } = (paint = {});
+  outsideAngular(async () => {
+    await nextFrame();
+    paint = undefined;
+    setTimeout(() => (stamp.time = performance.now()));
+  });
+  return stamp;
+}
+
 let frame: Promise<void> | undefined;
 
 /** One promise for all callers, so that those of one frame can all measure before any writes. */

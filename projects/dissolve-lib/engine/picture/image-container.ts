@@ -23,12 +23,14 @@ import {
   limitFade,
   nextFrame,
   nextMicrotask,
+  nextPaint,
   outsideAngular,
   positionOf,
   prefersReducedMotion,
   urlOf,
 } from 'dissolve-lib/util';
 import { type Attributes, createImg, outerOf, setSource, setAttributes } from './markup';
+import { whenWorthPainting } from './paint-batch';
 import { Placeholder } from './placeholder';
 import { ImageRequest, type ImageRequestListener } from './image-request';
 
@@ -36,6 +38,8 @@ import { ImageRequest, type ImageRequestListener } from './image-request';
 const MANAGED = 'data-framed';
 /** On an image that is out of the layout: `next` is loading while hidden, and `past` is fading out. */
 const ROLE = 'data-turn';
+/** On a hidden image, from its request until it is worth painting. */
+const UNPAINTED = 'data-unpainted';
 
 /** The component that has an `ImageContainer`. */
 export interface ImageContainerOwner {
@@ -57,9 +61,13 @@ interface Entry {
   readonly request: ImageRequest;
   slide: Slide;
   attributes: Attributes;
+  /** The user waits for it from then on. A long render before that does not make it late. */
+  readonly firstPaint: { readonly time?: number };
   /** Set if the app has changed `sizes` since the request. */
   resized?: boolean;
   img?: HTMLImageElement;
+  /** Set for a hidden image that had to be downloaded. */
+  painted?: Promise<void>;
   decoded?: boolean;
 }
 
@@ -97,11 +105,15 @@ export class ImageContainer {
   /** `attributes` are added to its `<img>`. */
   show(slide: Slide, attributes: Attributes): void {
     this.cancel();
-    const entry: Entry = { request: new ImageRequest(), slide, attributes };
-    const startTime = performance.now();
+    const entry: Entry = {
+      request: new ImageRequest(),
+      slide,
+      attributes,
+      firstPaint: nextPaint(),
+    };
     const listener: ImageRequestListener = {
       step: (prepared) => prepared.placeholder && this.#showPlaceholder(prepared),
-      prepared: (prepared) => this.#fetch(entry, prepared, startTime),
+      prepared: (prepared) => this.#fetch(entry, prepared),
       failed: () => this.#fail(entry),
     };
     this.#next = entry;
@@ -183,7 +195,7 @@ export class ImageContainer {
     if (!this.#shown) this.#placeholder.show(slide);
   }
 
-  #fetch(entry: Entry, slide: Slide, startTime: number): void {
+  #fetch(entry: Entry, slide: Slide): void {
     if (entry.img) return setSource(entry.img, slide);
     const { element, nonce } = this.#owner;
     const serverImage =
@@ -204,16 +216,31 @@ export class ImageContainer {
     // Don't hide an image that is partly visible in the server's HTML, or that is in the cache.
     if (!this.#shown && !img.naturalWidth && isRealBrowser()) hideContent(element);
     else if (!serverImage && !this.#shown) this.#endReveal();
-    outsideAngular(async () => {
-      if (this.eager) this.loadEagerly();
-      if (!this.#shown && img.naturalWidth) nextMicrotask().then(() => this.#owner.laidOut?.(img));
-      entry.decoded = await entry.request.decode(img);
-      if (entry !== this.#next) return;
-      if (!entry.decoded) return this.#fail(entry);
-      if (this.#shown) this.#advance();
-      else this.#revealFirst(entry, serverImage ? undefined : startTime);
-      this.#owner.settled(entry.slide, true);
-    });
+    outsideAngular(() => this.#showWhenDecoded(entry, img, !!serverImage));
+  }
+
+  async #showWhenDecoded(entry: Entry, img: HTMLImageElement, served: boolean): Promise<void> {
+    if (this.eager) this.loadEagerly();
+    if (!this.#shown && img.naturalWidth) nextMicrotask().then(() => this.#owner.laidOut?.(img));
+    else if (!this.#shown && !img.complete && isRealBrowser()) {
+      img.setAttribute(UNPAINTED, '');
+      await nextLoad(img);
+      entry.painted = this.#paint(entry, img);
+    }
+    entry.decoded = await entry.request.decode(img);
+    if (entry !== this.#next) return;
+    if (!entry.decoded) return this.#fail(entry);
+    if (this.#shown) this.#advance();
+    else this.#revealFirst(entry, served ? undefined : (entry.firstPaint.time ?? Infinity));
+    this.#owner.settled(entry.slide, true);
+  }
+
+  /** Off screen nobody would see a fade, so there it shows without one. */
+  async #paint(entry: Entry, img: HTMLImageElement): Promise<void> {
+    const { element } = this.#owner;
+    const wasOffscreen = !!img.naturalWidth && (await whenWorthPainting(element));
+    img.removeAttribute(UNPAINTED);
+    if (wasOffscreen && entry === (this.#shown ?? this.#next)) endReveal(element);
   }
 
   #fail(entry: Entry): void {
@@ -229,7 +256,9 @@ export class ImageContainer {
     const { element } = this.#owner;
     const isCurrent = (): boolean => entry === this.#shown;
     this.#owner.laidOut?.(entry.img!);
-    if (!this.skipsFades) await revealContent(element, this.#owner.timing(), since, isCurrent);
+    if (entry.painted && !this.skipsFades) await entry.painted;
+    if (isCurrent() && !this.skipsFades)
+      await revealContent(element, this.#owner.timing(), since, isCurrent);
     if (isCurrent()) this.#endReveal();
   }
 
@@ -303,7 +332,7 @@ type Part = [HTMLElement | undefined, HTMLElement, Omit<TransitionOptions, 'dura
 function applyDetails({ img, slide: { alt, focus, sizes }, attributes, resized }: Entry): void {
   if (!img) return;
   setAttributes(img, { alt: alt ?? '', ...attributes, ...(resized && { sizes }) });
-  if (focus || img.style.objectPosition) img.style.objectPosition = positionOf(focus) ?? '';
+  if (focus || img.hasAttribute('style')) img.style.objectPosition = positionOf(focus) ?? '';
 }
 
 function discard(entry: Entry | undefined): void {
