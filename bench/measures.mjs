@@ -3,8 +3,11 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { record } from '../scripts/frames.mjs';
 import { cpuTimeDuring, peakMemoryDuring } from './processes.mjs';
 
-const WARM_UP_SLIDES = 3;
 const TIMED_SLIDES = 5;
+/** By then the first picture is there, and the first fade has not begun. In ms. */
+const START_UP = 400;
+/** From the start of a fade until a little after its end, in ms. */
+const WHOLE_FADE = 1300;
 
 /** Makes the list, and gives the page `play()` and `slides(count)`, which waits for so many. */
 function prepare(page, kind, count, rest = 1000) {
@@ -41,17 +44,22 @@ async function threadTime(page, work) {
   return 1000 * (await metricsDuring(page, work)).TaskDuration;
 }
 
-/** In ms: the main thread, the script among that, and all the browser's processes. */
+/**
+ * In ms for each slide: the main thread over a new page's first slides (`cold`). Then, over the next
+ * ones, the main thread, the script among that, and all the browser's processes.
+ */
 export async function timePerSlide(page) {
+  const timedSlides = () => slides(page, TIMED_SLIDES).then(() => delay(WHOLE_FADE));
   await prepare(page, 'photo', 5);
   await play(page);
-  await slides(page, WARM_UP_SLIDES);
+  await delay(START_UP);
+  const cold = await threadTime(page, timedSlides);
   let all;
   const { TaskDuration, ScriptDuration } = await metricsDuring(page, async () => {
-    all = await cpuTimeDuring(page.context().browser(), () => slides(page, TIMED_SLIDES));
+    all = await cpuTimeDuring(page.context().browser(), timedSlides);
   });
   const [main, script] = [TaskDuration, ScriptDuration].map((time) => (1000 * time) / TIMED_SLIDES);
-  return { main, script, all: all / TIMED_SLIDES };
+  return { cold: cold / TIMED_SLIDES, main, script, all: all / TIMED_SLIDES };
 }
 
 /** With JPEGs of 50 megapixels, or of 12 (`'phone'`), over six fades. It wants a browser of its own. */

@@ -156,7 +156,8 @@ const PARTS = {
     await print('CPU time per slide: median ms (spread)', names, (_, at) => {
       const column = (key) => spread(samples[at].map((sample) => sample[key]));
       return {
-        'main thread': column('main'),
+        'main thread, cold': column('cold'),
+        'main thread, warm': column('main'),
         'of which script': column('script'),
         'all processes': column('all'),
       };
@@ -212,8 +213,10 @@ const PARTS = {
       (name) => onPage('crowd', (page) => measureCrowd(page, name.split(' ')[1], parseInt(name))),
     ),
   table: () =>
-    compare('100 of 1,000 values change', ['@if', 'animate.enter', 'dissolve-swap'], (way) =>
-      onPage('table', (page) => measureTable(page, way)),
+    compare(
+      '100 of 1,000 values change',
+      ['@if', 'animate.enter', 'animate.enter, two branches', 'dissolve-swap'],
+      (way) => onPage('table', (page) => measureTable(page, way)),
     ),
   async sizes() {
     console.log('Gzipped bytes of each import, and of the parts of DissolveSlideshow');

@@ -13,13 +13,21 @@ export async function measureTable(page, way) {
     await page.evaluate(() => window.change());
     await delay(1000);
   };
-  await change();
+  // The first values may be fading in.
+  await delay(1000);
+  const fades = await page.evaluate(async () => {
+    window.change();
+    for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+    return document.getAnimations().length;
+  });
+  await delay(1000);
   const changing = await metricsDuring(page, async () => {
     for (let turn = 0; turn < CHANGES; turn++) await change();
   });
   const resting = await metricsDuring(page, () => delay(2000));
   return {
     'ms per change': +((1000 * changing.TaskDuration) / CHANGES).toFixed(1),
+    'fades per change': fades,
     'layouts per change': changing.LayoutCount / CHANGES,
     'ms/s at rest': +((1000 * resting.TaskDuration) / 2).toFixed(2),
   };

@@ -1,18 +1,21 @@
-// The least that a dissolve can cost: two <img>, one timer, two opacity animations, no features.
+// The least that a dissolve can cost: two <img>, one timer, and one opacity animation of the upper one.
 export function start(box, urls, { rest, fade, onSlide }) {
-  const images = urls.slice(0, 2).map((src) => Object.assign(new Image(), { src }));
-  for (const image of images) image.style.cssText = 'position:absolute;inset:0';
-  images[1].style.opacity = 0;
-  box.append(...images);
+  const [lower, upper] = urls.slice(0, 2).map((src) => Object.assign(new Image(), { src }));
+  for (const image of [lower, upper]) image.style.cssText = 'position:absolute;inset:0';
+  upper.style.visibility = 'hidden';
+  box.append(lower, upper);
 
   let turn = 0;
-  setInterval(() => {
-    const [leaving, coming] = turn++ % 2 ? images.toReversed() : images;
-    const timing = { duration: fade, fill: 'forwards' };
-    leaving.animate({ opacity: [1, 0] }, timing);
-    coming.animate({ opacity: [0, 1] }, timing).onfinish = () => {
+  function dissolve() {
+    const [leaving, coming] = turn++ % 2 ? [upper, lower] : [lower, upper];
+    const opacity = coming === upper ? [0, 1] : [1, 0];
+    coming.style.visibility = '';
+    upper.animate({ opacity }, fade).onfinish = () => {
+      leaving.style.visibility = 'hidden';
       leaving.src = urls[(turn + 1) % urls.length];
+      setTimeout(dissolve, rest);
     };
     onSlide();
-  }, rest + fade);
+  }
+  setTimeout(dissolve, rest);
 }
