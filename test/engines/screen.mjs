@@ -43,11 +43,14 @@ export async function openScreen() {
 
   function read({ left, top, width, height }) {
     const lines = bytesAt(start + top * lineLength, height * lineLength);
-    const data = Buffer.alloc(3 * width * height);
-    for (let pixel = 0; pixel < width * height; pixel++) {
-      const at = Math.floor(pixel / width) * lineLength + 4 * (left + (pixel % width));
-      for (let channel = 0; channel < 3; channel++)
-        data[3 * pixel + channel] = lines[at + 2 - channel];
+    const data = Buffer.allocUnsafe(3 * width * height);
+    for (let line = 0, to = 0; line < height; line++) {
+      const first = line * lineLength + 4 * left;
+      for (let at = first; at < first + 4 * width; at += 4) {
+        data[to++] = lines[at + 2];
+        data[to++] = lines[at + 1];
+        data[to++] = lines[at];
+      }
     }
     return data;
   }
