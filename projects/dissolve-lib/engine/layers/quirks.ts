@@ -1,13 +1,11 @@
 import { isRealBrowser, outsideAngular } from 'dissolve-lib/util';
 
-/** Known compositor bugs. All of them are in WebKit on Linux. */
+/** Known compositor bugs, all in WebKit on Linux. Without any one entry, `npm run test:engines` fails. */
 export interface Quirks {
   /** It ignores `plus-lighter` on layers that are animating. */
   readonly ignoresBlendMode?: boolean;
   /** It may show the backdrop for a frame when a fade ends, unless the element keeps a layer of its own. */
   readonly dropsLayers?: boolean;
-  /** On a busy machine a layer's content is painted well after the layer appears. */
-  readonly paintsLate?: boolean;
   /** A render between two transitions can flash. */
   readonly flashesOnRender?: boolean;
   /** Rendering a sibling layer stops a layer's animations: see `restartAnimations`. */
@@ -17,7 +15,6 @@ export interface Quirks {
 const LINUX_WEBKIT: Quirks = {
   ignoresBlendMode: true,
   dropsLayers: true,
-  paintsLate: true,
   flashesOnRender: true,
   stopsOnRender: true,
 };

@@ -32,7 +32,7 @@ const SPED_UP_DURATION = 400;
 const SHORTEST = 1;
 /** They may need longer, so after a cut the old layer stays underneath for this long, in ms. */
 const UNDERLAY = 80;
-/** The same for a video and for WebKit on Linux, which paint later still on a busy machine. */
+/** The same for a video, which is painted later still on a busy machine. */
 const LONG_UNDERLAY = 400;
 /** How long an old layer that shows through the new one takes to fade out afterwards, in ms. */
 const CLEARING = 150;
@@ -70,7 +70,7 @@ export class Transition {
     onEnd: () => void,
   ) {
     const { effect, easing, opaque, resize, background } = options;
-    const { ignoresBlendMode, dropsLayers, paintsLate } = quirks();
+    const { ignoresBlendMode, dropsLayers } = quirks();
     const duration = Math.max(options.duration, SHORTEST);
     const delay = effect.sequential ? duration : 0;
     const play = (element: Element, frames: Frames, timing?: EffectTiming): Animation => {
@@ -91,7 +91,7 @@ export class Transition {
     const mayCover = opaque || (opaque === undefined && effect.scales);
     const isAdditive = effect.additive && !mayCover && !ignoresBlendMode;
     const leave = (isAdditive || !effect.additive) && effect.leave;
-    const underlay = options.paintsLate || (opaque && paintsLate) ? LONG_UNDERLAY : UNDERLAY;
+    const underlay = options.paintsLate ? LONG_UNDERLAY : UNDERLAY;
     const endDelay = !leave && opaque !== false && !options.duration ? underlay : 0;
     this.#isAdditive = !!isAdditive;
     if (isAdditive) incoming.style.mixBlendMode = 'plus-lighter';
