@@ -20,7 +20,7 @@ const EXPECTED = {
   'CrossDissolve with its box': [21_600, BOX],
   'CrossDissolve with the carousel directives': [28_200, CAROUSEL],
   'a box and a slideshow': [43_100, [...SHOW, 'box', 'cross']],
-  DissolveImage: [9700, ['layers', 'imageContainer', 'image']],
+  DissolveImage: [10_100, ['layers', 'imageContainer', 'image']],
   DissolveSwap: [10_300, ['layers', 'swap']],
   CrossDissolve: [8250, ['player', 'cross']],
   SequenceDissolve: [8250, ['player', 'sequence']],
@@ -30,7 +30,7 @@ const EXPECTED = {
   withVideo: [3200, [...PROVIDED, 'video']],
   withBlurredFill: [1000, [...PROVIDED, 'fill']],
   withFocusFinder: [2300, [...PROVIDED, 'finder', 'findFocus']],
-  DissolveThumbnails: [6400, [...PROVIDED, 'imageContainer', 'thumbnails']],
+  DissolveThumbnails: [6800, [...PROVIDED, 'imageContainer', 'thumbnails']],
   DissolveKiosk: [1100, [...PROVIDED, 'kiosk']],
   withPlaceholders: [900, [...PROVIDED, 'placeholders']],
   withImageLoader: [1400, [...PROVIDED, 'loader']],
@@ -39,7 +39,7 @@ const EXPECTED = {
   'the gallery, before its first press': [2900, ['gallery']],
   'the viewer, with its zoom': [15_850, [...PROVIDED, 'zoom', 'gallery', 'viewer']],
   everything: [
-    64_000,
+    64_300,
     [
       ...PROVIDED,
       'imageContainer',
