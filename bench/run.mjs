@@ -1,4 +1,4 @@
-// npm run bench [-- --rounds 5 --only floor,swiper --parts times,drag,start,facts,huge,memory,link,viewer,table,cards,crowd,sizes]
+// npm run bench [-- --rounds 5 --only bare,swiper --parts times,drag,start,facts,huge,memory,link,viewer,table,cards,crowd,sizes]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -14,15 +14,7 @@ import { sizeByImport, sizeByPart } from './sizes.mjs';
 import { measureTable } from './table.mjs';
 import { measureViewer, timeToMove } from './viewers.mjs';
 
-const PLAIN = [
-  'floor',
-  'dissolve-lib',
-  'dissolve-lib-tracks',
-  'swiper',
-  'embla',
-  'splide',
-  'vegas',
-];
+const PLAIN = ['bare', 'dissolve-lib', 'dissolve-lib-tracks', 'swiper', 'embla', 'splide', 'vegas'];
 const VARIANTS = [
   'dissolve-lib-carousel',
   'dissolve-lib-progress',
@@ -191,7 +183,7 @@ const PARTS = {
   huge: () =>
     compare(
       '50-megapixel JPEGs',
-      plain.filter((name) => name !== 'floor'),
+      plain.filter((name) => name !== 'bare'),
       (name) => onPage(name, measures.withHugePhotos),
     ),
   async cards() {

@@ -13,8 +13,7 @@ export async function measureTable(page, way) {
     await page.evaluate(() => window.change());
     await delay(1000);
   };
-  // The first values may be fading in.
-  await delay(1000);
+  await change();
   const fades = await page.evaluate(async () => {
     window.change();
     for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);

@@ -1,4 +1,4 @@
-// The least that a dissolve can cost: two <img>, one timer, and one opacity animation of the upper one.
+// A dissolve with no library: two <img>, one timer, and one opacity animation of the upper one.
 export function start(box, urls, { rest, fade, onSlide }) {
   const [lower, upper] = urls.slice(0, 2).map((src) => Object.assign(new Image(), { src }));
   for (const image of [lower, upper]) image.style.cssText = 'position:absolute;inset:0';
