@@ -125,7 +125,7 @@ test.describe('beside an <img>', () => {
     page,
   }) => {
     const half = (tag) =>
-      `<${tag} src="${GREEN}?size=3000x2000&half&${tag}" alt="In ${tag}" loading="lazy" width="300" height="200" />`;
+      `<${tag} src="${GREEN}?size=3000x2000&fault=stall&${tag}" alt="In ${tag}" loading="lazy" width="300" height="200" />`;
     await render(app, half('dissolve-image') + half('img'));
     await app.expectSeen([0, 255, 0], [0.7, 0.05]);
     await expect(page.locator('dissolve-image img')).toHaveJSProperty('naturalWidth', 3000);

@@ -12,7 +12,7 @@
 //   ?only=image           only for an <img>, as when a fetch lacks a cookie; anything else gets 403
 //   ?stream               as a camera's endless stream of JPEGs
 //   ?delay=2500           late by so many ms
-//   ?half                 only its first half, and then silence
+//   ?fault=stall          only its first half, and then silence
 //   ?fault=404|text|hang  missing, no picture, or never answered
 //   ?once=503             fails the first time with that status
 //   /test/sent?text=x     how many pictures whose URL holds x it has sent
@@ -89,13 +89,14 @@ async function sendTestFile(name, query, response) {
   const fault = query.get('fault');
   if (fault === 'hang') return undefined;
   if (/\.(mp4|webm)$/.test(name) && !/404|text/.test(fault)) return sendClip(name, query, response);
-  if (fault) return response.writeHead(fault === 'text' ? 200 : 404).end('No picture here');
+  if (fault && fault !== 'stall')
+    return response.writeHead(fault === 'text' ? 200 : 404).end('No picture here');
 
   if (name.endsWith('.txt')) return response.end(name.slice(0, -4));
 
   const [type, body] = await paint(name, query);
   if (query.has('stream')) return stream(body, response);
-  if (query.has('half'))
+  if (fault === 'stall')
     return response
       .writeHead(200, { 'content-type': type })
       .write(body.subarray(0, body.length >> 1));
