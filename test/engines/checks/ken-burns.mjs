@@ -5,11 +5,14 @@ import { QUICK, QUICKER, RGB, WHITES } from '../lab.mjs';
 
 /* global lab */
 
+/** A gap is a race, so each check watches this many. */
+const TRANSITIONS = 30;
+
 export function checkKenBurns(app) {
   const cuts = { interval: app.leftOut.quickCuts ? 450 : 150, transitionDuration: 0 };
-  const cutCount = app.leftOut.quickCuts ? 15 : 30;
+  const cutCount = app.leftOut.quickCuts ? 15 : TRANSITIONS;
 
-  async function assertAlwaysWhite(count = 30) {
+  async function assertAlwaysWhite(count = TRANSITIONS) {
     const darkest = await app.sample(1, count, (seen) => seen.darkest());
     assert.ok(darkest.length > 100);
     assert.deepEqual(
@@ -48,7 +51,10 @@ export function checkKenBurns(app) {
     });
   }
 
-  for (const [change, times] of Object.entries({ fade: QUICKER, cut: cuts })) {
+  for (const [change, times, count] of [
+    ['fade', QUICKER, TRANSITIONS],
+    ['cut', cuts, cutCount],
+  ]) {
     it(`covers the box with a move on the services' tracks, through a ${change}`, async () => {
       await app.open('client/services');
       await app.page.evaluate(
@@ -58,7 +64,7 @@ export function checkKenBurns(app) {
         },
         [WHITES, times],
       );
-      await assertAlwaysWhite(times === cuts ? cutCount : undefined);
+      await assertAlwaysWhite(count);
     });
   }
 
