@@ -15,6 +15,8 @@ async function alone(app, kind, src, options = {}) {
     { kind, src, options },
   );
   await expect.poll(() => app.page.evaluate(() => document.getAnimations().length)).toBe(1);
+  // The picture reaches the screen a frame or two after its move has started.
+  if (src === MARKED) await expect.poll(async () => (await app.frame()).mark()).not.toBeNull();
 }
 
 const moveOf = (page, selector = `${SHOWN} img`) =>
@@ -50,7 +52,6 @@ for (const kind of ['img', 'picture', 'div']) {
       from: { x: 0.5, y: 0.5, zoom: 1 },
       to: { x: 0.6, y: 0.4, zoom: 2 },
     });
-    await expect.poll(async () => (await app.frame()).mark()).not.toBeNull();
     for (const [share, x, y] of [
       [0, 320, 180],
       [1, 320 - 128, 180 + 72],
@@ -180,8 +181,10 @@ test('a slow, small move goes in steps finer than a pixel', async ({ app }) => {
     to: { x: 0.505, zoom: 1.101 },
     duration: 3000,
   });
-  await app.page.evaluate(() => lab.directive().restart());
-  const frames = await record(app.page, () => app.until('finished'));
+  const frames = await record(app.page, async () => {
+    await app.page.evaluate(() => ((lab.events.length = 0), lab.directive().restart()));
+    await app.until('finished');
+  });
   const places = new Set(frames.map((frame) => frame.mark().x.toFixed(1)));
   expect(places.size).toBeGreaterThan(8);
 });

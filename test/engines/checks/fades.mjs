@@ -99,7 +99,7 @@ export function checkFades(app) {
       }));
       await app.page.evaluate(
         ([markup, kenBurns, options]) => lab.set({ markup, kenBurns, show: lab.make(options) }),
-        [markup, kenBurns, { items, interval: 400, transitionDuration }],
+        [markup, kenBurns, { items, interval: 450, transitionDuration }],
       );
       if (transitionDuration) return app.assertSteadyBrightness();
       const pixels = await app.sample(1, 9);
