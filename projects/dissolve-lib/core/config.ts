@@ -10,23 +10,39 @@ import type { DissolveFit } from './slide';
 /** The order in which slides are shown. */
 export type DissolveOrder = 'loop' | 'once' | 'bounce' | 'shuffle';
 
-/** Defaults for slideshows. Each is described at the input of the same name. */
+/** Defaults for slideshows. The input of the same name says what holds without it. */
 export interface DissolveConfig {
+  /** How one slide gives way to the next. */
   readonly effect?: DissolveEffect | CustomEffect;
+  /** Whether slides change by themselves. */
   readonly autoplay?: boolean;
+  /** How long a slide stays between transitions, in ms. */
   readonly interval?: number;
+  /** How long one transition lasts, in ms. */
   readonly transitionDuration?: number;
+  /** Any CSS easing. */
   readonly easing?: string;
+  /** The order of the slides, and whether they come round again. */
   readonly order?: DissolveOrder;
+  /** With `order: 'once'`, whether the last slide gets its interval before `finished`. */
   readonly waitOnLast?: boolean;
+  /** Whether pictures pan and zoom, or the options of that move. */
   readonly kenBurns?: KenBurnsOptions | boolean;
+  /** Whether the pause button and the arrows show. */
   readonly controls?: boolean;
+  /** Whether the dots show. */
   readonly indicators?: boolean;
+  /** Whether a mouse over the slideshow stops autoplay. */
   readonly pauseOnHover?: boolean;
+  /** The shape of picture slides. */
   readonly aspectRatio?: string | number;
+  /** How a picture is placed in the box. */
   readonly fit?: DissolveFit;
+  /** Whether the first picture is fetched with high priority. */
   readonly priority?: boolean;
+  /** How long to wait for a slide that is due, in ms. */
   readonly loadTimeout?: number;
+  /** The accessible name. */
   readonly label?: string;
   /** Every other string that is shown or spoken. */
   readonly labels?: Partial<DissolveLabels>;

@@ -5,9 +5,11 @@ import type { DissolveFit, Slide } from './slide';
 
 /** What a slide is prepared for. */
 export interface DissolvePrepareContext {
+  /** Where the picture will be shown. */
   readonly use: 'slide' | 'thumbnail' | 'zoom';
   /** Of the box, in device pixels. Not known on a server, nor for what a server has rendered. */
   readonly width?: number;
+  /** The height that goes with `width`. */
   readonly height?: number;
   /** Where the box cannot be measured, the width that the app has given it, in CSS pixels. */
   readonly cssWidth?: number;

@@ -14,12 +14,15 @@ export type KenBurnsDirection =
 
 /** A point on a picture, from 0 to 1 across it and down it. */
 export interface Point {
+  /** From 0 at the left edge to 1 at the right. */
   readonly x: number;
+  /** From 0 at the top to 1 at the bottom. */
   readonly y: number;
 }
 
 /** The visible part of a picture: the point at the centre of the box, and a zoom (1 covers the box). */
 export interface KenBurnsView extends Point {
+  /** How much the picture is enlarged. At 1 it just covers the box. */
   readonly zoom: number;
 }
 
@@ -50,5 +53,6 @@ export type KenBurnsInput = KenBurnsOptions | boolean | '' | 'true' | 'false' | 
 
 /** A move started, paused, resumed or finished. */
 export interface KenBurnsEvent {
+  /** What has happened to the move. */
   readonly type: 'started' | 'held' | 'resumed' | 'finished';
 }

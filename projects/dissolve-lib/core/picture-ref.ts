@@ -7,14 +7,19 @@ import { DissolveSlideRef } from './slide-ref';
 
 /** In CSS pixels. */
 export interface DissolveSize {
+  /** From side to side. */
   readonly width: number;
+  /** From top to bottom. */
   readonly height: number;
 }
 
 /** How much of a slide's interval has passed. Times are in ms. */
 export interface DissolveProgress {
+  /** Whether the time is running, rather than held. */
   readonly running: boolean;
+  /** The whole time of the slide. */
   readonly duration: number;
+  /** The time that had passed when this was reported. */
   readonly elapsed: number;
 }
 
@@ -24,6 +29,7 @@ export interface DissolveTiming {
   readonly delay: number;
   /** The duration of one fade. */
   readonly fade: number;
+  /** How long the slideshow waits for a slide that is due. */
   readonly loadTimeout: number;
   /** Whether another slide is to follow it. */
   readonly hasNext: boolean;
@@ -49,6 +55,7 @@ export interface DissolveFraming {
 export interface KenBurnsPlanning {
   /** The picture's width (`x`) and height (`y`) at a zoom of 1, in units of its box. */
   readonly cover: Point;
+  /** The options that were given for the move. */
   readonly options: KenBurnsOptions;
   /** How many slides were shown before. */
   readonly turn: number;
@@ -67,6 +74,7 @@ export interface DissolvePlayback {
   readonly count: Signal<number>;
   /** Whether the slideshow is paused, or has finished. */
   readonly stopped: Signal<boolean>;
+  /** The times that apply to this slide. */
   timing(): DissolveTiming;
   /** Marks the content as moving, so that the pause button shows even with a single slide. */
   markMoving(): void;
@@ -84,6 +92,7 @@ export interface DissolvePictureFraming {
   readonly fit: Signal<DissolveFit>;
   /** The resulting CSS `object-fit`. */
   readonly objectFit: Signal<'cover' | 'contain'>;
+  /** The picture's CSS `object-position`, if it has a focus. */
   readonly objectPosition: Signal<string | undefined>;
   /** The component that a feature shows in place of the picture, if any. */
   readonly content: Signal<Type<unknown> | undefined>;

@@ -10,6 +10,7 @@ export type DissolveSlideState = 'cued' | 'entering' | 'shown' | 'leaving';
  * `let-slide="slide"`, and a component inside that injects it.
  */
 export abstract class DissolveSlideRef {
+  /** Whether the slide is waiting for its turn, coming in, in view or leaving. */
   abstract readonly state: Signal<DissolveSlideState>;
   /** The reasons why autoplay is paused. */
   abstract readonly holds: Signal<readonly HoldReason[]>;

@@ -13,9 +13,13 @@ export type DissolveFit = 'cover' | 'contain' | 'blur' | 'auto';
 
 /** One `<source>` row of a `<picture>`. */
 export interface SlideSource<Url = AnyUrl> {
+  /** The files, as on `<source>`. */
   readonly srcset: Url;
+  /** The media query under which it is used. */
   readonly media?: string;
+  /** The files' MIME type, such as `'image/avif'`. */
   readonly type?: string;
+  /** The width on the page, as on `<source>`. */
   readonly sizes?: string;
 }
 

@@ -8,6 +8,7 @@ import {
   ElementRef,
   inject,
   input,
+  type InputSignal,
   type OnChanges,
   type OnDestroy,
   output,
@@ -59,6 +60,7 @@ const PROJECTED = ':scope > :not([data-framed], .dissolve-stand-in)';
 
 type Fit = 'cover' | 'contain';
 type Source = OrDefault<Slide | AnyUrl>;
+type Url = OrDefault<AnyUrl>;
 
 /**
  * One picture that is never seen half loaded. It fades in if it is late, dissolves when its `src` changes,
@@ -73,18 +75,21 @@ type Source = OrDefault<Slide | AnyUrl>;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
+  // The inputs that take a URL are annotated, or their declarations would say only `any`.
   /** A URL, a `SafeUrl`, a `Slide`, or `null`. */
-  readonly src = input<Source, Source>(null, { transform: (value) => checkSource('src', value) });
-  /** Default: the slide's, else none, which marks the picture as decoration. */
+  readonly src: InputSignal<Source> = input<Source, Source>(null, {
+    transform: (value) => checkSource('src', value),
+  });
+  /** Describes the picture. Default: the slide's, else none, which marks it as decoration. */
   readonly alt = input<OrDefault<string>>();
   /** As on `<img>`. Default: the slide's. */
-  readonly srcset = input<OrDefault<AnyUrl>, OrDefault<AnyUrl>>(undefined, {
+  readonly srcset: InputSignal<Url> = input<Url, Url>(undefined, {
     transform: (value) => checkUrl('srcset', value),
   });
   /** As on `<img>`. Default: the slide's. */
   readonly sizes = input<OrDefault<string>>();
   /** A tiny picture that shows, blurred, until the picture has loaded. Default: the slide's. */
-  readonly placeholder = input<OrDefault<AnyUrl>, OrDefault<AnyUrl>>(undefined, {
+  readonly placeholder: InputSignal<Url> = input<Url, Url>(undefined, {
     transform: (value) => checkUrl('placeholder', value),
   });
   /** In px. With `height`, it reserves the picture's space before it loads. Default: the slide's. */
@@ -100,7 +105,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     transform: (value) => checkChoice<Fit>('fit', value ?? 'cover', ['cover', 'contain']),
   });
   /** A picture for when `src` is missing or fails. Default: none. */
-  readonly fallback = input<Source, Source>(null, {
+  readonly fallback: InputSignal<Source> = input<Source, Source>(null, {
     transform: (value) => checkSource('fallback', value),
   });
   /** Loads it eagerly and with high priority. Otherwise it is lazy. Default: `false`. */

@@ -27,6 +27,10 @@ export interface AnimationHandle {
 /**
  * Adds a class, then its active class once the browser has applied the first, and removes both when
  * the element's own transitions and animations are over. It ends any earlier run on the element.
+ *
+ * @property style - Sets inline styles, and calls `end` once the transitions that they triggered are over.
+ * @property setTransition - Sets an inline transition: a longhand, one CSS property's, or the shorthand.
+ * @property isCssAnimationSupported - The same as the export of that name.
  */
 export function cssAnimation(
   element: Element,
@@ -61,7 +65,6 @@ export function cssAnimation(
   return { stop: () => run.stop() };
 }
 
-/** Sets inline styles, and calls `end` once the transitions that they triggered are over. */
 cssAnimation.style = (
   element: Element & ElementCSSInlineStyle,
   styles: Readonly<Record<string, string | number>>,

@@ -18,10 +18,16 @@ function forEach(types: string[], method: 'addEventListener' | 'removeEventListe
 
 /** Listens to the starts or the ends of transitions and animations alike. */
 export const TransitionEvents = {
+  /** The names of the events for a start. */
   startEvents,
+  /** The names of the events for an end. */
   endEvents,
+  /** Listens to each of `startEvents`. */
   addStartEventListener: forEach(startEvents, 'addEventListener'),
+  /** Stops listening to them. */
   removeStartEventListener: forEach(startEvents, 'removeEventListener'),
+  /** Listens to each of `endEvents`. */
   addEndEventListener: forEach(endEvents, 'addEventListener'),
+  /** Stops listening to them. */
   removeEndEventListener: forEach(endEvents, 'removeEventListener'),
 };

@@ -114,7 +114,7 @@ export abstract class Dissolve<T> {
     return this.#tracks();
   }
 
-  /** @hidden For the library's own directives. */
+  /** For the library's own directives. */
   get ɵcontroller(): ControllerApi {
     return this.#controller;
   }

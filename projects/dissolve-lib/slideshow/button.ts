@@ -4,5 +4,6 @@ export interface DissolveButton {
   label(): string;
   /** The `d` of a stroked SVG path in a 24 by 24 view box. */
   icon(): string;
+  /** Called when it is pressed. */
   press(): void;
 }

@@ -243,7 +243,7 @@ export class DissolveSlideshow<T = any>
     });
   }
 
-  /** @hidden For the library's own directives. */
+  /** For the library's own directives. */
   get ɵcontroller(): ControllerApi {
     return this.controller;
   }

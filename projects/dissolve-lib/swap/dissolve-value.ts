@@ -12,7 +12,9 @@ import { DissolveSwap } from './swap';
 
 /** What the template of a `*dissolve` can read. Both are the value. */
 export interface DissolveValueContext<T> {
+  /** The value, for `let value`. */
   readonly $implicit: NonNullable<T>;
+  /** The value, for `as value`. */
   readonly dissolve: NonNullable<T>;
 }
 

@@ -26,8 +26,11 @@ import { View } from './view';
 
 /** A transition began or ended. Every start has exactly one end, with the same values. */
 export interface DissolveSwapEvent<T> {
+  /** Whether the transition began or ended. */
   readonly type: 'dissolveStart' | 'dissolveEnd';
+  /** The value that leaves. */
   readonly from: T;
+  /** The value that comes in. */
   readonly to: T;
 }
 

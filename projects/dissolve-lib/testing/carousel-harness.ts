@@ -17,8 +17,10 @@ const IN_VIEW = [
 
 /** Reads and drives an element with `[dissolveCarousel]` in a test, as a user would. */
 export class DissolveCarouselHarness extends ControlsHarness {
+  /** What a harness loader looks for. */
   static readonly hostSelector = HOST;
 
+  /** Chooses a carousel, by its `label`, a selector or an ancestor. */
   static with(
     filters: DissolveCarouselHarnessFilters = {},
   ): HarnessPredicate<DissolveCarouselHarness> {

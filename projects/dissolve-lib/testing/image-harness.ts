@@ -5,8 +5,10 @@ const SHOWN = ':scope > img[data-framed]:not([data-turn]), :scope > picture:not(
 
 /** Reads a `<dissolve-image>` in a test. */
 export class DissolveImageHarness extends SettlingHarness {
+  /** What a harness loader looks for. */
   static readonly hostSelector = 'dissolve-image';
 
+  /** Chooses an image, by its `alt`, a selector or an ancestor. */
   static with(
     filters: BaseHarnessFilters & { alt?: string | RegExp } = {},
   ): HarnessPredicate<DissolveImageHarness> {

@@ -11,8 +11,10 @@ const SHOWN = '.dissolve-viewport > * > .dissolve-layer[data-state=shown]';
 
 /** Reads and drives a `<dissolve-slideshow>` in a test, as a user would. */
 export class DissolveSlideshowHarness extends ControlsHarness {
+  /** What a harness loader looks for. */
   static readonly hostSelector = 'dissolve-slideshow';
 
+  /** Chooses a slideshow, by its `label`, a selector or an ancestor. */
   static with(
     filters: DissolveSlideshowHarnessFilters = {},
   ): HarnessPredicate<DissolveSlideshowHarness> {

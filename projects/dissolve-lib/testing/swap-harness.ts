@@ -5,8 +5,10 @@ const SHOWN = ':scope > * > [data-state=shown]';
 
 /** Reads a `<dissolve-swap>` in a test. */
 export class DissolveSwapHarness extends SettlingHarness {
+  /** What a harness loader looks for. */
   static readonly hostSelector = 'dissolve-swap';
 
+  /** Chooses a swap, by a selector or an ancestor. */
   static with(filters: BaseHarnessFilters = {}): HarnessPredicate<DissolveSwapHarness> {
     return new HarnessPredicate(DissolveSwapHarness, filters);
   }

@@ -3,8 +3,10 @@ import { SettlingHarness } from './settling-harness';
 
 /** Reads and drives a `<dissolve-thumbnails>` in a test, as a user would. */
 export class DissolveThumbnailsHarness extends SettlingHarness {
+  /** What a harness loader looks for. */
   static readonly hostSelector = 'dissolve-thumbnails';
 
+  /** Chooses a strip, by a selector or an ancestor. */
   static with(filters: BaseHarnessFilters = {}): HarnessPredicate<DissolveThumbnailsHarness> {
     return new HarnessPredicate(DissolveThumbnailsHarness, filters);
   }

@@ -3,6 +3,7 @@ import { DissolveSlideshowHarness } from './slideshow-harness';
 
 /** Reads and drives an open viewer in a test. It is in the body, so use the document root loader. */
 export class DissolveViewerHarness extends SettlingHarness {
+  /** What a harness loader looks for. */
   static readonly hostSelector = 'dissolve-viewer';
 
   /** The index of the picture in view, or `null` if there is none. */
@@ -26,18 +27,22 @@ export class DissolveViewerHarness extends SettlingHarness {
     return (await this.find('.dissolve-viewer-counter'))!.text();
   }
 
+  /** Whether it is paused, as it is when it opens. */
   async isPaused(): Promise<boolean> {
     return (await this.#slideshow()).isPaused();
   }
 
+  /** Whether the picture in view is enlarged. */
   async isZoomed(): Promise<boolean> {
     return !!(await this.find('[data-zoomed]'));
   }
 
+  /** Presses the button for the next picture. */
   next(): Promise<void> {
     return this.#press('next');
   }
 
+  /** Presses the button for the previous picture. */
   previous(): Promise<void> {
     return this.#press('previous');
   }
@@ -52,6 +57,7 @@ export class DissolveViewerHarness extends SettlingHarness {
     return this.#press('zoom');
   }
 
+  /** Presses the button that closes it. */
   close(): Promise<void> {
     return this.#press('close');
   }

@@ -3,7 +3,9 @@ import { clamp } from 'dissolve-lib/util';
 
 /** A part of a picture, as fractions of its width and height. `x` and `y` are its top left corner. */
 export interface FocusBox extends Point {
+  /** Its share of the picture's width. */
   readonly width: number;
+  /** Its share of the picture's height. */
   readonly height: number;
 }
 

@@ -87,6 +87,7 @@ export class DissolveZoom {
     const picture = this.#show.currentPicture();
     return this.zoomable() && !!picture && !picture.framing.content();
   });
+  /** Whether the picture in view is enlarged. */
   readonly isZoomed: Signal<boolean> = computed(() => this.#scale() > 1);
   /** Its button, for apps that render their own controls. */
   readonly button: DissolveButton = {

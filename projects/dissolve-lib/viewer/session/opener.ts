@@ -63,7 +63,9 @@ export interface DissolveViewerRef {
   readonly closed: Observable<number>;
   /** Emits the error if it cannot open, as when its code cannot be fetched. `closed` follows. */
   readonly failed: Observable<unknown>;
+  /** Goes to the picture with that index. */
   goTo(index: number): void;
+  /** Closes the viewer, as its button does. */
   close(): void;
 }
 

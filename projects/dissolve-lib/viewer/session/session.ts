@@ -9,6 +9,7 @@ export const HISTORY_MARK = 'dissolveViewer';
 export interface DissolveViewerContext<T = any> {
   /** The item in view. */
   readonly $implicit: T;
+  /** Its index in the list. */
   readonly index: number;
 }
 
