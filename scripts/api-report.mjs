@@ -1,20 +1,14 @@
 // Checks the reports in api/ against the built package, or with --update rewrites them.
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { builtPaths } from './reference/program.mjs';
 import { ROOT } from './run.mjs';
 
 const ENTRY_POINTS = ['', '-animations', '-motion', '-testing'].map((end) => `dissolve-lib${end}`);
 const update = process.argv.includes('--update');
 
 // The parts that `dissolve-lib` re-exports are read as its own files, so one report holds them all.
-const DIST = join(ROOT, 'dist/dissolve-lib');
-const parts = Object.entries(JSON.parse(readFileSync(join(DIST, 'package.json'), 'utf8')).exports);
-const paths = Object.fromEntries(
-  parts
-    .filter(([, { types }]) => types)
-    .map(([path, { types }]) => [join('dissolve-lib', path), [join(DIST, types)]]),
-);
+const paths = builtPaths();
 
 for (const name of ENTRY_POINTS) {
   const types = join(ROOT, `dist/dissolve-lib/types/${name}.d.ts`);

@@ -14,4 +14,9 @@ export function manualPages() {
   return ['README.md', ...pages.map((name) => `docs/${name}`)];
 }
 
+/** The pages that `npm run api` writes. */
+export function referencePages() {
+  return readdirSync(join(ROOT, 'docs/reference')).map((name) => `docs/reference/${name}`);
+}
+
 export const isSpec = (code) => code.includes('TestBed');

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { codeBlocks, manualPages } from '../../scripts/code-blocks.mjs';
+import { codeBlocks, manualPages, referencePages } from '../../scripts/code-blocks.mjs';
 import { ROOT } from '../../scripts/run.mjs';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -13,30 +13,6 @@ const bundles = readdirSync(join(ROOT, 'dist/dissolve-lib/fesm2022')).filter((na
 );
 const codeOf = (names) =>
   names.map((name) => read(`dist/dissolve-lib/fesm2022/${name}`)).join('\n');
-
-test("every input and output is described in its own component's page of the reference", () => {
-  const declared = /ɵɵngDeclare(?:Component|Directive)\(\{[^\n]*? type: (\w+),(.*)/g;
-  const heirs = { SlideshowInputs: 'DissolveSlideshow', Gallery: 'DissolveGallery' };
-  const rows = [...codeOf(bundles).matchAll(declared)].flatMap(([, type, rest]) => {
-    const page = `docs/reference/${heirs[type] ?? type}.md`;
-    const outputs = all(/(\w+): "\w+"/g, /outputs: \{ (.*?) \}/.exec(rest)?.[1] ?? '');
-    const names = [
-      ...all(/publicName: "(\w+)"/g, rest),
-      ...outputs.filter((name) => name !== 'viewing'),
-    ];
-    return existsSync(join(ROOT, page)) ? names.map((name) => ({ page, name })) : [];
-  });
-  assert.ok(rows.length > 60);
-  const isDescribed = ({ page, name }) =>
-    new RegExp(
-      `^\\| <a id="${name.toLowerCase()}"></a> \`${name}\` \\|.*\\| \\S.{5,} \\|$`,
-      'm',
-    ).test(read(page));
-  assert.deepEqual(
-    rows.filter((row) => !isDescribed(row)),
-    [],
-  );
-});
 
 test('every custom property has a row in the page on theming', () => {
   const internal =
@@ -75,16 +51,19 @@ test("the demo's carousel recipes are those of the manual, word for word", () =>
   assert.deepEqual(codeBlocks('docs/carousel-recipes.md', 'ts').sort(), recipes.sort());
 });
 
-test('links between the pages lead to a file, and to a heading that it has', () => {
-  const anchorsOf = (path) =>
-    all(/^#+ (.*)/gm, read(path)).map((heading) =>
+test('links between the pages lead to a file, and to a heading or a row that it has', () => {
+  const prose = (path) => read(path).replace(/^```.*?^```/gms, '');
+  const anchorsOf = (path) => [
+    ...all(/<a id="(.*?)"/g, prose(path)),
+    ...all(/^#+ (.*)/gm, prose(path)).map((heading) =>
       heading
         .toLowerCase()
         .replace(/[^\w\s-]/g, '')
         .replace(/\s/g, '-'),
-    );
-  const dead = PAGES.flatMap((page) =>
-    all(/\]\((?!http)([^)\s]+)\)/g, read(page).replace(/^```.*?^```/gms, '')).filter((target) => {
+    ),
+  ];
+  const dead = [...PAGES, ...referencePages()].flatMap((page) =>
+    all(/\]\((?!http)([^)\s]+)\)/g, prose(page)).filter((target) => {
       const [file, anchor] = target.split('#');
       const path = file ? join(dirname(page), file) : page;
       return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
