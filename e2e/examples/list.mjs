@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { codeBlocks, isSpec, manualPages } from '../../scripts/code-blocks.mjs';
 
 const PARTS =
-  'DISSOLVE_CAROUSEL, DissolveImage, DissolveSlide, DissolveSlideshow, DissolveSwap, DissolveValue, DissolveZoom, KenBurns';
+  'DISSOLVE_CAROUSEL, DissolveImage, DissolveSlide, DissolveSlideshow, DissolveSwap, DissolveThumbnails, DissolveValue, DissolveZoom, KenBurns';
 
 /** Markup alone stands in a component that has all the parts, and `photos`. */
 const inComponent = (html) => `import { Component } from '@angular/core';

@@ -129,6 +129,43 @@ test("setTransition() clears with 'all', and style() takes the DOM's odd names",
   expect(seen).toEqual(['', '2', 'left']);
 });
 
+test("the end is that of the element's last transition", async ({ page }) => {
+  await page.addStyleTag({
+    content: '.two-active { opacity: 0; color: red; transition: opacity 30ms, color 300ms }',
+  });
+  const states = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        let animations;
+        let ended = 0;
+        lab.motion.cssAnimation(box, 'two', {
+          active() {
+            animations = box.getAnimations();
+            for (const animation of animations) animation.finished.then(() => ended++);
+          },
+          end: () => resolve([animations.length, ended]),
+        });
+      }),
+  );
+  expect(states).toEqual([2, 2]);
+});
+
+test('nothing waits for a time-out, sets a prefix or passes an argument', async ({ page }) => {
+  const seen = await page.evaluate(async () => {
+    const { cssAnimation, addEndEventListener } = lab.motion;
+    const delays: unknown[] = [];
+    const set = setTimeout;
+    (globalThis as any).setTimeout = (work, delay = 0) => (delays.push(delay), set(work, delay));
+    await new Promise((resolve) => cssAnimation(box, 'idle', resolve));
+    cssAnimation.style(box, { color: 'red' });
+    cssAnimation.setTransition(box, 'color', '1s');
+    const style = box.getAttribute('style');
+    const { given } = await addEndEventListener(box, (...given) => ({ given }));
+    return { isPrompt: delays.every((delay) => Number(delay) < 50), style, given };
+  });
+  expect(seen).toEqual({ isPrompt: true, style: 'color: red; transition: color 1s;', given: [] });
+});
+
 test('a 1 s parent with a 1 s child delayed 500 ms ends at 1500, or 1000 at depth 0', async ({
   page,
 }) => {

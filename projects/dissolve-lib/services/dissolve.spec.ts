@@ -48,6 +48,19 @@ describe('a dissolve', () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 
+  it('shows by its state which item is in view, in a new item each time, from a copy of its list', () => {
+    const list = ['a', 'b', 'c'];
+    const dissolve = new CrossDissolve(list, TIMES).animate();
+    const first = dissolve.itemA;
+    list[2] = 'changed';
+    jest.advanceTimersByTime(105);
+    expect(dissolve.itemA.klass).toMatch(/da-fade-out.*da-leaving|da-leaving.*da-fade-out/);
+    jest.advanceTimersByTime(10);
+    expect([dissolve.itemB.state, dissolve.itemA.state]).toEqual(['show', 'hide']);
+    expect(tracks(dissolve)).toEqual(['c', 'b']);
+    expect(first).toEqual(new TransitionItem(1, 'show', 'da-visible', 'a'));
+  });
+
   it('announces a class before it is applied', () => {
     const dissolve = new CrossDissolve(['a', 'b'], TIMES).animate();
     const current: boolean[] = [];
