@@ -214,6 +214,7 @@ const PARTS = {
     console.log('Gzipped bytes of each import, and of the parts of DissolveSlideshow');
     console.table(await sizeByImport());
     console.table(await sizeByPart());
+    console.log('Swiper with its controls', await addedBytes(sourceOf('swiper-with-controls')));
   },
 };
 
