@@ -1,13 +1,13 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { codeBlocks } from '../../scripts/code-blocks.mjs';
+import { built } from '../support/apps.mjs';
+import { hydrated, open } from '../support/demo';
 import { expect, test } from '../support/lab';
 
 test.use({ viewport: { width: 1100, height: 700 } });
 
-const hydrated = (page) => expect(page.locator('[ngh]')).toHaveCount(0);
-async function open(page, path) {
-  await page.goto(`/${path}`);
-  await hydrated(page);
-}
 const expectScroll = (page, top) =>
   expect.poll(() => page.evaluate(() => Math.round(scrollY))).toBe(top);
 
@@ -20,7 +20,9 @@ test('a link lands on its anchor, and Back, Forward and a reload keep the place'
     .poll(async () => (await page.locator('#install').boundingBox())!.y)
     .toBeCloseTo(0, 0);
   await page.evaluate(() => scrollTo(0, 1500));
-  await page.locator('.wide a', { hasText: 'Slideshow' }).dispatchEvent('click', { bubbles: true });
+  await page
+    .locator('.contents.wide a', { hasText: 'Slideshow' })
+    .dispatchEvent('click', { bubbles: true });
   await expect(page).toHaveTitle(/^Slideshow/);
   await expectScroll(page, 0);
   await page.evaluate(() => scrollTo(0, 900));
@@ -46,7 +48,7 @@ test('on a phone the contents come first, and no table is cut off', async ({ pag
   ).toEqual([false]);
   await page.getByText('Contents', { exact: true }).click();
   await page
-    .getByRole('navigation', { name: 'Manual' })
+    .getByRole('navigation', { name: 'Contents' })
     .getByRole('link', { name: 'API reference' })
     .click();
   await expect(page.locator('h1')).toBeInViewport();
@@ -66,15 +68,76 @@ test('a page has its own title and is marked in the contents; an unknown one has
   }
 });
 
-test('the search works by keyboard alone', async ({ page }) => {
-  await open(page, 'manual');
-  await page.getByRole('searchbox').fill('pagination');
-  const results = page.getByRole('list', { name: 'Results' }).getByRole('link');
-  await expect(results.first()).toContainText('Arrows and dots');
-  await page.keyboard.press('ArrowDown');
-  await expect(results.first()).toBeFocused();
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('heading', { name: 'Arrows and dots' })).toBeInViewport();
+test("on a phone a cell has its column's name, with no Markdown", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, 'manual/moving-over');
+  const cell = page.locator('#from-swiper ~ .table td').nth(1);
+  expect(await cell.evaluate((td) => getComputedStyle(td, '::before').content)).toBe(
+    '"<dissolve-slideshow>: "',
+  );
+});
+
+for (const width of [360, 1100]) {
+  test(`the search and a page's sections are at hand far down it (${width})`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 640 });
+    await open(page, 'manual/slideshow');
+    await page.getByRole('heading', { name: 'Defaults' }).scrollIntoViewIfNeeded();
+    await expect(page.getByRole('searchbox')).toBeInViewport({ ratio: 1 });
+    if (width < 1100) await page.getByRole('button', { name: 'Contents' }).click();
+    const link = page.getByRole('navigation').getByRole('link', { name: 'Swipes' });
+    await expect(link).toBeInViewport({ ratio: 1 });
+    await link.click();
+    const heading = page.getByRole('heading', { name: 'Swipes' });
+    await expect(heading).toBeInViewport({ ratio: 0.9 });
+    const isUncovered = (element) => {
+      const { x, y } = element.getBoundingClientRect();
+      return document.elementFromPoint(x + 2, y + 2) === element;
+    };
+    expect(await heading.evaluate(isUncovered)).toBe(true);
+  });
+}
+
+for (const [path, at, expected] of [
+  ['manual/moving-over', 0, () => codeBlocks('docs/moving-over.md', 'html before')[0]],
+  ['reference/Slide', 0, () => "import type { Slide } from 'dissolve-lib';\n"],
+  ['', 1, () => expect.stringMatching(/^npm install http\S+\nnpx ng add dissolve-lib$/)],
+] as const) {
+  test(`code on /${path} can be copied, and again`, async ({ page, context }) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await open(page, path);
+    await expect(page.locator('.copy')).toHaveCount(await page.locator('pre').count());
+    const button = page.locator('.copy').nth(at);
+    await button.click();
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+      .toEqual(expected());
+    await expect(button).toHaveText('Copy');
+  });
+}
+
+test('a page of the reference leads to its guide', async ({ page }) => {
+  await open(page, 'reference/DissolveTracks');
+  await page
+    .locator('article')
+    .getByRole('link', { name: /^Services/ })
+    .click();
+  await expect(page.getByRole('heading', { name: /^The box/ })).toBeInViewport();
+});
+
+test('every link of the built site leads to a page, and to an anchor that it has', () => {
+  const site = built('demo-app');
+  const pages = new Map(
+    readdirSync(site, { recursive: true, encoding: 'utf8' })
+      .filter((path) => path.endsWith('index.html'))
+      .map((path) => [dirname(path), readFileSync(join(site, path), 'utf8')]),
+  );
+  const links = new Set([...pages.values()].join().match(/(?<=<a [^>]*href="\/?)(?!http)\w[^"]*/g));
+  expect(links.size).toBeGreaterThan(300);
+  const dead = [...links].filter((link) => {
+    const [path, anchor] = link.split('#');
+    return anchor ? !pages.get(path)?.includes(`id="${anchor}"`) : !existsSync(join(site, path));
+  });
+  expect(dead).toEqual([]);
 });
 
 for (const path of ['', 'manual']) {

@@ -1,3 +1,4 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -9,8 +10,10 @@ import {
 import { DomSanitizer, type SafeHtml } from '@angular/platform-browser';
 import { Router } from '@angular/router';
 import { injectPackageAddress, TARBALL } from '../package-address';
+import { Search } from '../search/search';
+import { copyOnPress } from '../source/copy';
+import { anchorOf, headingsOf } from './headings';
 import { CONTENTS } from './pages';
-import { Search } from './search';
 import { toHtml } from './to-html';
 
 const NOT_FOUND =
@@ -18,20 +21,39 @@ const NOT_FOUND =
 
 @Component({
   selector: 'demo-manual-page',
-  imports: [Search],
+  imports: [NgTemplateOutlet, Search],
   changeDetection: ChangeDetectionStrategy.OnPush,
   encapsulation: ViewEncapsulation.None,
-  host: { class: 'page', '(click)': 'follow($event)' },
+  host: { class: 'page', '(click)': 'follow($event); copy($event)' },
   template: `
-    <nav aria-label="Manual">
+    <div class="tools">
       <demo-search />
-      <details>
-        <summary>Contents</summary>
+      <button type="button" popovertarget="contents">Contents</button>
+      <nav id="contents" popover aria-label="Contents">
+        <ng-container [ngTemplateOutlet]="onThisPage" />
         <div class="contents" [innerHTML]="contents()"></div>
-      </details>
-      <div class="contents wide" [innerHTML]="contents()"></div>
-    </nav>
+      </nav>
+      @if (sections().length) {
+        <nav class="wide" aria-label="On this page">
+          <ng-container [ngTemplateOutlet]="onThisPage" />
+        </nav>
+      }
+    </div>
+    <nav class="contents wide" aria-label="Manual" [innerHTML]="contents()"></nav>
     <article [innerHTML]="html()"></article>
+
+    <ng-template #onThisPage>
+      @if (sections().length) {
+        <strong>On this page</strong>
+        <ul class="sections">
+          @for (section of sections(); track section.href) {
+            <li>
+              <a [href]="section.href">{{ section.heading }}</a>
+            </li>
+          }
+        </ul>
+      }
+    </ng-template>
   `,
   styleUrl: './manual-page.css',
 })
@@ -48,6 +70,13 @@ export default class ManualPage {
       toHtml(CONTENTS, 'manual', this.content().address.replace(/^reference.*/, 'reference')),
     ),
   );
+  protected readonly sections = computed(() => {
+    const { address, text = '' } = this.content();
+    const headings = headingsOf(text);
+    return headings.length > 1
+      ? headings.map((heading) => ({ heading, href: `${address}#${anchorOf(heading)}` }))
+      : [];
+  });
   protected readonly html = computed(() => {
     const { address, text = NOT_FOUND } = this.content();
     const forSite = text
@@ -67,8 +96,13 @@ export default class ManualPage {
     if (!/^(manual|reference)/.test(href) || event.ctrlKey || event.metaKey || event.shiftKey)
       return;
     event.preventDefault();
-    link!.closest('details')?.removeAttribute('open');
+    link!.closest<HTMLElement>('[popover]')?.hidePopover();
     this.router.navigateByUrl(href);
+  }
+
+  protected copy({ target }: MouseEvent): void {
+    const button = (target as Element).closest('button.copy');
+    if (button) copyOnPress(button, button.nextElementSibling!.textContent);
   }
 
   /** The text is the project's own, and the sanitizer would drop the headings' ids. */

@@ -1,4 +1,4 @@
-import { Marked } from 'marked';
+import { Marked, Renderer } from 'marked';
 import { anchorOf, plain } from './headings';
 
 /**
@@ -9,6 +9,11 @@ export function toHtml(markdown: string, address: string, current?: string): str
   let tables = 0;
   const marked = new Marked({
     renderer: {
+      code(token) {
+        // What scrolls sideways has to be within the keyboard's reach.
+        const pre = Renderer.prototype.code.call(this, token).replace('<pre', '<pre tabindex="0"');
+        return `<div class="code"><button type="button" class="copy" aria-live="polite">Copy</button>${pre}</div>`;
+      },
       heading({ tokens, text, depth }) {
         return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>`;
       },
@@ -40,8 +45,7 @@ export function toHtml(markdown: string, address: string, current?: string): str
       },
     },
   });
-  // What scrolls sideways has to be within the keyboard's reach.
-  return marked.parse(markdown, { async: false }).replaceAll('<pre>', '<pre tabindex="0">');
+  return marked.parse(markdown, { async: false });
 }
 
 /** Nothing for a file of the repository that is no page of the manual. */
@@ -49,6 +53,8 @@ function targetOf(href: string, address: string): string | undefined {
   if (href.startsWith('http')) return href;
   if (href.startsWith('#')) return address + href;
   if (href.startsWith('../README.md')) return href.replace('../README.md', 'manual');
+  if (href.startsWith('../') && address.startsWith('reference'))
+    return targetOf(href.slice('../'.length), 'manual');
   const [, inReference, page, anchor = ''] =
     /^(?:docs\/)?(reference\/)?([\w-]+)\.md(#.*)?$/.exec(href) ?? [];
   if (inReference || address.startsWith('reference'))

@@ -4,10 +4,10 @@ import {
   computed,
   inject,
   input,
-  linkedSignal,
   TransferState,
 } from '@angular/core';
 import { COLOURS, type Run } from './colours';
+import { copyOnPress } from './copy';
 import { SOURCES } from './example-sources';
 
 interface Line {
@@ -21,7 +21,7 @@ interface Line {
   template: `
     <header>
       <span>{{ name() }}</span>
-      <button type="button" aria-live="polite" (click)="copy()">{{ action() }}</button>
+      <button #button type="button" aria-live="polite" (click)="copy(button, text())">Copy</button>
     </header>
     <!-- prettier-ignore -->
     <pre tabindex="0" role="group" [attr.aria-label]="name()">@for (line of lines(); track $index) {<code>@for (part of line.parts; track $index) {<span [class]="part.kind">{{ part.text }}</span>}</code>}</pre>
@@ -34,7 +34,7 @@ export class Source {
   readonly code = input<string>();
 
   private readonly colours = inject(TransferState).get(COLOURS, {});
-  private readonly text = computed(() => this.code() ?? SOURCES[this.name()]);
+  protected readonly text = computed(() => this.code() ?? SOURCES[this.name()]);
 
   protected readonly lines = computed(() =>
     this.text()
@@ -42,19 +42,7 @@ export class Source {
       .split('\n')
       .map((line, at) => toLine(line, this.colours[this.name()]?.[at] ?? [])),
   );
-  protected readonly action = linkedSignal({
-    source: this.text,
-    computation: (): string => 'Copy',
-  });
-
-  protected async copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(this.text());
-      this.action.set('Copied');
-    } catch {
-      this.action.set('The browser would not copy');
-    }
-  }
+  protected readonly copy = copyOnPress;
 }
 
 function toLine(line: string, runs: Run[]): Line {
