@@ -7,13 +7,17 @@ import { OwnHero } from '../examples/own-hero';
 import { OwnFiles } from '../own-files';
 import { injectPackageAddress } from '../package-address';
 import { picturesFrom, withoutCaptions } from '../pictures';
+import { copyOnPress } from '../source/copy';
 
+// Short lines, so that a phone shows them whole.
 const USAGE = `show = new CrossDissolve(photos).animate();
-log = this.show.events$.subscribe(console.log);
+show.events$.subscribe(console.log);
 
 <div [dissolveTracks]="show">
-  <img [class]="show.itemB.klass" [src]="show.itemB.data" />
-  <img [class]="show.itemA.klass" [src]="show.itemA.data" />
+  <img [class]="show.itemB.klass"
+       [src]="show.itemB.data" />
+  <img [class]="show.itemA.klass"
+       [src]="show.itemA.data" />
 </div>`;
 
 @Component({
@@ -31,8 +35,20 @@ log = this.show.events$.subscribe(console.log);
       <div>
         <h1>Crossfades for Angular that never show a bad frame</h1>
         <p class="lead">Your own markup, with no dip, no snap and nothing half loaded.</p>
-        <pre tabindex="0"><code>{{ usage }}</code></pre>
-        <pre tabindex="0"><code>{{ install() }}</code></pre>
+        @for (code of [usage, install()]; track $index) {
+          <div class="code">
+            <pre><code>{{ code }}</code></pre>
+            <button
+              #button
+              type="button"
+              class="copy"
+              aria-live="polite"
+              (click)="copy(button, code)"
+            >
+              Copy
+            </button>
+          </div>
+        }
         <div class="actions">
           <a class="button" routerLink="/manual" fragment="install">How to install</a>
           <a class="button" routerLink="/frame">Try your photos</a>
@@ -88,13 +104,18 @@ log = this.show.events$.subscribe(console.log);
     }
     pre {
       margin-block: 0.5rem;
-      padding: 0.6rem 0.75rem;
-      overflow-x: auto;
+      padding: 0.5rem;
+      white-space: pre-wrap;
+      overflow-wrap: anywhere;
       border: 1px solid var(--line);
       border-radius: 8px;
-      font-size: clamp(0.65rem, 0.9vw, 0.85rem);
-      line-height: 1.4;
+      font-size: clamp(0.75rem, 1.1vw, 0.95rem);
+      line-height: 1.35;
       background: var(--panel);
+    }
+    .code > .copy {
+      inset: auto 1px 1px auto;
+      min-height: 24px;
     }
     @media (width >= 60rem) {
       .front {
@@ -107,10 +128,11 @@ log = this.show.events$.subscribe(console.log);
 })
 export default class HomePage {
   protected readonly photos = withoutCaptions(picturesFrom('glacier'));
+  protected readonly copy = copyOnPress;
   protected readonly usage = USAGE;
   protected readonly readyMade = '<dissolve-slideshow [slides]="photos" />';
   protected readonly install = computed(
-    () => `npm install ${this.packageAddress()}\nng add dissolve-lib`,
+    () => `npm install ${this.packageAddress()}\nnpx ng add dissolve-lib`,
   );
 
   private readonly packageAddress = injectPackageAddress();
