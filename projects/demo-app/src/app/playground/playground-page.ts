@@ -1,25 +1,23 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
   effect,
+  inject,
+  linkedSignal,
   signal,
   viewChild,
 } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, Router } from '@angular/router';
 import { DissolveSlideshow, provideDissolve, withBlurredFill } from 'dissolve-lib';
 import { adoptFields } from '../adopt-fields';
 import { EventLog } from '../event-log';
 import { picturesFrom } from '../pictures';
 import { Source } from '../source/source';
-import {
-  CHOICES,
-  DEFAULTS,
-  EFFECTS,
-  type Name,
-  NAMES,
-  type Settings,
-  toTemplate,
-} from './settings';
+import { fromQuery, mostOf, type State, toQuery } from './query';
+import { CHOICES, EFFECTS, type Name, NAMES, toTemplate } from './settings';
 import { slowDownPictures } from './slow-network';
 
 const PICTURES = picturesFrom('night');
@@ -48,34 +46,38 @@ const SLOW_DELAY = 6000;
   `,
 })
 export default class PlaygroundPage {
+  private readonly router = inject(Router);
+  private readonly query = toSignal(inject(ActivatedRoute).queryParams, { requireSync: true });
+  private readonly linked = computed(() => fromQuery(this.query()));
+
   protected readonly names = NAMES;
   protected readonly effects = EFFECTS;
   protected readonly choices = CHOICES;
-  protected readonly settings = signal<Settings>({
-    ...DEFAULTS,
-    interval: 2000,
-    kenBurns: true,
-    indicators: true,
-  });
-  protected readonly count = signal(PICTURES.length);
-  protected readonly slow = signal(false);
-  protected readonly broken = signal(false);
+  protected readonly mostOf = mostOf;
+  /** A change shows at once, before the router has put it into the URL. */
+  protected readonly state = linkedSignal(() => this.linked().state);
   /** What is wrong with the number in a field, which then has not been taken. */
   protected readonly complaints = signal<Partial<Record<Name, string>>>({});
-  protected readonly template = computed(() => toTemplate(this.settings()));
+  protected readonly refusal = computed(() => {
+    const names = this.linked().refused.join(', ');
+    return names && `The address has a wrong value for ${names}. That is left out.`;
+  });
+  protected readonly template = computed(() => toTemplate(this.state()));
 
   /** Gives the slow picture a new URL on each lap, or the cache would make it quick. */
   private readonly lap = signal(0);
+  private readonly canSlowDown = signal(false);
   private readonly slideshow = viewChild.required(DissolveSlideshow);
   private readonly log = viewChild.required(EventLog);
 
-  protected readonly slides = computed(() =>
-    PICTURES.slice(0, this.count()).map((slide, index) => {
-      if (index === 1 && this.slow())
+  protected readonly slides = computed(() => {
+    const { slides, slow, broken } = this.state();
+    return PICTURES.slice(0, slides).map((slide, index) => {
+      if (index === 1 && slow && this.canSlowDown())
         return { ...slide, src: `${slide.src}?slow=${SLOW_DELAY}&lap=${this.lap()}` };
-      return index === 3 && this.broken() ? { ...slide, src: 'pictures/missing.jpg' } : slide;
-    }),
-  );
+      return index === 3 && broken ? { ...slide, src: 'pictures/missing.jpg' } : slide;
+    });
+  });
 
   constructor() {
     adoptFields();
@@ -86,10 +88,16 @@ export default class PlaygroundPage {
       });
       onCleanup(() => subscription.unsubscribe());
     });
+    const isSlow = computed(() => this.state().slow);
+    afterRenderEffect(() => {
+      if (isSlow()) this.slowDown();
+    });
   }
 
-  protected set(name: Name, value: Settings[Name]): void {
-    this.settings.update((settings) => ({ ...settings, [name]: value }));
+  protected set<K extends keyof State>(name: K, value: State[K]): void {
+    if (value === this.state()[name]) return;
+    this.state.update((state) => ({ ...state, [name]: value }));
+    this.router.navigate([], { queryParams: toQuery(this.state()), replaceUrl: true });
   }
 
   protected setNumber(name: Name, field: HTMLInputElement): void {
@@ -97,12 +105,12 @@ export default class PlaygroundPage {
     if (field.validity.valid) this.set(name, field.valueAsNumber);
   }
 
-  protected async setSlow(field: HTMLInputElement): Promise<void> {
+  private async slowDown(): Promise<void> {
     try {
-      if (field.checked) await slowDownPictures();
-      this.slow.set(field.checked);
+      await slowDownPictures();
+      this.canSlowDown.set(true);
     } catch {
-      field.checked = false;
+      this.set('slow', false);
       this.log().note('The slow picture needs a service worker, which this browser refused.');
     }
   }
