@@ -3,7 +3,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  linkedSignal,
   signal,
   type WritableSignal,
 } from '@angular/core';
@@ -27,9 +26,16 @@ const SUBJECTS = [
   styleUrl: './editor-page.css',
 })
 export default class EditorPage {
-  protected readonly subjects = SUBJECTS;
+  /** Each picture has frames of its own, since they have to fit its shape. */
+  protected readonly subjects = SUBJECTS.map((subject) => {
+    const { shape } = subject;
+    const whole = { x: Math.min(1, BOX_SHAPE / shape), y: Math.min(1, shape / BOX_SHAPE) };
+    const from = signal(keepInside({ x: 0.35, y: 0.7, zoom: 1.5 }, whole));
+    const to = signal(keepInside({ x: 0.68, y: 0.3, zoom: 2.2 }, whole));
+    return { ...subject, whole, from, to };
+  });
   protected readonly maxZoom = MAX_ZOOM;
-  protected readonly subject = signal(SUBJECTS[0]);
+  protected readonly subject = signal(this.subjects[0]);
   protected readonly mode = signal('focus');
   protected readonly focus = signal<Point>({ x: 0.68, y: 0.4 });
   protected readonly zoom = signal(1.5);
@@ -37,21 +43,10 @@ export default class EditorPage {
   protected readonly paused = signal(false);
   protected readonly reducedMotion = signal(false);
 
-  protected readonly whole = computed((): Point => {
-    const { shape } = this.subject();
-    return { x: Math.min(1, BOX_SHAPE / shape), y: Math.min(1, shape / BOX_SHAPE) };
-  });
-  protected readonly from = linkedSignal(() =>
-    keepInside({ x: 0.35, y: 0.7, zoom: 1.5 }, this.whole()),
-  );
-  protected readonly to = linkedSignal(() =>
-    keepInside({ x: 0.68, y: 0.3, zoom: 2.2 }, this.whole()),
-  );
-
   protected readonly options = computed((): KenBurnsOptions => ({
     ...(this.mode() === 'focus'
       ? { focus: this.focus(), zoom: this.zoom() }
-      : { from: this.from(), to: this.to() }),
+      : { from: this.subject().from(), to: this.subject().to() }),
     duration: this.duration(),
     repeat: true,
   }));
@@ -85,7 +80,7 @@ export default class EditorPage {
   }
 
   protected setZoom(view: WritableSignal<KenBurnsView>, zoom: number): void {
-    view.set(keepInside({ ...view(), zoom }, this.whole()));
+    view.set(keepInside({ ...view(), zoom }, this.subject().whole));
   }
 
   protected toggle(move: KenBurns): void {
