@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { DissolveSwap, DissolveValue } from 'dissolve-lib';
+import { DissolveImage, DissolveSwap, DissolveValue } from 'dissolve-lib';
 
 const PRINTS = [
   { name: 'Dawn', src: 'pictures/dawn.jpg', price: '€49' },
@@ -9,11 +9,17 @@ const PRINTS = [
 
 @Component({
   selector: 'demo-product-picker',
-  imports: [DissolveSwap, DissolveValue],
+  imports: [DissolveImage, DissolveSwap, DissolveValue],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <dissolve-swap>
-      <img *dissolve="chosen() as print" [src]="print.src" [alt]="print.name" />
+    <!-- One swap, so that the price waits for its picture. -->
+    <dissolve-swap loadTimeout="3000">
+      <figure *dissolve="chosen() as print">
+        <dissolve-image [src]="print.src" [alt]="print.name">No picture</dissolve-image>
+        <figcaption>
+          {{ print.name }} is <b>{{ print.price }}</b> with its frame.
+        </figcaption>
+      </figure>
     </dissolve-swap>
     <div class="actions">
       @for (print of prints; track print) {
@@ -22,21 +28,28 @@ const PRINTS = [
         </button>
       }
     </div>
-    <p>
-      This print is
-      <dissolve-swap inline>
-        <b *dissolve="chosen().price as price">{{ price }}</b>
-      </dissolve-swap>
-      with its frame.
-    </p>
   `,
   styles: `
-    img {
-      display: block;
+    figure {
+      margin: 0;
+    }
+    dissolve-image {
       width: 100%;
       aspect-ratio: 3 / 2;
-      object-fit: cover;
+      margin-bottom: 0.5rem;
       border-radius: 12px;
+      background: var(--panel);
+    }
+    dissolve-image[data-state='loading']::before {
+      content: 'Loading…';
+      position: absolute;
+      inset: 0;
+      display: grid;
+      place-items: center;
+    }
+    dissolve-swap[data-pending] + .actions [aria-pressed='true'] {
+      border-style: dashed;
+      cursor: progress;
     }
   `,
 })

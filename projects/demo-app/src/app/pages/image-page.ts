@@ -17,7 +17,8 @@ const RATE = 40_000;
   template: `
     <h1>Image</h1>
     <p class="lead">
-      The same cards on a slow link, which is simulated here. The last address is broken.
+      The same cards on a slow link, which is simulated here. The last address is broken, so ours
+      shows its fallback.
     </p>
     <div class="actions">
       <button type="button" (click)="load(true)">Load them again</button>
