@@ -1,18 +1,16 @@
-// The demo as a site: places, titles, search, forms and the install step.
+// The demo as a site: its forms and its examples.
 import { parseTemplate } from '@angular/compiler';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { expect, finger, holdScripts, SHOWN, test } from '../support/lab';
+import { hydrated, open } from '../support/demo';
+import { expect, finger, holdReplies, holdScripts, SHOWN, test } from '../support/lab';
 
 test.use({ viewport: { width: 1100, height: 700 } });
 
-const hydrated = (page) => expect(page.locator('[ngh]')).toHaveCount(0);
-async function open(page, path) {
-  await page.goto(`/${path}`);
-  await hydrated(page);
-}
 const code = (page) => page.locator('pre').first();
+const contentOf = (locator, pseudo) =>
+  locator.evaluate((element, pseudo) => getComputedStyle(element, pseudo).content, pseudo);
 
 test('the Services page shows its events as they come', async ({ page }) => {
   await open(page, 'services');
@@ -24,7 +22,7 @@ test("the playground's code has only what was set, compiles, and a field says wh
   page,
 }) => {
   await open(page, 'playground');
-  await page.getByRole('button', { name: 'Next slide' }).press('Enter');
+  await page.getByRole('button', { name: 'Next slide' }).click();
   await expect(page.locator(SHOWN)).toHaveAttribute('data-index', '1');
   await expect(code(page)).not.toContainText(/index|paused/);
 
@@ -67,7 +65,118 @@ for (const [path, field, option, written] of [
   });
 }
 
+test("the playground's box and code follow the preview's pause button", async ({ page }) => {
+  await open(page, 'playground');
+  const box = page.getByRole('checkbox', { name: 'paused' });
+  await page.getByRole('button', { name: 'Pause slideshow' }).click();
+  await expect(box).toBeChecked();
+  await expect(code(page)).toContainText('paused');
+  await page.getByRole('button', { name: 'Play slideshow' }).click();
+  await expect(box).not.toBeChecked();
+  await expect(code(page)).not.toContainText('paused');
+});
+
+test("the playground's settings are in its URL, for a reload, Back and a link", async ({
+  page,
+}) => {
+  await open(page, 'playground');
+  const entries = await page.evaluate(() => history.length);
+  await page.getByLabel('effect').selectOption("wipe('up')");
+  await page.getByLabel('label', { exact: true }).pressSequentially('a&b=c #');
+  await page.getByLabel('kenBurns').uncheck();
+  await page.getByLabel('slides:').fill('4');
+  await page.getByLabel('Broken picture').check();
+  await expect(page).toHaveURL(/broken=true/);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  const [url, written] = [page.url(), (await code(page).textContent())!];
+  expect(written).toContain('a&#38;b=c #');
+
+  const leaveAndReturn = async () => {
+    await page.getByRole('link', { name: 'Manual' }).click();
+    await expect(page).toHaveTitle(/^Manual/);
+    await page.goBack();
+  };
+  for (const come of [() => page.reload(), leaveAndReturn, () => page.goto(url)]) {
+    await come();
+    await expect(code(page)).toHaveText(written);
+    await expect(page.getByLabel('effect')).toHaveValue("wipe('up')");
+    await expect(page.getByLabel('kenBurns')).not.toBeChecked();
+    await expect(page.getByLabel('Broken picture')).toBeChecked();
+    await expect(page.getByLabel('slides:')).toHaveValue('4');
+  }
+});
+
+test('the playground names the wrong values in its URL, and takes the others', async ({ page }) => {
+  await open(page, 'playground?effect=constructor&interval=-1&paused=yes&order=once');
+  await expect(page.locator('p[role=status]')).toContainText('effect, interval, paused');
+  await expect(code(page)).toContainText(/order="once"\s+interval="2000"/);
+});
+
+for (const [path, preview, field] of [
+  ['playground', 'dissolve-slideshow', 'priority'],
+  ['editor', '.box', 'Zoom:'],
+]) {
+  test(`on a phone the preview of /${path} stays in view over its fields`, async ({ page }) => {
+    await page.setViewportSize({ width: 375, height: 667 });
+    await open(page, path);
+    await page.getByLabel(field).click();
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(200);
+    await expect(page.locator(preview)).toBeInViewport({ ratio: 1 });
+  });
+}
+
+for (const [fault, sign] of [
+  ['hangs', 'loading'],
+  ['fails', 'failed'],
+]) {
+  test(`a print and its price change together when its picture ${fault}`, async ({ page }) => {
+    await page.route('**/forest.jpg', (route) => fault === 'fails' && route.abort());
+    await open(page, 'swap');
+    const picker = page.locator('demo-product-picker');
+    await picker.getByRole('button', { name: 'Forest' }).click();
+    const view = picker.locator('figure', { hasText: '€65' });
+    await expect(view).toBeVisible();
+    await expect(picker.locator('figure')).toHaveCount(1);
+    const image = view.locator('dissolve-image');
+    await expect(image).toHaveAttribute('data-state', sign);
+    if (fault === 'fails') await expect(image).toHaveText('No picture');
+    else expect(await contentOf(image, '::before')).toBe('"Loading…"');
+  });
+}
+
+test.describe('the Image page', () => {
+  test('shows a fallback, and a sign while new addresses load', async ({ page }) => {
+    // Its own slow link would take the requests from the test.
+    await page.addInitScript(() => {
+      navigator.serviceWorker.register = () => Promise.reject(new Error('Refused'));
+    });
+    await open(page, 'image');
+    const cards = page.locator('dissolve-image');
+    await expect(cards.last().locator('img')).toHaveAttribute('src', 'pictures/none.svg');
+    await expect(cards.first()).toHaveAttribute('data-state', 'shown');
+    const release = await holdReplies(page, '**/pictures/*');
+    await page.getByRole('button', { name: 'Change their addresses' }).click();
+    await expect.poll(() => contentOf(cards.first(), '::after')).toBe('"Loading…"');
+    release();
+    await expect.poll(() => contentOf(cards.first(), '::after')).toBe('none');
+  });
+});
+
 test.describe('the editor', () => {
+  test("keeps a picture's frames while another is edited", async ({ page }) => {
+    await open(page, 'editor');
+    await page.getByLabel('Aim with').selectOption('frames');
+    await page.getByLabel('Start zoom').fill('3');
+    await page.getByRole('button', { name: /^End frame/ }).press('ArrowLeft');
+    await expect(code(page)).toContainText(/zoom: 3 .*to: \{ x: (?!0.68,)/s);
+    const written = (await code(page).textContent())!;
+    const picture = page.getByRole('combobox', { name: 'Picture' });
+    await picture.selectOption('Portrait');
+    await expect(code(page)).toContainText('moonrise');
+    await picture.selectOption('Landscape');
+    await expect(code(page)).toHaveText(written);
+  });
+
   test('lets the smaller frame be dragged, and its frames are bright in the light theme', async ({
     page,
   }) => {

@@ -23,6 +23,7 @@ const PAGES = [
   'manual',
   'manual/slideshow',
   'reference/provideDissolve',
+  'reference/DissolveImage',
 ];
 
 test.use({ viewport: { width: 1100, height: 700 } });
@@ -68,7 +69,7 @@ for (const path of PAGES) {
     await expect(page.locator('pre').first()).toContainText(
       /@Component|kenBurns|dissolve-slideshow|CrossDissolve/,
     );
-    await expect(page.locator('pre').first()).toHaveCSS('white-space', 'pre');
+    await expect(page.locator('pre').first()).toHaveCSS('white-space', /^pre/);
   });
 }
 
@@ -119,7 +120,7 @@ test("a phone's menu leads to a page whose source is highlighted and can be copi
   await page.getByRole('link', { name: 'Swap' }).click();
   await expect(page.getByRole('link', { name: 'Swap' })).toBeHidden();
   await page.getByRole('button', { name: 'Forest' }).click();
-  await expect(page.locator('demo-product-picker p')).toContainText('This print is €65 with');
+  await expect(page.locator('demo-product-picker figcaption')).toHaveText([/Forest is €65 with/]);
 
   await expect(page.locator('pre .keyword').first()).toHaveText('import');
   await page.getByRole('button', { name: 'Copy' }).first().click();
@@ -139,6 +140,10 @@ for (const [width, height] of [
     await open(page, '');
     for (const part of [page.locator('h1'), ...(await page.locator('pre').all())])
       await expect(part).toBeInViewport({ ratio: 1 });
+    const isLegible = (pre) =>
+      parseFloat(getComputedStyle(pre).fontSize) >= 12 && pre.scrollWidth <= pre.clientWidth;
+    for (const pre of await page.locator('pre').all())
+      expect(await pre.evaluate(isLegible)).toBe(true);
   });
 }
 
