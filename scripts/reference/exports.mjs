@@ -75,7 +75,7 @@ class DeclarationReader {
     const tags = symbol.getJsDocTags(this.#checker);
     const textsOf = (tag) =>
       tags.filter(({ name }) => name === tag).map(({ text }) => ts.displayPartsToString(text));
-    const named = (text) => /^(?<name>\w+)\W*- (?<description>.*)/s.exec(text).groups;
+    const named = (text) => /^(?<name>\w+)[\s-]*(?<description>.*)/s.exec(text).groups;
     return {
       description: ts.displayPartsToString(symbol.getDocumentationComment(this.#checker)),
       deprecated: textsOf('deprecated')[0],

@@ -33,7 +33,7 @@ test('every export and every public member has a description', () => {
   assert.ok(all.length > 600);
   assert.deepEqual(
     all
-      .filter(({ description, deprecated }) => !description && !deprecated)
+      .filter(({ description, deprecated }) => /^(Default: |$)/.test(description) && !deprecated)
       .map(({ name }) => name),
     [],
   );
@@ -64,9 +64,13 @@ test('a type is what a user may write', () => {
   assert.equal(typesUnder('Inputs', 'KenBurns').kenBurns, 'KenBurnsOptions | boolean');
   assert.equal(typesUnder('Inputs', 'DissolveTracks').dissolveTracks, 'Dissolve');
   assert.equal(typesUnder('Properties', 'Slide').src, 'string | SafeUrl');
-  const unexplained = /`[^`\n ]*\b(any|OrDefault)\b[^`\n ]*`/;
+  const isVague = (code) => /\b(any|OrDefault)\b/.test(code);
   assert.deepEqual(
-    Object.keys(importLines).filter((name) => unexplained.test(pageOf(name))),
+    Object.keys(importLines).filter((name) =>
+      pageOf(name)
+        .match(/`[^`\n]+`/g)
+        ?.some(isVague),
+    ),
     ['AnyUrl'],
   );
 });

@@ -30,7 +30,7 @@ export interface KenBurnsView extends Point {
 export interface KenBurnsOptions {
   /** The largest zoom of an automatic move. Default: 1.2. */
   readonly zoom?: number;
-  /** Default: `'auto'`, which differs from slide to slide. */
+  /** Where the view moves to. Default: `'auto'`, which differs from slide to slide. */
   readonly direction?: KenBurnsDirection;
   /** The point to move toward and keep in view. It limits `direction`. */
   readonly focus?: Point;

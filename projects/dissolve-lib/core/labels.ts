@@ -2,13 +2,13 @@ import { InjectionToken } from '@angular/core';
 
 /** The strings that the components show or speak. Slides are numbered from 1. */
 export interface DissolveLabels {
-  /** Default: `'Pause slideshow'`. */
+  /** The pause button, while it plays. Default: `'Pause slideshow'`. */
   readonly pause: string;
-  /** Default: `'Play slideshow'`. */
+  /** The pause button, while it is paused. Default: `'Play slideshow'`. */
   readonly play: string;
-  /** Default: `'Previous slide'`. */
+  /** The button that steps back. Default: `'Previous slide'`. */
   readonly previous: string;
-  /** Default: `'Next slide'`. */
+  /** The button that steps on. Default: `'Next slide'`. */
   readonly next: string;
   /** The role description of the slideshow. Default: `'carousel'`. */
   readonly carousel: string;
@@ -24,11 +24,11 @@ export interface DissolveLabels {
   readonly thumbnails?: string;
   /** A kiosk's button. Default: `'Full screen'`. */
   readonly fullScreen?: string;
-  /** Default: `'Exit full screen'`. */
+  /** The kiosk's button, in full screen. Default: `'Exit full screen'`. */
   readonly exitFullScreen?: string;
   /** The button of `zoomable` and of the viewer. Default: `'Zoom in'`. */
   readonly zoomIn?: string;
-  /** Default: `'Zoom out'`. */
+  /** The zoom's button, while zoomed in. Default: `'Zoom out'`. */
   readonly zoomOut?: string;
   /** The name of the viewer. Default: `'Picture viewer'`. */
   readonly viewer?: string;

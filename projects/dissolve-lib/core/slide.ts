@@ -27,7 +27,7 @@ export interface SlideSource<Url = AnyUrl> {
 export interface Slide<Url = AnyUrl> {
   /** The URL. */
   readonly src: Url;
-  /** Default: none, which marks the picture as decoration. */
+  /** Describes the picture. Default: none, which marks it as decoration. */
   readonly alt?: string;
   /** Plain text, shown over the picture. */
   readonly caption?: string;
@@ -49,7 +49,7 @@ export interface Slide<Url = AnyUrl> {
   readonly interval?: number;
   /** Whether the picture has no transparent parts, which makes its fade cheaper. Default: `true` for a URL that names a JPEG. */
   readonly opaque?: boolean;
-  /** Default: the slideshow's `fit`. */
+  /** How it is placed in the box. Default: the slideshow's `fit`. */
   readonly fit?: DissolveFit;
   /** As on `<img>`. */
   readonly crossOrigin?: 'anonymous' | 'use-credentials' | '';

@@ -9,6 +9,7 @@ import {
   ElementRef,
   inject,
   input,
+  type InputSignalWithTransform,
   signal,
   ViewEncapsulation,
 } from '@angular/core';
@@ -34,6 +35,9 @@ import {
 } from 'dissolve-lib/util';
 import { checkSlide, SHARED_DEFAULTS } from 'dissolve-lib/engine/slides';
 import { type CssCarouselOrder, cycleOf } from './timeline';
+
+// Named in the input's annotation, or its declaration would say only `any`.
+type GivenSlides = OrDefault<readonly (Slide | AnyUrl)[]>;
 
 const MAX_SLIDES = 200;
 
@@ -70,7 +74,10 @@ export class CssCarousel implements DoCheck, AfterViewInit {
   readonly #defaults = injectDefaults();
 
   /** URLs or `Slide` objects, 200 at most. Default: none. */
-  readonly slides = input<readonly (string | Slide)[], OrDefault<readonly AnyUrl[]>>([], {
+  readonly slides: InputSignalWithTransform<readonly (string | Slide)[], GivenSlides> = input<
+    readonly (string | Slide)[],
+    GivenSlides
+  >([], {
     transform: checkSlides,
   });
   /** How long a slide stays, in ms. Default: 5000. */
@@ -85,7 +92,7 @@ export class CssCarousel implements DoCheck, AfterViewInit {
         checkTime('transitionDuration', value ?? this.#defaults.transitionDuration),
     },
   );
-  /** Default: `'bounce'`. */
+  /** Whether it turns back at the last slide, or goes round. Default: `'bounce'`. */
   readonly order = input<CssCarouselOrder, OrDefault<CssCarouselOrder>>('bounce', {
     transform: (value) => checkChoice('order', value ?? 'bounce', ['bounce', 'loop']),
   });

@@ -36,7 +36,7 @@ export interface VideoSlide<Url = AnyUrl> {
   readonly sources?: readonly VideoSource<Url>[];
   /** Subtitles and other timed text. */
   readonly tracks?: readonly VideoTrack<Url>[];
-  /** Default: `true`. */
+  /** Whether it plays without sound. Default: `true`. */
   readonly muted?: boolean;
   /** Shows the browser's own controls. The user may then play it in a paused slideshow. */
   readonly controls?: boolean;
@@ -48,7 +48,7 @@ export interface VideoSlide<Url = AnyUrl> {
   readonly focus?: Point;
   /** Its own interval, in ms, which cuts a long clip short or loops a short one. */
   readonly interval?: number;
-  /** Default: the slideshow's `fit`. */
+  /** How it is placed in the box. Default: the slideshow's `fit`. */
   readonly fit?: DissolveFit;
   /** Set it to `false` for a clip with transparent parts. */
   readonly opaque?: boolean;

@@ -13,7 +13,7 @@ const PRINTS = [
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <!-- One swap, so that the price waits for its picture. -->
-    <dissolve-swap loadTimeout="3000">
+    <dissolve-swap>
       <figure *dissolve="chosen() as print">
         <dissolve-image [src]="print.src" [alt]="print.name">No picture</dissolve-image>
         <figcaption>
