@@ -1,10 +1,11 @@
+import { hydrated } from '../support/demo';
 import { expect, test, violations } from '../support/lab';
 
 test.use({ viewport: { width: 1100, height: 700 } });
 
 async function open(page, query = '') {
   await page.goto(`/carousel${query}`);
-  await expect(page.locator('[ngh]')).toHaveCount(0);
+  await hydrated(page);
 }
 const currentIn = (page, recipe) =>
   expect.poll(() => page.locator(`${recipe} section`).getAttribute('data-current-index'));

@@ -68,13 +68,14 @@ for (const [when, name, meddling, active] of [
   });
 }
 
-test("a child's shorter transition is not taken for the end", async ({ page }) => {
-  const states = await page.evaluate(
-    () =>
+/** Runs `cssAnimation`, and gives how many animations it started and how many were over at its end. */
+function startedAndEnded(page, name) {
+  return page.evaluate(
+    (name) =>
       new Promise((resolve) => {
         let animations;
         let ended = 0;
-        lab.motion.cssAnimation(box, 'fade', {
+        lab.motion.cssAnimation(box, name, {
           active() {
             animations = box.getAnimations({ subtree: true });
             for (const animation of animations) animation.finished.then(() => ended++);
@@ -82,8 +83,19 @@ test("a child's shorter transition is not taken for the end", async ({ page }) =
           end: () => resolve([animations.length, ended]),
         });
       }),
+    name,
   );
-  expect(states).toEqual([2, 2]);
+}
+
+test("a child's shorter transition is not taken for the end", async ({ page }) => {
+  expect(await startedAndEnded(page, 'fade')).toEqual([2, 2]);
+});
+
+test("the end is that of the element's last transition", async ({ page }) => {
+  await page.addStyleTag({
+    content: '.two-active { opacity: 0; color: red; transition: opacity 30ms, color 300ms }',
+  });
+  expect(await startedAndEnded(page, 'two')).toEqual([2, 2]);
 });
 
 test('a new run ends the one before, whose handle is then dead', async ({ page }) => {
@@ -127,27 +139,6 @@ test("setTransition() clears with 'all', and style() takes the DOM's odd names",
     return [box.style.transition, box.style.webkitLineClamp, box.style.cssFloat];
   });
   expect(seen).toEqual(['', '2', 'left']);
-});
-
-test("the end is that of the element's last transition", async ({ page }) => {
-  await page.addStyleTag({
-    content: '.two-active { opacity: 0; color: red; transition: opacity 30ms, color 300ms }',
-  });
-  const states = await page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        let animations;
-        let ended = 0;
-        lab.motion.cssAnimation(box, 'two', {
-          active() {
-            animations = box.getAnimations();
-            for (const animation of animations) animation.finished.then(() => ended++);
-          },
-          end: () => resolve([animations.length, ended]),
-        });
-      }),
-  );
-  expect(states).toEqual([2, 2]);
 });
 
 test('nothing waits for a time-out, sets a prefix or passes an argument', async ({ page }) => {
