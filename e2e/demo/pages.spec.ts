@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
+import { open as openHydrated } from '../support/demo';
 import { expect, holdReplies, SHOWN, test, violations } from '../support/lab';
 
 const PAGES = [
@@ -29,8 +30,7 @@ const PAGES = [
 test.use({ viewport: { width: 1100, height: 700 } });
 
 async function open(page, path) {
-  await page.goto(`/${path}`);
-  await expect(page.locator('[ngh]')).toHaveCount(0);
+  await openHydrated(page, path);
   await expect(page.locator('demo-root > nav [aria-current]')).toHaveCount(1);
   await page.waitForLoadState('networkidle');
 }
@@ -69,7 +69,8 @@ for (const path of PAGES) {
     await expect(page.locator('pre').first()).toContainText(
       /@Component|kenBurns|dissolve-slideshow|CrossDissolve/,
     );
-    await expect(page.locator('pre').first()).toHaveCSS('white-space', /^pre/);
+    // Only the home page wraps its code, so that a phone shows all of it.
+    await expect(page.locator('pre').first()).toHaveCSS('white-space', path ? 'pre' : 'pre-wrap');
   });
 }
 

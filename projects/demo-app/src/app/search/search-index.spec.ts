@@ -81,6 +81,8 @@ const QUERIES = {
     ['fallback', 'image'],
     ['carousel', 'carousel'],
     ['autoplay', 'slideshow#turn-autoplay-off'],
+    ['loop', 'slideshow#speed-loop-and-effect'],
+    ['speed', 'slideshow#speed-loop-and-effect'],
     ['lazy', 'loading'],
     ['screen reader', 'accessibility'],
     ['reduced motion', 'accessibility#what-it-does'],
