@@ -12,6 +12,7 @@
 //   ?only=image           only for an <img>, as when a fetch lacks a cookie; anything else gets 403
 //   ?stream               as a camera's endless stream of JPEGs
 //   ?delay=2500           late by so many ms
+//   ?held=x               kept back for as long as `hold('x')` says
 //   ?fault=stall          only its first half, and then silence
 //   ?fault=404|text|hang  missing, no picture, or never answered
 //   ?once=503             fails the first time with that status
@@ -45,6 +46,14 @@ const SAVED_AS = {
 const sent = [];
 const failedOnce = new Set();
 const painted = new Map();
+const holds = new Map();
+
+/** Keeps back the files with `?held=name` until the returned function is called. */
+export function hold(name) {
+  let release;
+  holds.set(name, new Promise((resolve) => (release = resolve)));
+  return release;
+}
 
 export function serveLab() {
   const resize = imageServer(async (name) => {
@@ -81,6 +90,7 @@ async function sendTestFile(name, query, response) {
     return response.writeHead(401).end();
   if (query.has('only') && response.req.headers['sec-fetch-dest'] !== 'image')
     return response.writeHead(403, { 'access-control-allow-origin': '*' }).end();
+  await holds.get(query.get('held'));
   await delay(Number(query.get('delay')));
   if (query.has('once') && !failedOnce.has(response.req.url)) {
     failedOnce.add(response.req.url);

@@ -1,4 +1,4 @@
-// Each engine opens a window on a display, and gives `goto`, `evaluate`, `mouse` and `close`.
+// Each engine opens a window on a display, and gives `goto`, `evaluate`, `mouse`, `hasDied` and `close`.
 import { spawn } from 'node:child_process';
 import puppeteer from 'puppeteer-core';
 import { findProgram, requirePackage } from '../../scripts/browsers.mjs';
@@ -20,6 +20,9 @@ async function firefox(env) {
     goto: (url) => page.goto(url),
     evaluate: (work, argument) => page.evaluate(work, argument),
     mouse: page.mouse,
+    // A tab whose process has gone either gives no answer, or shows a page that says so.
+    hasDied: () =>
+      page.evaluate(() => document.documentURI.startsWith('about:tabcrashed')).catch(() => true),
     close: () => browser.close(),
   };
 }
@@ -63,6 +66,12 @@ async function webkit(env) {
       down: () => point({ type: 'pointerDown', button: 0 }),
       up: () => point({ type: 'pointerUp', button: 0 }),
     },
+    // The driver ends the session when the browser or its page has crashed.
+    hasDied: () =>
+      send('GET', `${session}/url`).then(
+        () => false,
+        () => true,
+      ),
     close: () => send('DELETE', session).finally(() => driver.kill()),
   };
 }

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { it } from 'node:test';
 import { serveLab } from '../../e2e/support/server.mjs';
 import { isBlend, isDipOrGlare } from '../../scripts/frames.mjs';
+import { runCheck } from './run-check.mjs';
 import { openScreen } from './screen.mjs';
 import { until } from './until.mjs';
 
@@ -20,19 +22,25 @@ const HALF_A_FRAME = 8;
 /** Controls the lab in one engine, and reads what that puts on the screen. */
 export class Lab {
   page;
+  #launch;
   #site;
   #screen;
   /** Where the page begins on the screen. */
   #corner;
 
   /** `leftOut` names what this engine is known to get wrong now and then. */
-  constructor(leftOut) {
+  constructor(launch, leftOut) {
+    this.#launch = launch;
     this.leftOut = leftOut;
   }
 
-  async start(launch) {
+  check(name, work) {
+    it(name, (test) => runCheck(work, this, (message) => test.diagnostic(message)));
+  }
+
+  async start() {
     [this.#site, this.#screen] = [await serveLab(), await openScreen()];
-    this.page = await launch({ ...process.env, DISPLAY: this.#screen.display });
+    this.page = await this.#launch({ ...process.env, DISPLAY: this.#screen.display });
     console.log(this.page.version);
     await this.open('client/empty');
     await this.page.evaluate(() => void (document.body.style.background = '#f0f'));
@@ -43,9 +51,15 @@ export class Lab {
   }
 
   async stop() {
-    await this.page?.close();
+    // A browser that has died cannot be asked to close.
+    await this.page?.close().catch(() => undefined);
     await this.#screen?.close();
     this.#site?.close();
+  }
+
+  /** Whether a process that the page needs has gone. */
+  hasDied() {
+    return this.page.hasDied();
   }
 
   async open(path) {
@@ -107,10 +121,11 @@ export class Lab {
     return samples;
   }
 
-  /** The same, between the ends of two transitions. */
+  /** The same, between the ends of two transitions. If it is late for the first, it watches as many. */
   async sample(from, to, read) {
     await this.played(from);
-    return this.watchDuring(() => this.played(to), read);
+    const late = (await this.ends()).length - from;
+    return this.watchDuring(() => this.played(to + late), read);
   }
 
   async assertSteadyBrightness() {

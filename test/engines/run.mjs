@@ -7,6 +7,7 @@ import { checkFeatures } from './checks/features.mjs';
 import { checkKenBurns } from './checks/ken-burns.mjs';
 import { ENGINES } from './engines.mjs';
 import { Lab } from './lab.mjs';
+import './run-check.test.mjs';
 
 /** Faults of the engines themselves, which would fail now and then. docs/browsers.md describes them. */
 const LEFT_OUT = { firefox: {}, webkit: { movingBox: true, quickCuts: true } };
@@ -15,8 +16,8 @@ const LEFT_OUT = { firefox: {}, webkit: { movingBox: true, quickCuts: true } };
 for (const [engine, launch] of Object.entries(ENGINES)) {
   if (process.argv[2] && process.argv[2] !== engine) continue;
   describe(engine, () => {
-    const app = new Lab(LEFT_OUT[engine]);
-    before(() => app.start(launch));
+    const app = new Lab(launch, LEFT_OUT[engine]);
+    before(() => app.start());
     after(() => app.stop());
     for (const check of [checkFades, checkCarousel, checkKenBurns, checkFeatures]) check(app);
   });

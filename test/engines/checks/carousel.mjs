@@ -1,6 +1,5 @@
 // Drags, steps and dots, on a slideshow and on a service with the carousel directives.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
 import { isDipOrGlare } from '../../../scripts/frames.mjs';
 import { BOX, RGB } from '../lab.mjs';
 import { until } from '../until.mjs';
@@ -24,21 +23,24 @@ export function checkCarousel(app) {
 
     for (const kenBurns of [false, true]) {
       if (kenBurns && name === 'carousel' && app.leftOut.movingBox) continue;
-      it(`fades with a drag, on and back: a ${name}${kenBurns ? ' with Ken Burns' : ''}`, async () => {
-        await app.play({ ...byHand, kenBurns }, features);
-        await app.seeColour([255, 0, 0]);
-        const pixels = await app.watchDuring(async () => {
-          await drag(440, [-0.25, -0.75, -0.5], (share) => [1 + share, -share, 0]);
-          await app.played(1);
-          await drag(40, [0.5, 1, 0.075], (share) => [share, 1 - share, 0]);
-          await app.seeColour([0, 255, 0], 2);
-        });
-        assert.deepEqual(pixels.filter(isDipOrGlare), []);
-        assert.deepEqual(await app.ends(), [1]);
-      });
+      app.check(
+        `fades with a drag, on and back: a ${name}${kenBurns ? ' with Ken Burns' : ''}`,
+        async () => {
+          await app.play({ ...byHand, kenBurns }, features);
+          await app.seeColour([255, 0, 0]);
+          const pixels = await app.watchDuring(async () => {
+            await drag(440, [-0.25, -0.75, -0.5], (share) => [1 + share, -share, 0]);
+            await app.played(1);
+            await drag(40, [0.5, 1, 0.075], (share) => [share, 1 - share, 0]);
+            await app.seeColour([0, 255, 0], 2);
+          });
+          assert.deepEqual(pixels.filter(isDipOrGlare), []);
+          assert.deepEqual(await app.ends(), [1]);
+        },
+      );
     }
 
-    it(`fades a sequence with a drag: a ${name}`, async () => {
+    app.check(`fades a sequence with a drag: a ${name}`, async () => {
       await app.play({ ...byHand, effect: 'sequence' }, features);
       await app.seeColour([255, 0, 0]);
       const mix = (share) => [Math.max(0, 1 + 2 * share), Math.max(0, -1 - 2 * share), 0];
@@ -47,7 +49,7 @@ export function checkCarousel(app) {
       await app.seeColour([0, 255, 0], 2);
     });
 
-    it(`keeps the brightness when a step speeds up a fade: a ${name}`, async () => {
+    app.check(`keeps the brightness when a step speeds up a fade: a ${name}`, async () => {
       await app.play({ ...byHand, transitionDuration: 20_000, easing: 'linear' }, features);
       await app.seeColour([255, 0, 0]);
       const pixels = await app.watchDuring(async () => {
@@ -65,7 +67,7 @@ export function checkCarousel(app) {
     });
   }
 
-  it("steers a carousel by a dot, whose bar then grows with the item's time", async () => {
+  app.check("steers a carousel by a dot, whose bar then grows with the item's time", async () => {
     await app.play(
       { slides: RGB, indicators: true, interval: 60_000, transitionDuration: 200 },
       'twin',

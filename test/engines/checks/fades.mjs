@@ -1,6 +1,6 @@
 // No fade or cut is darker or brighter than its two pictures.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
+import { hold } from '../../../e2e/support/server.mjs';
 import { isBlend, isDipOrGlare } from '../../../scripts/frames.mjs';
 import { BOX, QUICK, RGB } from '../lab.mjs';
 import { until } from '../until.mjs';
@@ -8,7 +8,7 @@ import { until } from '../until.mjs';
 /* global lab */
 
 export function checkFades(app) {
-  it('keeps the brightness of a cross dissolve between JPEGs', async () => {
+  app.check('keeps the brightness of a cross dissolve between JPEGs', async () => {
     await app.play({ slides: RGB, ...QUICK });
     await app.assertSteadyBrightness();
   });
@@ -19,7 +19,7 @@ export function checkFades(app) {
     ['png', { fit: 'contain' }],
     ['png', { template: 'ngSrc' }],
   ]) {
-    it(`keeps it between ${format} pictures, with ${JSON.stringify(inputs)}`, async () => {
+    app.check(`keeps it between ${format} pictures, with ${JSON.stringify(inputs)}`, async () => {
       await app.play({ slides: RGB.map((url) => url.replace('jpg', format)), ...QUICK, ...inputs });
       await app.assertSteadyBrightness();
     });
@@ -46,14 +46,14 @@ export function checkFades(app) {
   }
 
   for (const preset of [undefined, 'zoomDissolve', 'blurDissolve', 'wipe']) {
-    it(`keeps it in a swap, with ${preset ?? 'a cross dissolve'}`, async () => {
+    app.check(`keeps it in a swap, with ${preset ?? 'a cross dissolve'}`, async () => {
       await swapInTurns(preset, 500);
       await app.assertSteadyBrightness();
     });
   }
 
   // A gap at the end of a fade is a race, which is lost about once in fifty times.
-  it('leaves no gap in 240 swaps', async () => {
+  app.check('leaves no gap in 240 swaps', async () => {
     await swapInTurns(undefined, 50);
     for (let from = 1; from < 240; from += 80) {
       const pixels = await app.sample(from, from + 80);
@@ -62,19 +62,22 @@ export function checkFades(app) {
   });
 
   for (const transitionDuration of [500, 0]) {
-    it(`keeps it from picture to clip to clip to picture, with fades of ${transitionDuration}`, async () => {
-      await app.play({
-        slides: [RGB[0], '/test/green.mp4', '/test/blue.webm'],
-        ...QUICK,
-        transitionDuration,
-      });
-      const pixels = await app.sample(1, 4);
-      assert.deepEqual(pixels.filter(isDipOrGlare), []);
-      assert.deepEqual((await app.ends()).slice(0, 4), [1, 2, 0, 1]);
-    });
+    app.check(
+      `keeps it from picture to clip to clip to picture, with fades of ${transitionDuration}`,
+      async () => {
+        await app.play({
+          slides: [RGB[0], '/test/green.mp4', '/test/blue.webm'],
+          ...QUICK,
+          transitionDuration,
+        });
+        const pixels = await app.sample(1, 4);
+        assert.deepEqual(pixels.filter(isDipOrGlare), []);
+        assert.deepEqual((await app.ends()).slice(0, 4), [1, 2, 0, 1]);
+      },
+    );
   }
 
-  it('keeps it in the services', async () => {
+  app.check('keeps it in the services', async () => {
     await app.open('client/services');
     await app.page.evaluate(
       ([slides, times]) => void lab.cross.animate(slides, { staticKlasses: 'fill', ...times }),
@@ -92,51 +95,60 @@ export function checkFades(app) {
   ]) {
     const kenBurns = !app.leftOut.movingBox || !transitionDuration;
     if (!kenBurns && markup.includes('moving')) continue;
-    it(`keeps it in a box: ${markup}, ${format}, with fades of ${transitionDuration}`, async () => {
-      await app.open('client/tracks');
-      const items = [...RGB, `${RGB[0]}?fault=404`].map((url) => ({
-        src: url.replace('jpg', format),
-      }));
-      await app.page.evaluate(
-        ([markup, kenBurns, options]) => lab.set({ markup, kenBurns, show: lab.make(options) }),
-        [markup, kenBurns, { items, interval: 450, transitionDuration }],
-      );
-      if (transitionDuration) return app.assertSteadyBrightness();
-      const pixels = await app.sample(1, 9);
-      assert.ok(new Set(pixels.map(String)).size > 2);
-      assert.deepEqual(pixels.filter(isDipOrGlare), []);
-    });
+    app.check(
+      `keeps it in a box: ${markup}, ${format}, with fades of ${transitionDuration}`,
+      async () => {
+        await app.open('client/tracks');
+        const items = [...RGB, `${RGB[0]}?fault=404`].map((url) => ({
+          src: url.replace('jpg', format),
+        }));
+        await app.page.evaluate(
+          ([markup, kenBurns, options]) => lab.set({ markup, kenBurns, show: lab.make(options) }),
+          [markup, kenBurns, { items, interval: 450, transitionDuration }],
+        );
+        if (transitionDuration) return app.assertSteadyBrightness();
+        const pixels = await app.sample(1, 9);
+        assert.ok(new Set(pixels.map(String)).size > 2);
+        assert.deepEqual(pixels.filter(isDipOrGlare), []);
+      },
+    );
   }
 
   for (const format of ['jpg', 'png']) {
-    it(`keeps it in an image, from its placeholder and from ${format} to ${format}`, async () => {
-      await app.open('client/image');
-      const show = (url, more) =>
-        app.page.evaluate((inputs) => lab.set(inputs), {
-          src: `${url.replace('jpg', format)}?delay=500`,
-          ...more,
+    app.check(
+      `keeps it in an image, from its placeholder and from ${format} to ${format}`,
+      async () => {
+        await app.open('client/image');
+        const show = (url, more) =>
+          app.page.evaluate((inputs) => lab.set(inputs), {
+            src: `${url.replace('jpg', format)}?delay=500&held=image`,
+            ...more,
+          });
+        const reaches = (channel, level = 252) =>
+          until('the picture is there', () => app.colour()[channel] > level);
+        await until('the page before has gone', () => app.colour().join() === '0,0,0');
+        const release = hold('image');
+        await show(RGB[1], { ...BOX, placeholder: `${RGB[0]}?size=8x8`, transitionDuration: 500 });
+        // Firefox's blur, drawn in software, rounds 255 down to 246.
+        await reaches(0, 240);
+        const pixels = await app.watchDuring(async () => {
+          release();
+          await reaches(1);
+          await show(RGB[2]);
+          await reaches(2);
         });
-      const reaches = (channel, level = 252) =>
-        until('the picture is there', () => app.colour()[channel] > level);
-      await until('the page before has gone', () => app.colour().join() === '0,0,0');
-      await show(RGB[1], { ...BOX, placeholder: `${RGB[0]}?size=8x8`, transitionDuration: 500 });
-      // Firefox's blur, drawn in software, rounds 255 down to 246.
-      await reaches(0, 240);
-      const pixels = await app.watchDuring(async () => {
-        await reaches(1);
-        await show(RGB[2]);
-        await reaches(2);
-      });
-      assert.ok(pixels.filter(isBlend).length > 4, 'No fade was seen.');
-      const isOverPlaceholder = ([red, green]) => red > 0 && red + green > 240 && red + green < 261;
-      assert.deepEqual(
-        pixels.filter((pixel) => !isOverPlaceholder(pixel)).filter(isDipOrGlare),
-        [],
-      );
-    });
+        assert.ok(pixels.filter(isBlend).length > 4, 'No fade was seen.');
+        const isOverPlaceholder = ([red, green]) =>
+          red > 0 && red + green > 240 && red + green < 261;
+        assert.deepEqual(
+          pixels.filter((pixel) => !isOverPlaceholder(pixel)).filter(isDipOrGlare),
+          [],
+        );
+      },
+    );
   }
 
-  it('passes over a broken picture', async () => {
+  app.check('passes over a broken picture', async () => {
     await app.play({
       slides: [RGB[0], `${RGB[1]}?fault=404`, `${RGB[1]}?fault=text`, RGB[2]],
       ...QUICK,

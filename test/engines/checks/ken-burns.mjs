@@ -1,6 +1,5 @@
 // A moving picture covers its box in every frame.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
 import { QUICK, QUICKER, RGB, WHITES } from '../lab.mjs';
 
 /* global lab */
@@ -22,30 +21,30 @@ export function checkKenBurns(app) {
   }
 
   for (const kenBurns of [true, { direction: 'bottom-right' }, { direction: 'left', zoom: 1 }]) {
-    it(`covers the box with the move ${JSON.stringify(kenBurns)}`, async () => {
+    app.check(`covers the box with the move ${JSON.stringify(kenBurns)}`, async () => {
       await app.play({ slides: WHITES, ...QUICKER, kenBurns });
       await assertAlwaysWhite();
     });
   }
 
-  it('shows the picture while its move stands at its very start', async () => {
+  app.check('shows the picture while its move stands at its very start', async () => {
     await app.play({ slides: RGB, ...QUICK, kenBurns: { easing: 'steps(1)', duration: 1e6 } });
     await app.assertSteadyBrightness();
   });
 
-  it('covers the box with a move in a slideshow of two', async () => {
+  app.check('covers the box with a move in a slideshow of two', async () => {
     await app.play({ slides: WHITES.slice(0, 2), ...QUICKER, kenBurns: true });
     await assertAlwaysWhite();
   });
 
-  it('cuts to a moving picture that may not be opaque without a gap', async () => {
+  app.check('cuts to a moving picture that may not be opaque without a gap', async () => {
     const slides = WHITES.map((url) => url.replace('jpg', 'webp'));
     await app.play({ slides, ...cuts, kenBurns: true });
     await assertAlwaysWhite(cutCount);
   });
 
   for (const effect of ['cross', 'sequence', 'slide']) {
-    it(`cuts to a moving picture without a gap, with the effect ${effect}`, async () => {
+    app.check(`cuts to a moving picture without a gap, with the effect ${effect}`, async () => {
       await app.play({ slides: WHITES, ...cuts, effect, kenBurns: true });
       await assertAlwaysWhite(cutCount);
     });
@@ -55,21 +54,24 @@ export function checkKenBurns(app) {
     ['fade', QUICKER, TRANSITIONS],
     ['cut', cuts, cutCount],
   ]) {
-    it(`covers the box with a move on the services' tracks, through a ${change}`, async () => {
-      await app.open('client/services');
-      await app.page.evaluate(
-        ([slides, times]) => {
-          lab.move.set(true);
-          lab.cross.animate(slides, { staticKlasses: 'fill', ...times });
-        },
-        [WHITES, times],
-      );
-      await assertAlwaysWhite(count);
-    });
+    app.check(
+      `covers the box with a move on the services' tracks, through a ${change}`,
+      async () => {
+        await app.open('client/services');
+        await app.page.evaluate(
+          ([slides, times]) => {
+            lab.move.set(true);
+            lab.cross.animate(slides, { staticKlasses: 'fill', ...times });
+          },
+          [WHITES, times],
+        );
+        await assertAlwaysWhite(count);
+      },
+    );
   }
 
   // The next of two template slides is rendered only once it has left, which is during the move.
-  it('goes on moving when a slide is rendered at rest', async () => {
+  app.check('goes on moving when a slide is rendered at rest', async () => {
     const slides = [1, 2].map((number) => `/test/${number}.jpg?mark=0.42,0.3`);
     await app.play({ slides, template: 'ngSrc', interval: 1200, transitionDuration: 200 });
     const places = await app.sample(1, 2, (seen) => seen.mark()?.x);
@@ -77,7 +79,7 @@ export function checkKenBurns(app) {
     assert.ok(new Set(atRest).size > 2, `It stood still at ${atRest[0]}.`);
   });
 
-  it('moves in steps finer than a pixel in the second cycle', async () => {
+  app.check('moves in steps finer than a pixel in the second cycle', async () => {
     const slides = [1, 2].map((number) => `/test/${number}.jpg?mark=0.3,0.5`);
     const kenBurns = { from: { zoom: 1.2 }, to: { x: 0.51, zoom: 1.2 } };
     await app.play({ slides, interval: 2500, transitionDuration: 0, kenBurns });
