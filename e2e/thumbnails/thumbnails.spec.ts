@@ -142,3 +142,28 @@ test('thumbnails dissolve into those of a new list, and are never grey', async (
   });
   expectSteadyBrightness(frames, point);
 });
+
+for (const toolbar of ['dissolve-thumbnails', '[dissolveDots]']) {
+  test(`the focus and the tab stop move with the key, before any render: ${toolbar}`, async ({
+    app,
+    page,
+  }) => {
+    const slides = MANY.slides.slice(0, toolbar === '[dissolveDots]' ? 5 : 500);
+    await app.show({ ...MANY, slides, indicators: true });
+    await page.locator(`${toolbar} [tabindex="0"]`).focus();
+    for (const [key, index] of [
+      ['ArrowRight', 1],
+      ['End', slides.length - 1],
+      ['Home', 0],
+    ]) {
+      const indexes = await page.locator(toolbar).evaluate((host, key: any) => {
+        document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+        return [document.activeElement, ...host.querySelectorAll('[tabindex="0"]')].map((button) =>
+          Number(button!.getAttribute('data-index')),
+        );
+      }, key);
+      expect(indexes).toEqual([index, index]);
+      await app.painted();
+    }
+  });
+}

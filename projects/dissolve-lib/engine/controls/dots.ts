@@ -49,7 +49,9 @@ export class DissolveDots extends Control {
   /** @internal */
   protected onKey(event: KeyboardEvent): void {
     const controller = this.carousel.controller();
-    if (controller) navigateByKey(controller, this.element, event, this.element);
+    if (!controller || !navigateByKey(controller, this.element, event, this.element)) return;
+    // The tab stop has to move with the focus, since Tab may be pressed before the next render.
+    for (const dot of this.dots()) dot.ngAfterViewChecked();
   }
 }
 

@@ -4,6 +4,7 @@ import {
   afterRenderEffect,
   type AfterViewInit,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   computed,
   contentChild,
@@ -82,6 +83,7 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
   protected readonly count = computed(() => this.for().items().length);
 
   readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #view = inject(ChangeDetectorRef);
   readonly #features = injectFeatures();
   readonly #scroller = new StripScroller(this.host, this.count);
   #fromServer = isServerRendered(this.host);
@@ -148,7 +150,10 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
 
   /** @internal */
   protected onKey(event: KeyboardEvent): void {
-    navigateByKey(this.for().ɵcontroller, this.host, event);
+    if (!navigateByKey(this.for().ɵcontroller, this.host, event)) return;
+    // Tab may be pressed before the next render, which would move the tab stop or add its button.
+    this.#view.detectChanges();
+    focusButtonOf(this.for().targetIndex(), this.host);
   }
 
   /** @internal */
