@@ -26,6 +26,7 @@ const SOURCES = [
   'scripts/llms-text.mjs',
   'docs',
   'README.md',
+  'CHANGELOG.md',
   'LICENSE',
 ];
 
@@ -63,7 +64,7 @@ function build() {
     filter: (path) => !/\.cts$|tsconfig\.json$/.test(path),
   });
   writeFileSync(join(ROOT, 'llms.txt'), llmsText());
-  for (const file of ['README.md', 'LICENSE', 'llms.txt'])
+  for (const file of ['README.md', 'CHANGELOG.md', 'LICENSE', 'llms.txt'])
     cpSync(join(ROOT, file), join(dist, file));
   cpSync(join(ROOT, 'docs'), join(dist, 'docs'), {
     recursive: true,

@@ -78,7 +78,6 @@ class DeclarationReader {
     const named = (text) => /^(?<name>\w+)[\s-]*(?<description>.*)/s.exec(text).groups;
     return {
       description: ts.displayPartsToString(symbol.getDocumentationComment(this.#checker)),
-      deprecated: textsOf('deprecated')[0],
       parameters: textsOf('param').map(named),
       properties: textsOf('property').map(named),
     };

@@ -41,8 +41,6 @@ function indexOf(exports) {
 
 function pageOf(exported) {
   const { name, generics, from, isType, description, selector, exportAs, base, guide } = exported;
-  const current = exported.members.filter(({ deprecated }) => !deprecated);
-  const deprecated = exported.members.filter(({ deprecated }) => deprecated);
   const facts = [
     `Guide: [${titleOf(guide.split('#')[0])}](../${guide})`,
     selector && `Selector: \`${selector}\``,
@@ -62,17 +60,16 @@ function pageOf(exported) {
     ...Object.entries(HEADINGS).flatMap(([group, heading]) =>
       section(
         heading,
-        current.filter((member) => member.group === group),
+        exported.members.filter((member) => member.group === group),
         name,
       ),
     ),
-    ...section('Deprecated', deprecated, name),
   );
 }
 
 function section(heading, members, owner) {
   if (!members.length) return [];
-  const hasTypes = members.some(({ type }) => type) && heading !== 'Deprecated';
+  const hasTypes = members.some(({ type }) => type);
   const rows = members.map((member, at) => {
     const { name, signature = '', type, isOptional, isStatic, isRequired, parameters } = member;
     const isFirst = members.findIndex((one) => one.name === name) === at;
@@ -82,7 +79,6 @@ function section(heading, members, owner) {
       isRequired && '**Required.**',
       member.description,
       ...parameters.map(parameterNote),
-      member.deprecated,
     ];
     return [
       anchor + code(written, owner, name),

@@ -6,7 +6,7 @@ import { codeBlocks, manualPages, referencePages } from '../../scripts/code-bloc
 import { ROOT } from '../../scripts/run.mjs';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const PAGES = [...manualPages(), 'CONTRIBUTING.md'];
+const PAGES = [...manualPages(), 'CHANGELOG.md', 'CONTRIBUTING.md'];
 const all = (pattern, text) => [...text.matchAll(pattern)].map(([, found]) => found);
 const bundles = readdirSync(join(ROOT, 'dist/dissolve-lib/fesm2022')).filter((name) =>
   name.endsWith('.mjs'),

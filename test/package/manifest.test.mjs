@@ -29,6 +29,7 @@ test('the tarball holds the manual and the licence, and no tests', () => {
   const paths = JSON.parse(listing)[0].files.map(({ path }) => path);
   for (const path of [
     'README.md',
+    'CHANGELOG.md',
     'LICENSE',
     'llms.txt',
     'docs/services.md',

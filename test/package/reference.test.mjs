@@ -32,9 +32,7 @@ test('every export and every public member has a description', () => {
   ]);
   assert.ok(all.length > 600);
   assert.deepEqual(
-    all
-      .filter(({ description, deprecated }) => /^(Default: |$)/.test(description) && !deprecated)
-      .map(({ name }) => name),
+    all.filter(({ description }) => /^(Default: |$)/.test(description)).map(({ name }) => name),
     [],
   );
 });

@@ -149,51 +149,8 @@ export abstract class DissolvePictureRef<
   abstract prepare(slide: Slide, use: 'thumbnail' | 'zoom', box?: DissolveSize): Observable<Slide>;
 
   /** For content that plays. */
-  get playback(): DissolvePlayback {
-    return this;
-  }
+  abstract readonly playback: DissolvePlayback;
 
   /** For a feature that crops, moves or measures the picture. */
-  get framing(): DissolvePictureFraming {
-    return this;
-  }
-
-  /** @deprecated Use `playback.count`. */
-  abstract readonly count: Signal<number>;
-  /** @deprecated Use `playback.stopped`. */
-  abstract readonly stopped: Signal<boolean>;
-  /** @deprecated Use `framing.prerendered`. */
-  abstract readonly prerendered: boolean;
-  /** @deprecated Use `framing.fit`. */
-  abstract readonly fit: Signal<DissolveFit>;
-  /** @deprecated Use `framing.objectFit`. */
-  abstract readonly objectFit: Signal<'cover' | 'contain'>;
-  /** @deprecated Use `framing.objectPosition`. */
-  abstract readonly objectPosition: Signal<string | undefined>;
-  /** @deprecated Use `framing.content`. */
-  abstract readonly content: Signal<Type<unknown> | undefined>;
-  /** @deprecated Use `framing.media`. */
-  abstract readonly media: Signal<HTMLImageElement | HTMLVideoElement | undefined>;
-  /** @deprecated Use `framing.loaded`. */
-  abstract readonly loaded: Signal<boolean>;
-  /** @deprecated Use `framing.surfaces`. */
-  abstract surfaces(): HTMLElement[];
-  /** @deprecated Use `framing.box`. */
-  abstract box(): DissolveSize | undefined;
-  /** @deprecated Use `framing.watchCover`. */
-  abstract watchCover(listener: (cover: Point) => void): void;
-  /** @deprecated Use `framing.setMedia`. */
-  abstract setMedia(media: HTMLImageElement | HTMLVideoElement): void;
-  /** @deprecated Use `framing.setFraming`. */
-  abstract setFraming(framing: DissolveFraming): void;
-  /** @deprecated Use `framing.aimMove`. */
-  abstract aimMove(objectFit: 'cover' | 'contain', planner: KenBurnsPlanner | undefined): void;
-  /** @deprecated Use `playback.timing`. */
-  abstract timing(): DissolveTiming;
-  /** @deprecated Use `playback.markMoving`. */
-  abstract markMoving(): void;
-  /** @deprecated Use `playback.reportProgress`. */
-  abstract reportProgress(progress: DissolveProgress | undefined): void;
-  /** @deprecated Use `playback.setPaused`. */
-  abstract setPaused(paused: boolean): void;
+  abstract readonly framing: DissolvePictureFraming;
 }

@@ -1,9 +1,6 @@
 /** What one of the two tracks shows at this moment. Every change makes a new item. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped templates must compile
 export class TransitionItem<T = any> {
-  /** The position of `data` in the list. It is -1 while the list is empty. */
-  declare readonly index: number;
-
   constructor(
     /** 1 for `itemA`, 2 for `itemB`. */
     readonly track: number,
@@ -13,9 +10,7 @@ export class TransitionItem<T = any> {
     readonly klass: string,
     /** An element of the list. It is `undefined` only while the list is empty. */
     readonly data: T,
-    index = -1,
-  ) {
-    // Not enumerable, since apps' tests compare an item with one that is made from the other four.
-    Object.defineProperty(this, 'index', { value: index });
-  }
+    /** The position of `data` in the list. It is -1 while the list is empty. */
+    readonly index = -1,
+  ) {}
 }

@@ -42,8 +42,8 @@ describe.each(timeline.runs)('$class with $options, as recorded from the old pac
 describe('a dissolve', () => {
   it('holds data on both tracks before it starts, and repeats an only item', () => {
     const dissolve = new CrossDissolve(['a', 'b'], { staticKlasses: 'bg' });
-    expect(dissolve.itemA).toEqual(new TransitionItem(1, 'show', 'da-visible bg', 'a'));
-    expect(dissolve.itemB).toEqual(new TransitionItem(2, 'hide', 'da-invisible bg', 'b'));
+    expect(dissolve.itemA).toEqual(new TransitionItem(1, 'show', 'da-visible bg', 'a', 0));
+    expect(dissolve.itemB).toEqual(new TransitionItem(2, 'hide', 'da-invisible bg', 'b', 1));
     expect(tracks(new SequenceDissolve(['a']).animate())).toEqual(['a', 'a']);
     expect(jest.getTimerCount()).toBe(0);
   });
@@ -58,7 +58,7 @@ describe('a dissolve', () => {
     jest.advanceTimersByTime(10);
     expect([dissolve.itemB.state, dissolve.itemA.state]).toEqual(['show', 'hide']);
     expect(tracks(dissolve)).toEqual(['c', 'b']);
-    expect(first).toEqual(new TransitionItem(1, 'show', 'da-visible', 'a'));
+    expect(first).toEqual(new TransitionItem(1, 'show', 'da-visible', 'a', 0));
   });
 
   it('announces a class before it is applied', () => {

@@ -3,11 +3,10 @@ import { type Observable, of } from 'rxjs';
 import {
   type DissolveFit,
   type DissolveFraming,
+  type DissolvePictureFraming,
   DissolvePictureRef,
-  type DissolveProgress,
+  type DissolvePlayback,
   type DissolveSize,
-  type DissolveTiming,
-  type KenBurnsPlanner,
   type Point,
   type Slide,
   type SlideErrorReason,
@@ -44,14 +43,8 @@ export class PictureRef extends DissolvePictureRef {
   readonly index;
   readonly state;
   readonly holds;
-  readonly count;
-  readonly stopped;
-  readonly media;
-  readonly loaded;
-  readonly fit = computed(() => this.#layer.fit());
-  readonly objectFit = computed(() => this.#layer.objectFit());
-  readonly objectPosition = computed(() => this.#layer.objectPosition());
-  readonly content = computed(() => this.#layer.content());
+  readonly playback;
+  readonly framing;
 
   readonly #layer: RefSource;
 
@@ -62,10 +55,8 @@ export class PictureRef extends DissolvePictureRef {
     this.index = layer.index;
     this.state = layer.state;
     this.holds = layer.holds;
-    this.media = layer.media;
-    this.loaded = layer.loaded;
-    this.count = layer.host.controller.count;
-    this.stopped = layer.host.controller.stopped;
+    this.playback = playbackOf(layer);
+    this.framing = framingOf(layer);
   }
 
   get signal(): AbortSignal {
@@ -74,10 +65,6 @@ export class PictureRef extends DissolvePictureRef {
 
   get element(): HTMLElement {
     return this.#layer.element;
-  }
-
-  get prerendered(): boolean {
-    return this.#layer.prerendered;
   }
 
   readyWhen(ready: PromiseLike<unknown> | Observable<unknown>): void {
@@ -101,10 +88,10 @@ export class PictureRef extends DissolvePictureRef {
   }
 
   whenDecoded(work: (img: HTMLImageElement) => unknown): void {
-    const { img, onDecoded } = this.#layer;
+    const { img, media, onDecoded } = this.#layer;
     outsideAngular(() => {
       const decoded = new Promise<HTMLImageElement>((resolve) =>
-        img && img === untracked(this.media) ? resolve(img) : onDecoded.push(resolve),
+        img && img === untracked(media) ? resolve(img) : onDecoded.push(resolve),
       );
       this.readyWhen(decoded.then(work));
     });
@@ -114,63 +101,60 @@ export class PictureRef extends DissolvePictureRef {
     const context = { ...this.#layer.contextFor(use, box), signal: this.signal };
     return this.#layer.host.features?.prepare(slide, context) ?? of(slide);
   }
+}
 
-  surfaces(): HTMLElement[] {
-    return Array.from(
-      this.element.querySelectorAll(':scope > :is(.dissolve-picture, .dissolve-stand-in)'),
-    );
-  }
-
-  box(): DissolveSize | undefined {
-    return this.#layer.host.box();
-  }
-
-  watchCover(listener: (cover: Point) => void): void {
-    const { element } = this;
-    const read = (): void => {
-      const media = untracked(this.media);
-      const shape = media && aspectRatioOf(media);
-      const box = element.offsetWidth / element.offsetHeight;
-      if (shape && box) listener(coverOf(shape, box));
-    };
-    read();
-    const watch = watchSize(element).subscribe(read);
-    watch.add(listenToAll(element, ['load', 'loadeddata'], read, { capture: true }));
-    onAbort(this.signal, () => watch.unsubscribe());
-  }
-
-  setMedia(media: HTMLImageElement | HTMLVideoElement): void {
-    this.media.set(media);
-  }
-
-  setFraming(framing: DissolveFraming): void {
-    untracked(() => this.#layer.framing.update((before) => ({ ...before, ...framing })));
-  }
-
-  aimMove(objectFit: 'cover' | 'contain', planner: KenBurnsPlanner | undefined): void {
-    this.#layer.move.planners[objectFit] = planner;
-  }
-
-  timing(): DissolveTiming {
-    const { host, appearance } = this.#layer;
-    return {
-      delay: appearance()?.delay ?? 0,
+function playbackOf(layer: RefSource): DissolvePlayback {
+  const { host } = layer;
+  return {
+    count: host.controller.count,
+    stopped: host.controller.stopped,
+    timing: () => ({
+      delay: layer.appearance()?.delay ?? 0,
       fade: host.fadeTime(),
       loadTimeout: host.settings.loadTimeout(),
       hasNext: host.hasNext(),
       autoplay: host.settings.autoplay(),
-    };
-  }
+    }),
+    markMoving: () => untracked(() => layer.moves.set(true)),
+    reportProgress: (progress) => layer.progress.set(progress),
+    setPaused: (paused) => host.controller.player.hold('paused', paused),
+  };
+}
 
-  markMoving(): void {
-    untracked(() => this.#layer.moves.set(true));
-  }
+function framingOf(layer: RefSource): DissolvePictureFraming {
+  return {
+    get prerendered() {
+      return layer.prerendered;
+    },
+    fit: computed(() => layer.fit()),
+    objectFit: computed(() => layer.objectFit()),
+    objectPosition: computed(() => layer.objectPosition()),
+    content: computed(() => layer.content()),
+    media: layer.media,
+    loaded: layer.loaded,
+    surfaces: () =>
+      Array.from(
+        layer.element.querySelectorAll(':scope > :is(.dissolve-picture, .dissolve-stand-in)'),
+      ),
+    box: () => layer.host.box(),
+    watchCover: (listener) => watchCover(layer, listener),
+    setMedia: (media) => layer.media.set(media),
+    setFraming: (framing) =>
+      untracked(() => layer.framing.update((before) => ({ ...before, ...framing }))),
+    aimMove: (objectFit, planner) => void (layer.move.planners[objectFit] = planner),
+  };
+}
 
-  reportProgress(progress: DissolveProgress | undefined): void {
-    this.#layer.progress.set(progress);
-  }
-
-  setPaused(paused: boolean): void {
-    this.#layer.host.controller.player.hold('paused', paused);
-  }
+function watchCover(layer: RefSource, listener: (cover: Point) => void): void {
+  const { element } = layer;
+  const read = (): void => {
+    const media = untracked(layer.media);
+    const shape = media && aspectRatioOf(media);
+    const box = element.offsetWidth / element.offsetHeight;
+    if (shape && box) listener(coverOf(shape, box));
+  };
+  read();
+  const watch = watchSize(element).subscribe(read);
+  watch.add(listenToAll(element, ['load', 'loadeddata'], read, { capture: true }));
+  onAbort(layer.signal, () => watch.unsubscribe());
 }
