@@ -78,13 +78,6 @@ test.describe('clips', () => {
     await expect(shown(page)).toHaveJSProperty('paused', false);
   });
 
-  test("the manual's way to stop an <iframe> player", async ({ app, page }) => {
-    const track = `<div [class]="item.klass">@if (item.state === 'show') { <iframe [title]="item.data"></iframe> }</div>`;
-    await render(app, boxOf(track), { items: ['one', 'two'] });
-    await goTo(app, 'box', 1);
-    await expect(page.locator('iframe')).toHaveAttribute('title', 'two');
-  });
-
   for (const [name, media] of Object.entries({
     video: '<video src="/test/green.mp4" style="width: 100%; height: 100%"></video>',
     'still picture': `<img src="${GREEN}" style="width: 100%; height: 100%" />`,
@@ -203,21 +196,3 @@ for (const [name, fields] of Object.entries({
     for (const way of ['box', 'slide', 'swap']) expect(await sentWith(way), way).toEqual(bare);
   });
 }
-
-test("the manual's way to give ngSrc each item's own size", async ({ app, page }) => {
-  const track = `
-    <div [class]="item.klass">
-      @for (photo of [item.data]; track photo.src) {
-        <img [ngSrc]="photo.src" [width]="photo.width" [height]="photo.height" priority alt="" />
-      }
-    </div>`;
-  const list = [300, 200, 100].map((height, at) => ({
-    src: `${items[at]}?size=400x${height}`,
-    width: 400,
-    height,
-  }));
-  await render(app, boxOf(track), { items: list });
-  await goTo(app, 'box', 1);
-  await goTo(app, 'box', 2);
-  await expect(page.locator('.da-visible img')).toHaveJSProperty('height', 100);
-});

@@ -2,30 +2,34 @@
 import { BY_HAND, expect, QUICK, SHOWN, test } from '../support/lab';
 
 const MARKUP = { template: 'markup', ...BY_HAND, pauseOnHover: false };
-const field = (id, when) => `<input id="${id}" data-focus="${when}">`;
 
-test('in a slide it takes the focus when it is asked for, and never when the timer brings it', async ({
-  app,
-  page,
-}) => {
-  await app.show({
-    slides: ['a', field('b', 'afterNextRender'), field('c', 'afterNextRender')],
-    ...MARKUP,
+for (const tag of ['input', 'button']) {
+  const field = (id, when) => `<${tag} id="${id}" data-focus="${when}">`;
+
+  test(`in a slide, <${tag}> takes the focus when it is asked for, and never when the timer brings it`, async ({
+    app,
+    page,
+  }) => {
+    await app.show({
+      slides: ['a', field('b', 'afterNextRender'), field('c', 'afterNextRender')],
+      ...MARKUP,
+    });
+    await page.locator('#after').focus();
+    // Only a slide without fields is rendered ahead.
+    await expect(page.locator('#b')).toHaveCount(tag === 'input' ? 0 : 1);
+    await app.call('next');
+    await expect(page.locator('#b')).toBeFocused();
+
+    await page
+      .locator('#after')
+      .evaluate((button: HTMLElement) => button.focus({ preventScroll: true }));
+    await page.evaluate(() => scrollTo(0, 0));
+    await app.set({ ...QUICK, order: 'once' });
+    await app.call('play');
+    await app.until('finished');
+    await expect(page.locator('#after')).toBeFocused();
   });
-  await page.locator('#after').focus();
-  await expect(page.locator('#b')).toBeAttached();
-  await app.call('next');
-  await expect(page.locator('#b')).toBeFocused();
-
-  await page
-    .locator('#after')
-    .evaluate((button: HTMLElement) => button.focus({ preventScroll: true }));
-  await page.evaluate(() => scrollTo(0, 0));
-  await app.set({ ...QUICK, order: 'once' });
-  await app.call('play');
-  await app.until('finished');
-  await expect(page.locator('#after')).toBeFocused();
-});
+}
 
 const radios = (id, name, checked = '') =>
   `<input type="radio" id="${id}" name="${name}"><input type="radio" name="${name}" ${checked}>`;
@@ -52,10 +56,9 @@ test('slides whose radio buttons share a name leave one another alone', async ({
     (id) => `<input type="radio" id="${id}" name="answer" checked>`,
   );
   await app.show({ slides, ...MARKUP, transitionDuration: 1e6 });
-  await expect(page.locator('#b')).toBeAttached();
   await expect(page.locator('#a')).toBeChecked();
   await app.call('next');
-  await expect(page.locator('#c')).toBeAttached();
+  await app.until('dissolveStart');
   for (const id of ['#a', '#b']) await expect(page.locator(id)).toBeChecked();
   await expect(page.locator('#b')).toHaveAttribute('name', 'answer');
 });
@@ -74,7 +77,7 @@ test('a form round the slideshow neither sends nor validates the slide that is h
     page
       .locator('form')
       .evaluate((form: any) => [form.checkValidity(), ...new FormData(form).keys()]);
-  await expect(page.locator('[name=b]')).toBeAttached();
+  await app.painted(10);
   expect(await form()).toEqual([true, 'a']);
   await app.call('next');
   await expect.poll(form).toEqual([false, 'b']);

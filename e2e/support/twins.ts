@@ -28,26 +28,40 @@ export const WAYS = {
         <div [class]="item.klass">${content}</div>
       }
     </div>`,
+  boxless: (content) => `
+    @for (item of show.tracks; track item.track) {
+      @let d = item.data;
+      <div [class]="item.klass">${content}</div>
+    }`,
   slide: (content) => `
     <dissolve-slideshow
-      [slides]="it().items" interval="1000000" transitionDuration="200" controls="false"
+      [slides]="it().items" [interval]="it().options?.interval ?? 1000000"
+      [transitionDuration]="it().options?.transitionDuration ?? 200" controls="false"
       indicators="false" [loadTimeout]="it().options?.loadTimeout" style="--dissolve-background: none"
-      (dissolveEnd)="lab.events.push($event)" (slideError)="lab.events.push($event)">
+      (dissolveStart)="lab.events.push($event)" (dissolveEnd)="lab.events.push($event)"
+      (slideError)="lab.events.push($event)">
       <div *dissolveSlide="let d">${content}</div>
     </dissolve-slideshow>`,
   swap: (content) => `
     <dissolve-swap
-      transitionDuration="200" [loadTimeout]="it().options?.loadTimeout ?? 1000000"
-      (dissolveEnd)="lab.events.push($event)">
+      [transitionDuration]="it().options?.transitionDuration ?? 200"
+      [loadTimeout]="it().options?.loadTimeout ?? 1000000"
+      (dissolveStart)="lab.events.push($event)" (dissolveEnd)="lab.events.push($event)">
       <div *dissolve="it().items[it().index ?? 0] as d">${content}</div>
     </dissolve-swap>`,
 };
+
+/** Asks for another item, and does not wait. */
+export function askFor(app, way, index) {
+  if (way === 'bare' || way === 'swap') return app.set({ index });
+  if (way === 'slide') return app.call('goTo', index);
+  return app.page.evaluate((index) => lab.page.show.goTo(index), index);
+}
 
 /** Shows another item, and waits until its transition has ended. */
 export async function goTo(app, way, index) {
   if (way === 'slide') await expect(app.page.locator(SHOWN)).toHaveCount(1);
   const ended = (await app.events('dissolveEnd')).length;
-  if (way === 'box' || way === 'slide') await app.call('goTo', index);
-  else await app.set({ index });
+  await askFor(app, way, index);
   if (way !== 'bare') await app.until('dissolveEnd', ended + 1);
 }

@@ -62,10 +62,11 @@ test('a view whose value comes back in time works again, with its field in the f
   await app.set({ index: 1 });
   await app.painted();
   await app.set({ index: 0 });
+  await expectSettled(app);
+  // As under `@if`, it is a new view.
   await page.locator('input').click();
-  await page.keyboard.press('End');
-  await page.keyboard.type(' Sea');
-  expect(await page.evaluate(() => lab.ngForm().value)).toEqual({ region: 'North Sea' });
+  await page.keyboard.type('Sea');
+  expect(await page.evaluate(() => lab.ngForm().value)).toEqual({ region: 'Sea' });
 });
 
 const FORMS = {

@@ -5,6 +5,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   createComponent,
+  CUSTOM_ELEMENTS_SCHEMA,
   getDebugNode,
   inject,
   NgZone,
@@ -12,11 +13,14 @@ import {
   signal,
 } from '@angular/core';
 import { FormControl, FormGroup, FormsModule, NgForm, ReactiveFormsModule } from '@angular/forms';
+import { FormField } from '@angular/forms/signals';
 import { createApplication } from '@angular/platform-browser';
+import { provideAnimations } from '@angular/platform-browser/animations';
 import { provideRouter, Router } from '@angular/router';
 import * as dissolve from 'dissolve-lib';
 import { lab } from '../lab/lab';
 import { AfterRender } from './after-render';
+import { Answers, FIELD_IMPORTS } from './fields';
 
 const query = new URLSearchParams(location.search);
 const FEATURES: any = { loader: dissolve.withImageLoader, downscaling: dissolve.withDownscaling };
@@ -29,6 +33,8 @@ const IMPORTS = [
   dissolve.DissolveSwap,
   dissolve.DissolveValue,
   dissolve.KenBurns,
+  FIELD_IMPORTS,
+  FormField,
   FormsModule,
   AfterRender,
   NgOptimizedImage,
@@ -37,14 +43,19 @@ const IMPORTS = [
 
 function componentOf(selector: string, template: string, imports: any[], type: any) {
   const changeDetection = ChangeDetectionStrategy.Default;
-  return Component({ selector, template, imports: [...IMPORTS, ...imports], changeDetection })(
-    type,
-  );
+  const schemas = [CUSTOM_ELEMENTS_SCHEMA];
+  return Component({
+    selector,
+    template,
+    imports: [...IMPORTS, ...imports],
+    schemas,
+    changeDetection,
+  })(type);
 }
 
 function directiveOn(selector: string, type: any) {
   const element = document.querySelector(selector);
-  return element && getDebugNode(element)!.injector.get(type);
+  return element && getDebugNode(element)!.injector.get(type, null);
 }
 
 /** What a template can read. A test changes `it` with `lab.set`. */
@@ -54,6 +65,7 @@ class Page {
   readonly router = inject(Router);
   readonly viewer = inject(dissolve.DissolveViewer);
   readonly group = new FormGroup({ region: new FormControl('') });
+  readonly answers = new Answers(this.it().saved);
   readonly show = new (this.it().sequence ? dissolve.SequenceDissolve : dissolve.CrossDissolve)(
     this.it().items,
     { interval: 1e6, transitionDuration: 200, ...this.it().options },
@@ -76,6 +88,7 @@ async function start() {
     providers: [
       provideRouter([{ path: '**', children: [] }]),
       query.has('zone') ? provideZoneChangeDetection() : [],
+      query.has('animations') ? provideAnimations() : [],
       dissolve.provideDissolve(...features.map((name) => FEATURES[name]())),
       features.includes('loader') ? { provide: IMAGE_LOADER, useValue: loader } : [],
     ],
@@ -97,6 +110,8 @@ async function start() {
       [],
       class {
         readonly it = lab.state;
+        readonly lab = lab;
+        readonly show = lab.page.show;
       },
     );
     const type = componentOf('lab-root', template, [child], class extends Page {});

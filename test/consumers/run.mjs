@@ -9,6 +9,7 @@ import { parseArgs } from 'node:util';
 import { codeBlocks, isSpec, manualPages } from '../../scripts/code-blocks.mjs';
 import { serveFolder } from '../../scripts/serve.mjs';
 import { createApp } from './create-app.mjs';
+import { tryForms } from './forms.mjs';
 import { commitToGit, packTarball } from './packages.mjs';
 import { buildShop } from './shop/build.mjs';
 import { visitShop } from './shop/visit.mjs';
@@ -51,6 +52,8 @@ const CONSUMERS = [
     source: () => tarball,
     node: 'node@24',
     happyDom: true,
+    // `test:browser` runs them on the checkout's own Angular.
+    forms: true,
   },
 ];
 
@@ -130,6 +133,7 @@ async function tryConsumer({ folder, exec }, consumer) {
     await exec('npm', 'install', '--save-dev', 'happy-dom');
     assert.match(await exec('ng', 'test', '--watch=false'), passed);
   }
+  if (consumer.forms) await tryForms({ folder, exec });
   console.log(`Angular ${consumer.major}: passed`);
 }
 

@@ -7,8 +7,9 @@ import {
   setDefaultAttributes,
   spokenTextOf,
 } from 'dissolve-lib/engine/controls';
-import { isVideo } from 'dissolve-lib/engine/slides';
+import { boxOf, isVideo } from 'dissolve-lib/engine/slides';
 import type { Dissolve } from 'dissolve-lib/services';
+import { unmasked } from 'dissolve-lib/util';
 
 /** Tags that have no meaning to lose, as `<img>` or `<h2>` would if it were made a group. */
 const CONTAINERS = /^(div|span|figure|section|.*-.*)$/;
@@ -39,7 +40,7 @@ export class CarouselSlides {
   /** Call it after the tracks have been rendered. It reads signals. */
   update(): void {
     const slides = new Map<HTMLElement, TransitionItem<unknown>>();
-    for (const item of this.#service.tracks) {
+    for (const item of this.#items()) {
       const slide = this.#slideOf(item);
       if (slide) slides.set(slide, item);
     }
@@ -97,17 +98,23 @@ export class CarouselSlides {
     const elements = this.#elementsOf(item);
     const track = elements.find(canBeGroup);
     if (track || item !== this.#currentItem()) return track;
-    const box = elements[0]?.parentElement!.closest<HTMLElement>('.dissolve-tracks');
+    const box = elements[0] && boxOf(elements[0]);
     return box && box !== this.#host && canBeGroup(box) ? box : undefined;
   }
 
   /** In the first half of a sequence, the incoming item is still hidden. */
   #currentItem(): TransitionItem<unknown> | undefined {
-    const { tracks, currentIndex } = this.#service;
+    const items = this.#items();
     return (
-      tracks.find(({ state }) => state === 'show') ??
-      tracks.find(({ index }) => index === currentIndex())
+      items.find(({ state }) => state === 'show') ??
+      items.find(({ index }) => index === this.#service.currentIndex())
     );
+  }
+
+  /** An app may render both, though `tracks` lacks one. Reading that notices when elements are added. */
+  #items(): TransitionItem<unknown>[] {
+    const { tracks, itemA, itemB, items } = this.#service;
+    return items().length ? [...new Set([itemB, itemA, ...tracks])] : [];
   }
 
   /** By its whole `klass`, which works on a server and in a simulated DOM too. */
@@ -116,8 +123,7 @@ export class CarouselSlides {
     return this.#boxes().flatMap((box) => {
       const all = Array.from(box.getElementsByClassName(item.klass)) as HTMLElement[];
       const isOuter = (one: HTMLElement): boolean =>
-        one.parentElement!.closest('.dissolve-tracks') === box &&
-        !all.some((other) => other !== one && other.contains(one));
+        boxOf(one) === box && !all.some((other) => other !== one && unmasked(other).contains(one));
       return all.filter(isOuter);
     });
   }
@@ -146,7 +152,7 @@ function canBeGroup(element: Element): boolean {
 
 /** A figure is told as a picture slide is, with a pause before its caption. */
 function spokenParts(track: HTMLElement): string[] {
-  if (track.getAttribute('aria-hidden') === 'true') return [];
+  if (unmasked(track).getAttribute('aria-hidden') === 'true') return [];
   const nodes = CONTAINERS.test(track.localName) ? childrenOf(track) : [track];
   const isCaption = ({ nodeName }: Node): boolean => nodeName === 'FIGCAPTION';
   const parts = [nodes.filter((node) => !isCaption(node)), nodes.filter(isCaption)];

@@ -113,8 +113,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
     source: this.#trackInView,
     computation: (item, before) => {
       if (!item || (before?.source && isSameAppearance(before.source, item))) return before?.value;
-      const turn = before?.value ? before.value.turn + 2 : item.track - 1;
-      return { ...(trackTimings.get(item) ?? STANDALONE), turn, delay: 0 };
+      return { turn: 0, ...(trackTimings.get(item) ?? STANDALONE), delay: 0 };
     },
   });
 

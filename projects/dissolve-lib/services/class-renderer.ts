@@ -7,6 +7,7 @@ import { DEFAULT_INTERVAL, intervalOf, type Settings, toSettings } from './optio
 import type { Fade, ElementRenderer } from './element-renderer';
 import { warnIfUnstyled } from './stylesheet-check';
 import type { TrackState, ItemAppearance } from './track';
+import { TrackList } from './track-list';
 
 type Publish<T> = (a: TrackState<T>, b: TrackState<T>) => void;
 
@@ -14,6 +15,7 @@ type Publish<T> = (a: TrackState<T>, b: TrackState<T>) => void;
 export class ClassRenderer<T> implements Renderer<T> {
   readonly controller = new Controller<T>(this);
   readonly player = this.controller.player;
+  readonly list = new TrackList<T>();
   settings = toSettings({});
   shown: ItemAppearance<T> | undefined;
   next: ItemAppearance<T> | undefined;
@@ -27,7 +29,8 @@ export class ClassRenderer<T> implements Renderer<T> {
   readonly #timer = new Countdown(() => this.#endFade());
   #elements: ElementRenderer | undefined;
   #leaving: ItemAppearance<T> | undefined;
-  #aInFront = true;
+  /** How many transitions have begun. Track A is in front while that is even. */
+  #turn = 0;
   #firstFade = true;
   /** The remaining fades of the running transition, starting with the current one. */
   #steps: ClassPair[] = [];
@@ -86,12 +89,17 @@ export class ClassRenderer<T> implements Renderer<T> {
     return !!this.#elements?.inUse;
   }
 
+  isShownDestroyed(): boolean {
+    return !!this.#elements?.isShownDestroyed;
+  }
+
   preload(index: number, ready: () => void, again: boolean): void {
     const { player, next } = this;
     const data = player.items[index];
+    const isSame =
+      Object.is(next?.data, data) && (again || (next?.index === index && !next.dragged));
     // An item whose URL is renewed by every poll would never finish loading.
-    const stays = again && next && (Object.is(next.data, data) || (this.#elements && player.due));
-    if (stays) next.index = index;
+    if (next && (isSame || (again && this.#elements && player.due))) next.index = index;
     else this.next = { data, index };
     const comesWithoutFade =
       !this.shown || ((!player.started || this.#elements?.isNew) && player.seeking);
@@ -112,11 +120,11 @@ export class ClassRenderer<T> implements Renderer<T> {
     if (this.#elements?.isNew) return this.#skipTransition();
 
     const { fadeInOverride, fadeOutOverride } = this.settings;
-    this.#aInFront = !this.#aInFront;
+    this.#turn++;
     this.#steps = this.#fadeClasses.fades(
       fadeInOverride || 'da-fade-in',
       fadeOutOverride || 'da-fade-out',
-      this.#aInFront,
+      this.#turn % 2 === 0,
     );
     const [shownClass, hidden] = this.#fadeClasses.idle;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#firstFade) warnIfUnstyled(hidden);
@@ -146,7 +154,20 @@ export class ClassRenderer<T> implements Renderer<T> {
       const interval = item ? this.#expectedInterval(item) : 0;
       const revealing = this.revealing();
       const { data, index } = item ?? {};
-      return { role, klass, appearance, data, index, interval, revealing, extraClasses };
+      const turn = this.#turn + (appearance === shown ? 0 : role === 'leaving' ? -1 : 1);
+      const isListed = !!appearance;
+      return {
+        role,
+        klass,
+        appearance,
+        data,
+        index,
+        turn,
+        isListed,
+        interval,
+        revealing,
+        extraClasses,
+      };
     };
     const preloaded =
       this.#elements?.initialItem.loading && !player.seeking ? undefined : this.next;
@@ -160,7 +181,7 @@ export class ClassRenderer<T> implements Renderer<T> {
         ? stateOf('hidden', backClass, preloaded)
         : stateOf('leaving', backClass, this.#leaving, timing, 'da-leaving');
 
-    const [a, b] = this.#aInFront ? [front, back] : [back, front];
+    const [a, b] = this.#turn % 2 ? [back, front] : [front, back];
     this.#elements?.update(a, b);
     this.#publish(a, b);
   }
@@ -190,7 +211,7 @@ export class ClassRenderer<T> implements Renderer<T> {
 
   #stopFading(): void {
     this.fade = undefined;
-    this.#aInFront = true;
+    this.#turn = 0;
     this.#steps = [];
     this.#timer.reset();
   }

@@ -1,6 +1,6 @@
 import {
-  computed,
   DestroyRef,
+  EnvironmentInjector,
   ErrorHandler,
   Inject,
   inject,
@@ -52,7 +52,6 @@ export abstract class Dissolve<T> {
     (error) => this.#report(error),
   );
   readonly #controller: Controller<T> = this.#renderer.controller;
-  readonly #tracks = computed(() => (this.#controller.count() ? [this.itemB, this.itemA] : []));
   readonly #injector = injectorIfAny();
   #data: readonly T[] = [];
   #source: Subscription | undefined;
@@ -94,6 +93,7 @@ export abstract class Dissolve<T> {
   ) {
     classRenderers.set(this, this.#renderer as ClassRenderer<unknown>);
     if (typeof ngDevMode === 'undefined' || ngDevMode) watchForEarlySteps(this.#controller);
+    this.#renderer.list.injector = this.#injector?.get(EnvironmentInjector, null) ?? undefined;
     this.#load(data, options);
     this.#injector?.get(DestroyRef).onDestroy(() => this.destroy());
   }
@@ -109,9 +109,12 @@ export abstract class Dissolve<T> {
     return this.#b.item();
   }
 
-  /** `[itemB, itemA]`, for `@for`. It is empty while the list is. */
+  /**
+   * Those of `[itemB, itemA]` that are to be rendered, for `@for` with `track item.track`. Each item
+   * then gets new elements. It is empty while the list is.
+   */
   get tracks(): readonly TransitionItem<T>[] {
-    return this.#tracks();
+    return this.#renderer.list.read();
   }
 
   /** For the library's own directives. */
@@ -178,6 +181,7 @@ export abstract class Dissolve<T> {
   destroy(): void {
     this.#destroyed = true;
     this.#source?.unsubscribe();
+    this.#renderer.list.cancel();
     this.#controller.destroy(this.#renders, this.#classChanges);
   }
 
@@ -233,7 +237,7 @@ export abstract class Dissolve<T> {
 
   #publish(a: TrackState<T>, b: TrackState<T>): void {
     if (this.#destroyed) return;
-    const { settings, shown, player } = this.#renderer;
+    const { settings, shown, player, list } = this.#renderer;
     const { held, emitter } = this.#controller;
     if (player.started) {
       for (const status of ['WILL-REMOVE', 'WILL-ADD'] as const) {
@@ -243,7 +247,14 @@ export abstract class Dissolve<T> {
     }
     this.#a.apply(a, settings, held);
     this.#b.apply(b, settings, held);
-    // A new list waits for its first item, so that `tracks` never holds an item without data.
+    list.update(
+      [b, a].flatMap((state) => {
+        const { appearance, isListed } = state;
+        const item = (state === a ? this.#a : this.#b).item();
+        return isListed ? { item, appearance, isCurrent: appearance === shown } : [];
+      }),
+    );
+    // A new list waits for its first item, so that there is no index without data.
     if (shown || !player.items.length) this.#controller.updateSignals();
     emitter.send(() => this.#renders.next());
   }

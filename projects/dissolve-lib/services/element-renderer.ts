@@ -28,10 +28,12 @@ export interface ElementRenderer {
   readonly isNew: boolean;
   /** Whether the user is pressing the visible item, has opened something in it, or is playing it. */
   readonly inUse: boolean;
+  /** Whether only the elements of the visible item are left. */
+  readonly isShownDestroyed: boolean;
   /** Calls back once the next item is rendered on its track and has loaded. */
   preload(ready: () => void): void;
   /** Called before a fade is rendered. Returns whether it will end the fade; otherwise a timer does. */
   takeFade(fade: Fade): boolean;
-  /** Called with the tracks that are about to be rendered. It adds to their `extraClasses`. */
+  /** Called with the tracks that are about to be rendered. It changes `extraClasses` and `isListed`. */
   update(itemA: TrackState<unknown>, itemB: TrackState<unknown>): void;
 }

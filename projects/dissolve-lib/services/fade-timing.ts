@@ -47,7 +47,9 @@ export function adoptTimingSheet(idleClass: string, createdAt: number, first: bo
     if (!sheets.includes(sheet!) && (root === document || root.querySelector(ANY_TRACK)))
       sheets.push(sheet!);
     if (!search) return;
-    for (const { shadowRoot } of root.querySelectorAll('*')) if (shadowRoot) visit(shadowRoot);
+    // A form has no shadow root, but may have a field of that name.
+    for (const { shadowRoot } of root.querySelectorAll(':not(form)'))
+      if (shadowRoot) visit(shadowRoot);
   };
   visit(document);
 }

@@ -13,6 +13,7 @@ describe("a service's signals", () => {
     const show = new SequenceDissolve<string>([], { ...TIMES, order: 'once' }).animate();
     expect([show.tracks, show.items()]).toEqual([[], []]);
     show.animate(['a', 'b']);
+    jest.advanceTimersByTime(10);
     expect([show.tracks, show.items()]).toEqual([
       [show.itemB, show.itemA],
       ['a', 'b'],

@@ -26,6 +26,10 @@ export interface TrackState<T> {
   readonly appearance: ItemAppearance<T> | undefined;
   readonly data: T | undefined;
   readonly index: number | undefined;
+  /** How many items were shown before this one. */
+  readonly turn: number;
+  /** Whether it is in `tracks`. A box takes out a view that may not be alive. */
+  isListed: boolean;
   /** How long the item stays between its fades, in ms. */
   readonly interval: number;
   /** Whether it is a first item that is still loading or fading in. */
@@ -62,7 +66,7 @@ export class Track<T> {
   /** `held` tells a Ken Burns move whether autoplay is suspended. */
   apply(state: TrackState<T>, settings: Settings, held: () => boolean): void {
     const { staticKlasses, transitionDuration: fade } = settings;
-    const { data, index = -1, interval, appearance } = state;
+    const { data, index = -1, interval, appearance, turn } = state;
     const isShown = state.role === 'shown';
     this.#timeLeft.set(isShown && !state.revealing ? interval + fade : undefined);
     this.#dragged.set(!!appearance?.dragged);
@@ -76,6 +80,7 @@ export class Track<T> {
     const duration = interval + 2 * fade;
     trackTimings.set(item, {
       duration,
+      turn,
       held,
       timeLeft: this.#timeLeft,
       dragged: this.#dragged,

@@ -151,6 +151,10 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     return !!shown && (this.controller.pressed || shown.kept);
   }
 
+  isShownDestroyed(): boolean {
+    return !!this.stack.shown?.appView?.isDestroyed;
+  }
+
   prerendered(): number | undefined {
     return this.stack.shown?.index();
   }
@@ -222,7 +226,7 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     );
     if (player.seeking || this.controller.dragged) stack.transition?.speedUp();
     if (shown >= 0) stack.shown?.update(items[shown], shown);
-    this.#loader.mount(this.previewing);
+    this.#loader.mount(this.previewing, this.#owner.template());
 
     const remaining = duration - elapsed + this.settings.transitionDuration();
     stack.shown?.runMove?.(running ? remaining : 0);
@@ -230,7 +234,8 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     // The outgoing picture is already hidden, so it can be removed in the next slide's render.
     stack.render(!this.#owner.template() && running, stack.next === this.#loader.mounted);
     this.shown.set(stack.shown);
-    this.downloading.set(!!(stack.shown?.loading || stack.next?.loading));
+    const loadsNext = stack.next?.loading && !this.#loader.waitsForStep;
+    this.downloading.set(!!(stack.shown?.loading || loadsNext));
     this.#loader.timeouts.update();
     this.#owner.update();
   }

@@ -17,6 +17,8 @@ const MIN_REFETCH_INTERVAL = 2000;
 export class SlideLoader {
   /** The next layer, once it may be rendered. */
   mounted: SlideLayer | undefined;
+  /** Whether it may not be rendered ahead. */
+  waitsForStep = false;
   /** How the visible slide was reached, which is the direction to continue in if it fails. */
   lastChange = FIRST_SLIDE;
   readonly timeouts: LoadTimeouts<unknown>;
@@ -74,10 +76,13 @@ export class SlideLoader {
   }
 
   /** Renders the next layer as soon as that is allowed. `previewing`: a drag is waiting for it. */
-  mount(previewing: boolean): void {
+  mount(previewing: boolean, template?: SlideTemplate): void {
     const player = this.#player;
+    const isDragged = previewing || this.#host.controller.dragged || !!player.pinned;
     const { next: layer, shown } = this.#stack;
-    if (!layer) return;
+    this.waitsForStep = template?.limitViews(this.#stack, player, isDragged) === false;
+    if (layer && this.waitsForStep && layer === this.mounted) this.reload(layer);
+    if (!layer || this.waitsForStep) return;
     const isWanted = player.seeking || previewing;
     // The visible picture gets all the bandwidth until it has loaded.
     if (!this.#isStillLeaving(layer) && (isWanted || !shown?.loading)) this.mounted = layer;

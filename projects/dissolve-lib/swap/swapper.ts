@@ -3,6 +3,7 @@ import { Subject } from 'rxjs';
 import type { CustomEffect } from 'dissolve-lib/core';
 import {
   type TransitionOptions,
+  destroyOldViews,
   FADES,
   resizeFrom,
   Stack,
@@ -62,7 +63,7 @@ export class Swapper<T> {
     const { stack } = this;
     const { shown, next } = stack;
     const same = [shown, next].find((view) => view && this.#shows(view, value, template));
-    const view: View<T> = same ?? new View(stack, () => this.#waitForResources(view));
+    const view: View<T> = same ?? new View(stack, () => this.#onRendered(view));
     view.template = template;
     view.value.set(value);
     if (view !== next) next?.cancel();
@@ -78,6 +79,7 @@ export class Swapper<T> {
     const atOnce = !shown || (typeof ngServerMode !== 'undefined' && ngServerMode);
     if (!same && atOnce) stack.show();
     else if (!same) stack.transition?.speedUp();
+    this.#destroyOldViews();
     // A value that is still fading out returns only afterwards, so it is never in the DOM twice.
     const isLeaving = !same && !!stack.leaving && this.#shows(stack.leaving, value, template);
     stack.render(false, !isLeaving);
@@ -94,7 +96,8 @@ export class Swapper<T> {
   }
 
   #shows(view: View<T>, value: T, template: TemplateRef<unknown> | null): boolean {
-    return view.template === template && sameItem(view.value(), value, this.#settings.trackBy());
+    const isSameTemplate = view.template === template && !view.appView.kept();
+    return isSameTemplate && sameItem(view.value(), value, this.#settings.trackBy());
   }
 
   /** Shows the latest value at once, for when the swap itself is about to fade in. */
@@ -115,6 +118,18 @@ export class Swapper<T> {
     this.events.complete();
   }
 
+  #destroyOldViews(): void {
+    const { leaving, shown, next } = this.stack;
+    if (!next) return;
+    destroyOldViews([leaving?.appView, shown?.appView, next.appView]);
+    for (const view of [leaving, shown]) if (view?.appView.kept()) view.content?.destroy();
+  }
+
+  #onRendered(view: View<T>): void {
+    this.#destroyOldViews();
+    this.#waitForResources(view);
+  }
+
   /** A broken or late picture does not block the new value. */
   async #waitForResources(view: View<T>): Promise<void> {
     const { element } = view;
@@ -122,7 +137,8 @@ export class Swapper<T> {
     // Read styles after change detection, so that all swaps share one style recalculation.
     await nextMicrotask();
     if (view !== this.stack.next) return;
-    const load = element.firstElementChild && whenLoaded([element], { hidden: true });
+    if (element.firstElementChild) view.load = whenLoaded([element], { hidden: true });
+    const { load } = view;
     // Where nobody sees the change, what is lazy can stay lazy.
     const waits = !!load?.results.size && (!load.lazy || isNearViewport(element));
     if (waits || this.#started) view.hideWhileWaiting();

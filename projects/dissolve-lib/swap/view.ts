@@ -1,6 +1,7 @@
 import { type EmbeddedViewRef, signal, type TemplateRef } from '@angular/core';
-import { formGuardOf, HiddenViewGuard, Layer, type Stack } from 'dissolve-lib/engine/layers';
-import { focusIn, nextMicrotask } from 'dissolve-lib/util';
+import { AppView, HiddenViewGuard, Layer, type Stack } from 'dissolve-lib/engine/layers';
+import { abortDownloads, focusIn } from 'dissolve-lib/util';
+import { type ContentLoad } from 'dissolve-lib/engine/loading';
 import { ProjectedCopies } from './projected-copies';
 
 /** One value on a layer. An empty value has no template. */
@@ -9,12 +10,13 @@ export class View<T> extends Layer {
   template: TemplateRef<unknown> | null = null;
   /** Set once it has been rendered. */
   content: EmbeddedViewRef<unknown> | undefined;
+  load: ContentLoad | undefined;
   ready = false;
+  readonly appView = new AppView(() => this.content?.rootNodes ?? []);
 
   readonly #stack: Stack<View<T>>;
   readonly #onRendered: () => void;
   #copies: ProjectedCopies | undefined;
-  #disabled = false;
 
   constructor(stack: Stack<View<T>>, onRendered: () => void) {
     super();
@@ -26,18 +28,16 @@ export class View<T> extends Layer {
 
   override attach(element: HTMLElement): void {
     super.attach(element);
+    this.appView.elements = [element];
     if (this !== this.#stack.next) return;
-    this.guard = new HiddenViewGuard(element, this.#stack.inView);
+    this.guard = new HiddenViewGuard(element);
     this.#copies = new ProjectedCopies(this.#stack.inView());
   }
 
   rendered(): void {
-    // Projected fields belong to the app's own view. They outlive this one, or move to the next.
-    this.content?.onDestroy(() => nextMicrotask().then(() => formGuardOf(this.element).rejoin()));
     this.#copies?.leaveCopies();
     if (this !== this.#stack.next) return;
-    for (const layer of this.#stack.inView()) formGuardOf(layer).rejoin(true);
-    this.guard?.rendered();
+    this.guard?.deferCalls();
     this.#onRendered();
   }
 
@@ -48,27 +48,25 @@ export class View<T> extends Layer {
 
   /** Under `@if` it would be gone by now. So though it may be seen, it can no longer be used. */
   disable(): void {
-    if (!this.element || this.#disabled) return;
-    const forms = formGuardOf(this.element);
-    this.#disabled = true;
-    this.element.setAttribute('inert', '');
-    forms.disableSubmit();
-    forms.ngModels.leave();
+    this.element?.setAttribute('inert', '');
   }
 
   /** Its value is the current one again. */
   enable(): void {
     this.content?.reattach();
-    if (!this.#disabled) return;
-    this.#disabled = false;
-    formGuardOf(this.element).rejoin();
     this.setPhase(this.phase);
   }
 
   /** Angular removes it only after this frame. Without a box by then, it causes no second layout. */
   override destroy(): void {
     super.destroy();
+    this.load?.giveUpMinor();
     if (this.element) this.element.style.display = 'none';
+  }
+
+  override removed(): void {
+    this.appView.kept()?.release();
+    abortDownloads(this.element);
   }
 
   /** It is removed without having been shown. */

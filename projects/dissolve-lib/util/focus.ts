@@ -1,7 +1,10 @@
+import { unmasked } from './elements';
+
 /** The element that has the focus, if it is this one or inside it, in the page or a shadow root. */
 export function focusIn(element: Element | undefined): Element | undefined {
-  const active = (element?.getRootNode?.() as Document | undefined)?.activeElement;
-  return active && element!.contains(active) ? active : undefined;
+  const active =
+    element && (unmasked(element).getRootNode?.() as Document | undefined)?.activeElement;
+  return active && unmasked(element!).contains(active) ? active : undefined;
 }
 
 /** Focuses the button of a slide in a toolbar, if it is rendered. */

@@ -1,3 +1,6 @@
+import { elementsIn } from './elements';
+import { isRealBrowser } from './timing';
+
 /** What the attribute contains when the bound URL is missing. */
 const NO_SOURCE = /^(|null|undefined)$/;
 
@@ -14,7 +17,17 @@ export function imagesIn(container: Element): HTMLImageElement[] {
   return allImagesIn(container).filter(hasSource);
 }
 
-/** Aborts images that are still loading, since a hanging request occupies a connection. */
+/**
+ * Aborts the images that are still loading in a view that has left the page. A projected one may be
+ * shown again, so they are not changed: a document that has no window loads nothing.
+ */
+export function abortDownloads(removed: HTMLElement): void {
+  const isLoading = (): boolean =>
+    elementsIn(removed).some((one) => (one as HTMLImageElement).complete === false);
+  if (isRealBrowser() && !removed.isConnected && isLoading()) new Document().adoptNode(removed);
+}
+
+/** Aborts our own images that are still loading, since a hanging request occupies a connection. */
 export function abortImages(container: Element): void {
   allImagesIn(container).forEach(abortImage);
 }

@@ -1,4 +1,6 @@
+import { unmasked } from './elements';
+
 export function hasOpenPopover(element: Element): boolean {
   // A browser without popovers throws on the selector.
-  return 'popover' in element && !!element.querySelector(':popover-open');
+  return 'popover' in element && !!unmasked(element).querySelector(':popover-open');
 }

@@ -1,4 +1,4 @@
-import { parentOf } from './parent';
+import { parentOf, unmasked } from './elements';
 import { isRealBrowser, onAbort } from './timing';
 
 /** Images further than this from the viewport are not fetched yet, in px. Chromium uses the same. */
@@ -13,7 +13,7 @@ export function isFarOffscreen(element: Element, margin = NEAR): boolean {
 
 /** `false` under an ancestor with `display: none`, as in a closed tab. */
 export function isDisplayed(element: Element): boolean {
-  if (!isRealBrowser() || element.getClientRects().length) return true;
+  if (!isRealBrowser() || unmasked(element).getClientRects().length) return true;
   return getComputedStyle(element).display === 'contents' && isDisplayed(parentOf(element)!);
 }
 

@@ -1,4 +1,4 @@
-import { isReplayed } from 'dissolve-lib/util';
+import { isReplayed, unmasked } from 'dissolve-lib/util';
 
 const FIELDS = 'input,textarea,select,[controls]:not(dissolve-slideshow),[role=slider]';
 
@@ -13,12 +13,11 @@ function pathTo(host: Element, event: Event): HTMLElement[] {
 /** Whether an event began in a form field or a scroller, which handles keys and drags itself. */
 export function isClaimed(host: Element, event: Event, axis: 'X' | 'Y' = 'X'): boolean {
   return pathTo(host, event).some((element) => {
+    const own = unmasked(element);
     const overflows =
-      axis === 'X'
-        ? element.scrollWidth > element.clientWidth
-        : element.scrollHeight > element.clientHeight;
+      axis === 'X' ? own.scrollWidth > own.clientWidth : own.scrollHeight > own.clientHeight;
     const scrolls = overflows && /auto|scroll/.test(getComputedStyle(element)[`overflow${axis}`]);
-    return scrolls || element.isContentEditable || element.matches(FIELDS);
+    return scrolls || own.isContentEditable || own.matches(FIELDS);
   });
 }
 
@@ -30,7 +29,8 @@ export function isDraggable(host: Element, event: PointerEvent): boolean {
   return pathTo(host, event).some((element) => {
     const takesSideways = /^(none|pan-y)/.test(getComputedStyle(element).touchAction);
     return (
-      (takesSideways && !swipeHosts.has(element)) || element.matches('[draggable=true],.cdk-drag')
+      (takesSideways && !swipeHosts.has(element)) ||
+      unmasked(element).matches('[draggable=true],.cdk-drag')
     );
   });
 }
@@ -38,11 +38,12 @@ export function isDraggable(host: Element, event: PointerEvent): boolean {
 /** Whether a mouse went down on text that a drag would select. */
 export function isOnText(host: Element, event: PointerEvent): boolean {
   const [target] = pathTo(host, event);
-  if (event.pointerType !== 'mouse' || !target || target.closest('a[href],button')) return false;
+  if (event.pointerType !== 'mouse' || !target || unmasked(target).closest('a[href],button'))
+    return false;
   if (getComputedStyle(target).userSelect === 'none') return false;
   const { clientX: x, clientY: y } = event;
   const range = new Range();
-  return [...target.childNodes].some((node) => {
+  return [...unmasked(target).childNodes].some((node) => {
     range.selectNode(node);
     const lines = node instanceof Text ? [...range.getClientRects()] : [];
     // People usually start a selection just outside its first letter.

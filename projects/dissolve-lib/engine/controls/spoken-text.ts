@@ -1,10 +1,12 @@
+import { unmasked } from 'dissolve-lib/util';
+
 /** The text of some nodes, and the accessible names of their elements without text. */
 export function spokenTextOf(nodes: Iterable<Node>): string {
   const read = (node: Node): string => {
     if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-    const silent = node.matches('[aria-hidden=true],script,style,option,audio *,video *');
+    const silent = unmasked(node).matches('[aria-hidden=true],script,style,option,audio *,video *');
     if (silent || getComputedStyle(node).display === 'none') return '';
-    const name = node.getAttribute('aria-label') ?? node.getAttribute('alt');
+    const name = unmasked(node).getAttribute('aria-label') ?? unmasked(node).getAttribute('alt');
     const text = name ?? childrenOf(node).map(read).join('');
     return name || getComputedStyle(node).display !== 'inline' ? ` ${text} ` : text;
   };
@@ -13,5 +15,6 @@ export function spokenTextOf(nodes: Iterable<Node>): string {
 
 /** Includes what is in its shadow root. */
 export function childrenOf(element: Element): Node[] {
-  return [...(element.shadowRoot?.childNodes ?? []), ...element.childNodes];
+  const { shadowRoot, childNodes } = unmasked(element);
+  return [...(shadowRoot?.childNodes ?? []), ...childNodes];
 }

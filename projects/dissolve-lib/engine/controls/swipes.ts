@@ -10,6 +10,7 @@ import {
   preventFling,
   sideOf,
   swallowClick,
+  unmasked,
 } from 'dissolve-lib/util';
 import { DragFade } from './drag-fade';
 import { isClaimed, isDraggable, isOnText, swipeHosts } from './event-targets';
@@ -142,7 +143,7 @@ export class Swipes {
     const capturedByWidget =
       event.pointerType === 'mouse' &&
       target !== this.#host &&
-      target.hasPointerCapture(event.pointerId);
+      unmasked(target).hasPointerCapture(event.pointerId);
     if (!event.buttons || !this.#bubbled || capturedByWidget) return this.end();
     this.#record(event);
     if (!this.dragging() && this.#isSideways(event)) {
@@ -170,5 +171,7 @@ export class Swipes {
 
 /** Of nested carousels, the innermost gets a gesture. */
 function closestHost(element: Element | null): Element | null {
-  return !element || swipeHosts.get(element)?.() ? element : closestHost(element.parentElement);
+  return !element || swipeHosts.get(element)?.()
+    ? element
+    : closestHost(unmasked(element).parentElement);
 }

@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { hasOpenPopover, listenToAll } from 'dissolve-lib/util';
+import { elementsIn, hasOpenPopover, listenToAll, unmasked } from 'dissolve-lib/util';
 
 /** A menu or a listbox is rendered outside the slide that opened it, but would be destroyed with it. */
 const OPEN_POPUP = '[aria-haspopup][aria-expanded=true],dialog[open]';
@@ -11,22 +11,20 @@ const handled = /* @__PURE__ */ new WeakSet<EventTarget>();
 
 /** Whether the user has opened something in the app's own slide, or is watching or listening to it. */
 export function isInUse(layer: HTMLElement): boolean {
-  if (layer.querySelector(OPEN_POPUP) || hasOpenPopover(layer)) return true;
-  return [layer, ...Array.from(layer.querySelectorAll('audio,video'))].some(
-    (media) => media.matches('audio,video') && isPlayedByUser(media as HTMLMediaElement),
-  );
+  if (unmasked(layer).querySelector(OPEN_POPUP) || hasOpenPopover(layer)) return true;
+  return elementsIn(layer).some((one) => one instanceof HTMLMediaElement && isPlayedByUser(one));
 }
 
-/** Calls back whenever that may have changed. */
+/** Calls back whenever that may have changed, or a slide may have gained a field. */
 export function watchUse(host: HTMLElement, onChange: () => void): Subscription {
   const options = { capture: true };
   const watch = listenToAll(host, CHANGES, onChange, options);
   watch.add(
     listenToAll(host, ['pointerdown', 'keydown'], ({ target }) => handled.add(target!), options),
   );
-  const popups = new MutationObserver(onChange);
-  popups.observe(host, { subtree: true, attributeFilter: ['aria-expanded'] });
-  watch.add(() => popups.disconnect());
+  const changes = new MutationObserver(onChange);
+  changes.observe(host, { subtree: true, childList: true, attributeFilter: ['aria-expanded'] });
+  watch.add(() => changes.disconnect());
   return watch;
 }
 

@@ -1,4 +1,4 @@
-import { isJpeg } from 'dissolve-lib/util';
+import { isJpeg, unmasked } from 'dissolve-lib/util';
 import type { Frames } from './effects';
 import { quirks } from './quirks';
 import type { TransitionOptions } from './transition';
@@ -26,8 +26,8 @@ export function blendOf(outgoing: HTMLElement, incoming: HTMLElement, box: Eleme
   const [upperOpacity, lowerOpacity] = [upper, lower].map(opacityOf);
   const over: Blend = { upper, lower, effect: { enter }, opaque: true };
   const style = getComputedStyle(upper);
-  const images = [upper, ...upper.querySelectorAll('img,video')].filter((one) =>
-    one.matches('img,video'),
+  const images = [upper, ...unmasked(upper).querySelectorAll('img,video')].filter((one) =>
+    unmasked(one).matches('img,video'),
   );
   const coversLower = coveredShare(lower, upper) > 0.999;
 
@@ -85,9 +85,9 @@ function underneath(upper: number, lower: number, leaving: boolean): Frames {
 function backdropOf(upper: HTMLElement, lower: HTMLElement, box: Element): string {
   // Without a box of its own, it cannot keep the page's background out of a blend.
   if (getComputedStyle(box).display === 'contents') return '';
-  if (upper.parentElement !== lower.parentElement) return '';
-  for (let inner: Element = upper; inner !== box; inner = inner.parentElement!) {
-    const parent = inner.parentElement!;
+  if (unmasked(upper).parentElement !== unmasked(lower).parentElement) return '';
+  for (let inner: Element = upper; inner !== box; inner = unmasked(inner).parentElement!) {
+    const parent = unmasked(inner).parentElement!;
     const isBeneath = (other: Element): boolean =>
       other !== inner &&
       other !== lower &&
@@ -96,7 +96,7 @@ function backdropOf(upper: HTMLElement, lower: HTMLElement, box: Element): strin
     const { backgroundColor, backgroundImage } = getComputedStyle(parent);
     const hasMore =
       backgroundImage !== 'none' || getComputedStyle(parent, '::before').content !== 'none';
-    if (hasMore || [...parent.children].some(isBeneath)) return '';
+    if (hasMore || [...unmasked(parent).children].some(isBeneath)) return '';
     if (backgroundColor !== TRANSPARENT) return backgroundColor;
   }
   return TRANSPARENT;
@@ -104,13 +104,14 @@ function backdropOf(upper: HTMLElement, lower: HTMLElement, box: Element): strin
 
 function paintsAbove(one: Element, other: Element): boolean {
   const levelOf = (element: Element): number => parseInt(getComputedStyle(element).zIndex) || 0;
-  const comesLater = other.compareDocumentPosition(one) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const comesLater =
+    unmasked(other).compareDocumentPosition(one) & Node.DOCUMENT_POSITION_FOLLOWING;
   return (levelOf(one) - levelOf(other) || comesLater) > 0;
 }
 
 /** How much of an element another one covers, from 0 to 1. */
 function coveredShare(element: Element, cover: Element): number {
-  const [a, b] = [element, cover].map((one) => one.getBoundingClientRect());
+  const [a, b] = [element, cover].map((one) => unmasked(one).getBoundingClientRect());
   const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
   const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
   return across > 0 && down > 0 ? (across * down) / (a.width * a.height) : 0;

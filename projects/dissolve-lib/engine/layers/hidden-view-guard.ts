@@ -1,42 +1,26 @@
-import { isFarOffscreen } from 'dissolve-lib/util';
-import { CONTROLS, type FormGuard, formGuardOf, keepChecked } from './form-guard';
+import { isFarOffscreen, unmasked } from 'dissolve-lib/util';
 import { MediaBlocker } from './media-blocker';
 
-const FOCUSABLE = `${CONTROLS},a,summary,iframe,audio,video,[tabindex],[contenteditable]`;
+const FOCUSABLE =
+  'input,select,textarea,button,a,summary,iframe,audio,video,[tabindex],[contenteditable]';
 
-/**
- * Keeps a view that is rendered ahead from affecting the page: it plays no media, takes no focus
- * and belongs to no form. Its calls to `play()`, `focus()` and `scrollIntoView()` take effect when
- * it is shown.
- */
+/** Puts off a hidden view's calls to `play()`, `focus()` and `scrollIntoView()` until it is shown. */
 export class HiddenViewGuard {
-  readonly forms: FormGuard;
   readonly #element: HTMLElement;
-  readonly #inView: () => HTMLElement[];
-  readonly #restoreChecked: () => void;
   readonly #media: MediaBlocker;
   readonly #undo: (() => void)[] = [];
   #focus: (() => void) | undefined;
   #scroll: (() => void) | undefined;
 
-  /** Create it before the view is rendered. `inView` returns the layers that are in view. */
-  constructor(element: HTMLElement, inView: () => HTMLElement[]) {
+  /** Create it before the view is rendered. */
+  constructor(element: HTMLElement) {
     this.#element = element;
-    this.#inView = inView;
-    this.#restoreChecked = keepChecked(inView());
     this.#media = new MediaBlocker(element);
-    this.forms = formGuardOf(element);
   }
 
   /** Whether the page will scroll when the view is shown. */
   get scrolls(): boolean {
     return !!this.#scroll;
-  }
-
-  rendered(): void {
-    this.forms.leave(this.#inView());
-    this.#restoreChecked();
-    this.deferCalls();
   }
 
   /**
@@ -48,7 +32,7 @@ export class HiddenViewGuard {
       this.#replace(target, 'scrollIntoView', (options?: ScrollIntoViewOptions) => {
         this.#scroll = () => target.scrollIntoView(options);
       });
-      if (!target.matches(FOCUSABLE)) continue;
+      if (!unmasked(target).matches(FOCUSABLE)) continue;
       const { focus } = target;
       this.#replace(target, 'focus', (options?: FocusOptions) => {
         if (this.#element.hasAttribute('inert')) this.#focus = () => target.focus(options);
@@ -60,14 +44,9 @@ export class HiddenViewGuard {
   }
 
   /** Call it when the view is shown. With `mayFocus`, the deferred calls are carried out. */
-  enter(outgoing: HTMLElement | undefined, mayFocus: boolean): void {
-    // Now it is the old view that must not affect the new one.
-    const oldForms = outgoing && formGuardOf(outgoing);
-    oldForms?.leave([this.#element]);
-    oldForms?.ngModels.leave();
-    this.forms.rejoin();
+  enter(mayFocus: boolean): void {
+    this.destroy();
     this.#media.release();
-    for (const undo of this.#undo.splice(0)) undo();
     if (!mayFocus) return;
     this.#focus?.();
     this.#scroll?.();

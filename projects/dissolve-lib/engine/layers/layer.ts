@@ -4,9 +4,10 @@ import {
   ElementRef,
   inject,
   input,
+  type OnDestroy,
   type OnInit,
 } from '@angular/core';
-import { abortImages, outsideAngular } from 'dissolve-lib/util';
+import { outsideAngular } from 'dissolve-lib/util';
 import type { HiddenViewGuard } from './hidden-view-guard';
 
 /**
@@ -47,13 +48,15 @@ export abstract class Layer {
   destroy(): void {
     this.setPhase('hidden');
     this.guard?.destroy();
-    if (this.element) abortImages(this.element);
   }
+
+  /** Called when Angular has destroyed its element's view. */
+  removed?(): void;
 }
 
 /** Connects a layer to the element that was rendered for it. */
 @Directive({ selector: '[dissolveLayer]' })
-export class LayerHost implements OnInit, AfterViewInit {
+export class LayerHost implements OnInit, AfterViewInit, OnDestroy {
   readonly dissolveLayer = input.required<Layer>();
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
@@ -64,5 +67,9 @@ export class LayerHost implements OnInit, AfterViewInit {
 
   ngAfterViewInit(): void {
     outsideAngular(() => this.dissolveLayer().rendered());
+  }
+
+  ngOnDestroy(): void {
+    outsideAngular(() => this.dissolveLayer().removed?.());
   }
 }

@@ -1,5 +1,5 @@
 import type { Subscription } from 'rxjs';
-import { listen } from 'dissolve-lib/util';
+import { elementsIn, listen } from 'dissolve-lib/util';
 
 /** Pauses media inside an element as it starts. `play()` has resolved by then, so it does not reject. */
 export class MediaBlocker {
@@ -12,11 +12,8 @@ export class MediaBlocker {
       if (media.played.length) media.currentTime = media.played.start(0);
       if (resumes) this.#stopped.add(media);
     };
-    const players = [
-      element,
-      ...Array.from(element.querySelectorAll('audio,video')),
-    ] as HTMLMediaElement[];
-    // On a track that is used again, a clip starts over, unless it was the user who started it.
+    const players = elementsIn(element).filter((one) => one instanceof HTMLMediaElement);
+    // On an element that is used again, a clip starts over, unless it was the user who started it.
     for (const media of players.filter(({ played }) => played?.length))
       stop(media, media.autoplay || !(media.paused || media.controls));
     const onPlaying = (media: HTMLMediaElement): unknown => media.paused || stop(media, true);

@@ -28,7 +28,7 @@ export class Stack<L extends Layer> {
     this.next = layer;
   }
 
-  /** The visible layers, which a view that is rendered ahead must not affect. */
+  /** The visible layers. */
   readonly inView = (): HTMLElement[] =>
     [this.leaving?.element, this.shown?.element].filter((element) => !!element);
 
@@ -55,7 +55,7 @@ export class Stack<L extends Layer> {
     moveFocusOut(this.#host, outgoing?.element);
     outgoing?.setPhase('leaving');
     incoming.setPhase('shown');
-    incoming.guard?.enter(outgoing?.element, mayFocus);
+    incoming.guard?.enter(mayFocus);
     incoming.guard = undefined;
     if (!options || !outgoing?.element || !isRealBrowser()) return finish();
     this.transition = outsideAngular(() =>

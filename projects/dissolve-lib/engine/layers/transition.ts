@@ -1,4 +1,4 @@
-import { freeze, prefersReducedMotion, scaleTiming } from 'dissolve-lib/util';
+import { freeze, prefersReducedMotion, scaleTiming, unmasked } from 'dissolve-lib/util';
 import { type Effect, FADE_OUT, type Frames } from './effects';
 import { quirks } from './quirks';
 
@@ -75,7 +75,7 @@ export class Transition {
     const delay = effect.sequential ? duration : 0;
     const play = (element: Element, frames: Frames, timing?: EffectTiming): Animation => {
       const parts = (effect.split?.(frames) ?? [frames]).map((part) =>
-        element.animate(part, { duration, easing, fill: 'both', ...timing }),
+        unmasked(element).animate(part, { duration, easing, fill: 'both', ...timing }),
       );
       this.#animations.push(...parts);
       if (this.#heldAt !== undefined) this.hold(this.#heldAt);
@@ -94,8 +94,8 @@ export class Transition {
     const underlay = options.paintsLate ? LONG_UNDERLAY : UNDERLAY;
     const endDelay = !leave && opaque !== false && !options.duration ? underlay : 0;
     this.#isAdditive = !!isAdditive;
-    if (isAdditive) incoming.style.mixBlendMode = 'plus-lighter';
-    if (dropsLayers) incoming.style.willChange = 'opacity';
+    if (isAdditive) unmasked(incoming).style.mixBlendMode = 'plus-lighter';
+    if (dropsLayers) unmasked(incoming).style.willChange = 'opacity';
 
     const entering = play(incoming, effect.enter, { delay, endDelay });
     entering.onfinish = entering.oncancel = onEnd;
@@ -151,8 +151,8 @@ export class Transition {
 
   /** Removes its animations. With `keepFrame`, the elements keep their current styles. */
   stop(keepFrame = false): void {
-    if (!keepFrame && this.#isAdditive) this.#incoming.style.mixBlendMode = '';
-    this.#incoming.removeAttribute(UNSEEN);
+    if (!keepFrame && this.#isAdditive) unmasked(this.#incoming).style.mixBlendMode = '';
+    unmasked(this.#incoming).removeAttribute(UNSEEN);
     for (const animation of this.#animations) {
       animation.onfinish = animation.oncancel = null;
       if (keepFrame) freeze(animation);

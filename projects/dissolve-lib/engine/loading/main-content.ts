@@ -1,3 +1,4 @@
+import { hasFields } from 'dissolve-lib/util';
 import type { Resource } from './resources';
 
 /** An icon or an avatar is at most this high, unless its item is more than twice as high. In px. */
@@ -12,6 +13,8 @@ export function isMainContent(
   others: readonly Resource[],
   roots: readonly HTMLElement[],
 ): boolean {
+  // A form can be filled in without its picture, and one that is skipped gets no answer.
+  if (hasFields(roots)) return false;
   if (!others.length && !roots.some(({ textContent }) => textContent?.trim())) return true;
   const itemWidth = Math.max(...roots.map(({ offsetWidth }) => offsetWidth));
   const itemHeight = Math.max(...roots.map(({ offsetHeight }) => offsetHeight));

@@ -1,4 +1,4 @@
-import { hasSource, isRealBrowser } from 'dissolve-lib/util';
+import { childElementsOf, hasSource, isRealBrowser, unmasked } from 'dissolve-lib/util';
 import { backgroundUrls } from './background-urls';
 import { decodeImage, decodeUrls } from './decode';
 import { hasPosterOrFrame, whenVideoVisible } from './video';
@@ -37,23 +37,15 @@ export function resourcesIn(element: HTMLElement, hidden: boolean): Resource[] {
   if (own) return [own];
   const media = mediaOf(element);
   if (media) return [media];
-  const isClosed = element.matches('details:not([open])');
-  const children = childrenOf(element).filter(
-    (child) => !child.matches(OUT_OF_VIEW) && (!isClosed || child.matches('summary')),
+  const isClosed = element instanceof HTMLDetailsElement && !element.open;
+  const children = childElementsOf(element).filter(
+    (child) =>
+      !unmasked(child).matches(OUT_OF_VIEW) && (!isClosed || child.localName === 'summary'),
   );
   return [
     ...(style ? backgroundsOf(element) : []),
     ...children.flatMap((child) => resourcesIn(child, hidden)),
   ];
-}
-
-/** An element and its descendants, open shadow roots included. */
-export function elementsIn(root: HTMLElement): HTMLElement[] {
-  return [root, ...childrenOf(root).flatMap(elementsIn)];
-}
-
-function childrenOf({ shadowRoot, children }: Element): HTMLElement[] {
-  return [...(shadowRoot?.children ?? []), ...children] as HTMLElement[];
 }
 
 function mediaOf(element: HTMLElement): Resource | undefined {

@@ -1,4 +1,4 @@
-import { isDisplayed, isRealBrowser, within } from 'dissolve-lib/util';
+import { isDisplayed, isRealBrowser, unmasked, within } from 'dissolve-lib/util';
 import { type Resource, resourcesIn } from './resources';
 
 // One rule for the box, the swap and template slides: wait for what would be seen in the first
@@ -83,7 +83,8 @@ export class ContentLoad {
   async #load(resource: Resource): Promise<void> {
     const loaded = resource.load();
     if (resource.lazy) this.#deferred.set(resource, () => resource.loadEagerly?.(loaded));
-    const isSlowVideo = resource.element.matches('video') && !(await within(OPTIONAL_WAIT, loaded));
+    const isSlowVideo =
+      unmasked(resource.element).matches('video') && !(await within(OPTIONAL_WAIT, loaded));
     if (isSlowVideo && !this.isMain(resource)) return this.#end(resource, true);
     if (await loaded) return this.#end(resource, true);
     this.#broken.add(resource);
@@ -98,9 +99,9 @@ export class ContentLoad {
   /** Whether it is in the viewport, or would be if the page were scrolled to the content. */
   #isOnFirstScreen(element: HTMLElement): boolean {
     if (!isRealBrowser()) return true;
-    const { top, bottom, left, right } = element.getBoundingClientRect();
+    const { top, bottom, left, right } = unmasked(element).getBoundingClientRect();
     return this.#roots.some((root) => {
-      const content = root.getBoundingClientRect();
+      const content = unmasked(root).getBoundingClientRect();
       return (
         top <= Math.max(0, content.top) + innerHeight &&
         left <= Math.max(0, content.left) + innerWidth &&

@@ -81,7 +81,15 @@ export class Player<T> {
 
   /** Whether `next` should be shown as soon as it is ready. */
   get due(): boolean {
-    return this.seeking || (!!this.cause && this.autoplay && !this.holds.size && !this.#kept);
+    if (this.seeking || !this.cause) return this.seeking;
+    return (
+      !!this.#renderer.isShownDestroyed?.() || (this.autoplay && !this.holds.size && !this.#kept)
+    );
+  }
+
+  /** Whether nothing but its loading keeps `next` from being shown. */
+  get stepping(): boolean {
+    return this.due && !this.transition && !this.next?.postponed;
   }
 
   /** The option of that name. */
@@ -246,6 +254,7 @@ export class Player<T> {
     if (!next) this.cause = undefined;
     const canShow = next?.ready === 'loaded' || (next?.ready === 'placeholder' && this.seeking);
     if (canShow && this.due && !this.transition) this.#show(next, this.cause!);
+    if (!this.due) this.#removed ||= !!this.#renderer.isShownDestroyed?.();
     if (this.#removed && !this.due) this.#replaceShown();
 
     const revealing = !!this.#renderer.revealing?.();

@@ -34,6 +34,8 @@ export interface Renderer<T> {
   waitOnLast?(): boolean;
   /** Whether the timer must not replace the visible slide. */
   kept?(): boolean;
+  /** Whether only the elements of the visible slide are left, so that it has to be replaced. */
+  isShownDestroyed?(): boolean;
   /** The index of a server-rendered slide that is still visible, though the player has skipped it. */
   prerendered?(): number | undefined;
   /** The app's list, if that has been changed in place. */

@@ -1,5 +1,5 @@
 import type { TransitionItem } from 'dissolve-lib/core';
-import { parentOf } from 'dissolve-lib/util';
+import { parentOf, unmasked } from 'dissolve-lib/util';
 import type { MoveTiming } from './move-timing';
 
 // Shared state through which Ken Burns finds a track's timing without importing the services.
@@ -10,7 +10,7 @@ import type { MoveTiming } from './move-timing';
  */
 export const trackTimings = /* @__PURE__ */ new WeakMap<
   object,
-  MoveTiming & { appearance?: object; dragged: () => boolean }
+  MoveTiming & { appearance?: object; turn: number; dragged: () => boolean }
 >();
 
 /** The classes of the two tracks in a box. */
@@ -23,6 +23,10 @@ export const trackBoxes = /* @__PURE__ */ new WeakMap<
   Element,
   () => Record<TrackName, TransitionItem<unknown>> | null | undefined
 >();
+
+export function boxOf(track: Element): HTMLElement {
+  return unmasked(parentOf(track)!).closest('.dissolve-tracks')!;
+}
 
 /** The item of the closest track around an element. It reads signals. */
 export function closestTrack(element: Element): TransitionItem<unknown> | undefined {

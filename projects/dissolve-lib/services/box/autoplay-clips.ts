@@ -1,4 +1,4 @@
-import { elementsIn } from 'dissolve-lib/engine/loading';
+import { elementsIn } from 'dissolve-lib/util';
 
 /** Stops the clips that play by themselves in a track while its service is paused. */
 export class AutoplayClips {

@@ -9,9 +9,9 @@ import {
   speedUp,
   Transition,
 } from 'dissolve-lib/engine/layers';
-import { limitFade, prefersReducedMotion } from 'dissolve-lib/util';
+import { boxOf } from 'dissolve-lib/engine/slides';
+import { limitFade, prefersReducedMotion, unmasked } from 'dissolve-lib/util';
 import type { Fade } from '../element-renderer';
-import { boxOf } from './track-elements';
 
 /** The elements of a fade, once the app has rendered its classes. */
 export interface FadeElements {
@@ -97,10 +97,11 @@ export class BoxFade {
   /** Animates each box from its old size to its size without the outgoing tracks. */
   #resize(outgoing: HTMLElement[]): void {
     const inFlow = outgoing.filter((one) => !/absolute|fixed/.test(getComputedStyle(one).position));
-    const positions = inFlow.map(({ style }) => style.position);
-    for (const { style } of inFlow) style.position = 'absolute';
+    const styles = inFlow.map((track) => unmasked(track).style);
+    const positions = styles.map(({ position }) => position);
+    for (const style of styles) style.position = 'absolute';
     const sizes = [...this.#sizes].map(([box, from]) => ({ box, from, to: sizeOf(box) }));
-    inFlow.forEach(({ style }, at) => (style.position = positions[at]));
+    styles.forEach((style, at) => (style.position = positions[at]));
 
     for (const { box, from, to } of sizes) {
       const frames = resizeKeyframes(from, to);
@@ -119,7 +120,7 @@ export class BoxFade {
       !animation.currentTime &&
       lengthOf(animation) < Infinity;
     const find = (subtree: boolean): Animation[] =>
-      tracks.flatMap((track) => track.getAnimations({ subtree })).filter(isNew);
+      tracks.flatMap((track) => unmasked(track).getAnimations({ subtree })).filter(isNew);
     this.#appAnimations = find(false).length ? find(false) : find(true);
     const length = lengthOf(...this.#appAnimations);
     this.#duration = Math.min(this.#duration, length);

@@ -1,11 +1,10 @@
 import { signal } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import type { DissolveProgress } from 'dissolve-lib/core';
-import { Countdown, listenToAll, MAX_TIME } from 'dissolve-lib/util';
+import { Countdown, elementsIn, listenToAll, MAX_TIME } from 'dissolve-lib/util';
 import type { ClassRenderer } from '../class-renderer';
 import type { ItemAppearance } from '../track';
 
-const CLIP = 'video,audio';
 const CHANGES =
   'play playing waiting pause ended seeked error emptied suspend canplay durationchange ratechange';
 
@@ -62,8 +61,8 @@ export class ClipTimer {
 
   #clipOf(appearance: ItemAppearance<unknown>): HTMLMediaElement | undefined {
     return this.#elementsOf(appearance)
-      .map((track) => (track.matches(CLIP) ? track : track.querySelector(CLIP)))
-      .find((clip): clip is HTMLMediaElement => !!clip);
+      .flatMap(elementsIn)
+      .find((one) => one instanceof HTMLMediaElement);
   }
 
   #onChange(stalled = this.#stalled): void {

@@ -6,6 +6,7 @@ import {
   CSP_NONCE,
   Directive,
   ElementRef,
+  EnvironmentInjector,
   inject,
   input,
   type OnChanges,
@@ -43,6 +44,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
+  readonly #injector = inject(EnvironmentInjector);
   readonly #carousel = inject(CAROUSEL, { optional: true });
   readonly #box: Box = { element: this.#element, fromServer: isServerRendered(this.#element) };
   #renderer: TrackRenderer | undefined;
@@ -63,18 +65,26 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
       this.#interaction?.updateHover();
     });
     // Reading the tracks ensures a render after each change, however the app binds them.
-    afterRenderEffect(() => this.dissolveTracks()?.tracks);
+    afterRenderEffect(() => {
+      const service = this.dissolveTracks();
+      return service && [service.itemA, service.itemB, service.tracks];
+    });
     afterEveryRender(() => this.#renderer?.rendered());
   }
 
   /** Runs before the tracks are checked, so that they have the box's classes from the first render. */
   ngOnChanges(): void {
     const service = this.dissolveTracks();
-    const renderer = service ? TrackRenderer.of(classRenderers.get(service)!) : undefined;
+    const classes = service ? classRenderers.get(service) : undefined;
+    const renderer = classes && TrackRenderer.of(classes);
     if (renderer === this.#renderer) return;
-    this.#renderer?.remove(this.#box, false);
+    const replaced = this.#renderer;
+    replaced?.remove(this.#box, false);
     this.#renderer = renderer;
-    renderer?.add(this.#box);
+    if (!classes) return;
+    classes.list.injector = this.#injector;
+    renderer!.add(this.#box);
+    if (replaced) untracked(() => classes.list.dropAll());
   }
 
   ngAfterViewInit(): void {

@@ -1,7 +1,6 @@
-import { elementsIn } from 'dissolve-lib/engine/loading';
-import { hasSource } from 'dissolve-lib/util';
+import { elementsIn, hasSource } from 'dissolve-lib/util';
 
-/** A track's elements are reused, and do not always start loading by themselves. */
+/** Elements that are bound to `itemA` or `itemB` are reused, and do not always start loading by themselves. */
 export function reloadStaleMedia(track: HTMLElement): void {
   for (const media of elementsIn(track)) {
     // A single item that failed is retried on an element that already has its URL.

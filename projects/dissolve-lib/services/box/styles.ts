@@ -34,6 +34,8 @@ export function boxStyles(): string {
     // For an app that has a class of its own for only one of the two fades.
     '.da-track.da-fade-in{animation:daFadeIn var(--da-duration) linear}' +
     '.da-track.da-fade-out{animation:daFadeOut var(--da-duration) linear}' +
+    // Those classes fade A on top of B, but Angular renders B after an A that it has destroyed.
+    '.da-track-a.da-destroyed~.da-under:not(.da-scripted){z-index:-1}' +
     // It takes no space but is laid out, so that its lazy images and backgrounds load.
     `${HIDDEN}{inset:0;max-width:100%;max-height:100%;overflow:clip}` +
     `${HIDDEN}{position:absolute!important;opacity:0!important;visibility:hidden!important}` +

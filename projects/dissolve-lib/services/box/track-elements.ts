@@ -1,7 +1,14 @@
-import { MediaBlocker } from 'dissolve-lib/engine/layers';
+import { AppView, AttributeOverrides, MediaBlocker } from 'dissolve-lib/engine/layers';
 import { type ContentLoad, isMainContent, whenLoaded } from 'dissolve-lib/engine/loading';
-import { TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
-import { moveFocusOut } from 'dissolve-lib/util';
+import { boxOf, TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
+import {
+  abortDownloads,
+  elementsIn,
+  isInForm,
+  moveFocusOut,
+  parentOf,
+  unmasked,
+} from 'dissolve-lib/util';
 import type { TrackState } from '../track';
 import { AutoplayClips } from './autoplay-clips';
 import { reloadStaleMedia } from './reused-media';
@@ -25,15 +32,22 @@ export class TrackElements {
   elements: HTMLElement[] = [];
   /** The elements that the last `find` saw for the first time. */
   added: HTMLElement[] = [];
+  /** The view of its present appearance. */
+  view = new AppView(() => this.#beforeDestroy());
 
   readonly #name: TrackName;
   readonly #blockers = new Map<HTMLElement, MediaBlocker>();
   readonly #clips = new AutoplayClips();
+  readonly #overrides = new AttributeOverrides();
+  /** The last view that was to be destroyed. */
+  #keptView: AppView | undefined;
   /** The state for which its clips were last stopped, while the service is paused. */
   #stoppedFor: string | undefined;
   #marker = '';
   /** The class by which `elements` were found. */
   #foundBy = '';
+  /** The service's classes that they had then. */
+  #foundWith: string[] = [];
 
   constructor(name: TrackName) {
     this.#name = name;
@@ -47,7 +61,9 @@ export class TrackElements {
 
   /** Returns whether the state has changed. */
   setState(state: TrackState<unknown>): boolean {
-    const differs = state.klass !== this.state?.klass || state.appearance !== this.state.appearance;
+    const isAnother = state.appearance !== this.state?.appearance;
+    const differs = isAnother || state.klass !== this.state?.klass;
+    if (isAnother) this.view = new AppView(this.view.beforeDestroy);
     if (differs) this.#marker = `da-look-${++markerCount}`;
     this.state = state;
     return differs;
@@ -59,20 +75,33 @@ export class TrackElements {
       element.isConnected &&
       element.classList.contains(this.#foundBy) &&
       !element.classList.contains(this.#marker);
-    return this.elements.some(isStale);
+    return !this.#keptView?.kept() && this.elements.some(isStale);
+  }
+
+  /** Gives its view the elements that a render has added, ahead of `find`. Returns whether there are any. */
+  peek(boxes: readonly HTMLElement[]): boolean {
+    if (this.view.elements.length) return false;
+    this.view.elements = this.#query(boxes);
+    return this.view.elements.length > 0;
   }
 
   find(boxes: readonly HTMLElement[]): void {
-    const all = new Set(
-      boxes.flatMap((box) => [...box.querySelectorAll<HTMLElement>(`.${this.#marker}`)]),
-    );
-    // A nested element fades with its ancestor.
-    const found = [...all].filter((one) => !one.parentElement?.closest(`.${this.#marker}`));
+    const { klass, extraClasses } = this.state!;
+    const classes = [klass, ...extraClasses].join(' ').match(/\S+/g)!;
+    if (this.#keptView !== this.view) this.#removeKept();
+    // Angular no longer binds the classes of a view that it has destroyed.
+    for (const { classList } of this.view.isDestroyed ? this.elements : []) {
+      classList.remove(...this.#foundWith);
+      classList.add(...classes, 'da-destroyed');
+    }
+    const found = this.#query(boxes);
+    this.elements.forEach(abortDownloads);
     this.added = found.filter((one) => !this.elements.includes(one));
-    this.elements = found;
+    this.elements = this.view.elements = found;
     this.#foundBy = this.#marker;
+    this.#foundWith = classes;
     // Hydration keeps the server's classes, even if the service's state has changed since.
-    const stale = IDLE_CLASSES.filter((name) => name !== this.state!.klass);
+    const stale = IDLE_CLASSES.filter((name) => name !== klass);
     for (const { classList } of this.added) classList.remove(...stale);
   }
 
@@ -86,10 +115,16 @@ export class TrackElements {
     }
     for (const element of this.elements) {
       if (role !== 'shown') moveFocusOut(focusKeeperOf(boxOf(element)), element);
-      element.toggleAttribute('inert', role !== 'shown');
+      unmasked(element).toggleAttribute('inert', role !== 'shown' || this.view.isDestroyed);
       if (role !== 'hidden' || this.#blockers.has(element)) continue;
       this.#blockers.set(element, new MediaBlocker(element));
     }
+  }
+
+  /** For elements that are bound to `itemA` or `itemB`, and so stay beside the current item. */
+  setInForm(isInUse: boolean): void {
+    if (isInUse) this.#overrides.restore();
+    else this.#overrides.leaveForm(this.elements.filter(isInForm).flatMap(elementsIn));
   }
 
   /** Each appearance is stopped only once, so that the user may start its clip by hand. */
@@ -113,7 +148,7 @@ export class TrackElements {
   /** The app's CSS `transition` would animate an instant change, or show the previous background. */
   skipTransitions(): void {
     for (const element of this.elements) {
-      for (const animation of element.getAnimations({ subtree: true })) {
+      for (const animation of unmasked(element).getAnimations({ subtree: true })) {
         const { target } = animation.effect as KeyframeEffect;
         const ours = target === element ? /^(opacity|visibility|background)/ : /^background-image/;
         if (ours.test((animation as CSSTransition).transitionProperty ?? '')) animation.finish();
@@ -121,16 +156,46 @@ export class TrackElements {
     }
   }
 
-  /** Restores its elements and forgets them. */
-  reset(): void {
+  /** Forgets its elements. Without `keepFrame`, it restores them first. */
+  reset(keepFrame: boolean): void {
+    if (!keepFrame && this.state) {
+      this.#removeKept();
+      this.applyRole('shown');
+      this.setInForm(true);
+    }
+    this.#keptView?.kept()?.release();
+    this.view = new AppView(this.view.beforeDestroy);
     for (const blocker of this.#blockers.values()) blocker.destroy();
     this.#blockers.clear();
     this.elements = [];
+    this.#keptView = undefined;
   }
-}
 
-export function boxOf(track: Element): HTMLElement {
-  return track.parentElement!.closest('.dissolve-tracks')!;
+  #query(boxes: readonly HTMLElement[]): HTMLElement[] {
+    const selector = `.${this.#marker}`;
+    const all = new Set(boxes.flatMap((box) => [...box.querySelectorAll<HTMLElement>(selector)]));
+    // A nested element fades with its ancestor.
+    return [...all].filter((one) => !unmasked(parentOf(one)!).closest(selector));
+  }
+
+  /** Any element between a track and its box may be the root of the view. */
+  #beforeDestroy(): Element[] {
+    const nodes: Element[] = [];
+    for (const track of this.elements.filter(({ isConnected }) => isConnected)) {
+      const box = boxOf(track);
+      moveFocusOut(focusKeeperOf(box), track);
+      for (let node: Element = track; node !== box; node = parentOf(node)!) nodes.push(node);
+    }
+    this.#keptView = this.view;
+    return nodes;
+  }
+
+  #removeKept(): void {
+    const kept = this.#keptView?.kept();
+    this.#keptView = undefined;
+    kept?.release();
+    for (const root of kept?.roots ?? []) root.remove();
+  }
 }
 
 /** A box's own carousel has a name for a screen reader to say, which the box has not. */

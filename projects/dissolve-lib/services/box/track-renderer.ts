@@ -3,7 +3,7 @@ import type { Controller, FadePreview, SlidesView } from 'dissolve-lib/engine/co
 import { isInUse } from 'dissolve-lib/engine/interaction';
 import type { ContentLoad } from 'dissolve-lib/engine/loading';
 import { LoadTimeouts } from 'dissolve-lib/engine/player';
-import { isRealBrowser, nextMicrotask, outsideAngular } from 'dissolve-lib/util';
+import { isRealBrowser, nextMicrotask, outsideAngular, unmasked } from 'dissolve-lib/util';
 import type { Fade, ElementRenderer } from '../element-renderer';
 import type { TrackState, ItemAppearance } from '../track';
 import type { ClassRenderer } from '../class-renderer';
@@ -14,9 +14,10 @@ import { BoxPreview } from './box-preview';
 import { ClipTimer } from './clip-timer';
 import { InitialItemLoader } from './initial-item-loader';
 import { TrackElements } from './track-elements';
-import { TrackForms } from './track-forms';
+import { TrackViews } from './track-views';
 import { TrackVisibility } from './track-visibility';
 import { markKenBurns } from './styles';
+import { warnOfWrongTracks } from './usage-warnings';
 
 const renderers = /* @__PURE__ */ new WeakMap<object, TrackRenderer>();
 
@@ -36,7 +37,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   readonly #timeouts: LoadTimeouts<unknown>;
   readonly #boxes = new Set<Box>();
   readonly #tracks = [new TrackElements('itemA'), new TrackElements('itemB')];
-  readonly #forms = new TrackForms(this.#tracks);
+  readonly #views: TrackViews;
   readonly #fades = new BoxFades();
   readonly #visibility: TrackVisibility;
   /** The preload of the next item. `ready` is the player's callback, until loading starts. */
@@ -47,7 +48,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   } = {};
   #unrendered = false;
   #syncAgain = false;
-  #warned = false;
+  #isSyncScheduled = false;
 
   private constructor(classes: ClassRenderer<unknown>) {
     this.#classes = classes;
@@ -61,6 +62,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
           ? this.#nextLoad.content?.giveUpMinor() || this.#timeouts.failedSlides.skipNext('timeout')
           : this.initialItem.fail('timeout'),
     });
+    this.#views = new TrackViews(classes);
     this.initialItem = new InitialItemLoader(classes, this.#timeouts.failedSlides);
     this.clipTimer = new ClipTimer(classes, (item) => this.#trackOf(item)?.elements ?? []);
     this.clipProgress = this.clipTimer.progress;
@@ -76,6 +78,10 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
 
   get inUse(): boolean {
     return this.controller.pressed || this.#inRole('shown').some(isInUse);
+  }
+
+  get isShownDestroyed(): boolean {
+    return !!this.#trackOf(this.#classes.shown)?.view.isDestroyed;
   }
 
   loadTimeout(): number {
@@ -142,19 +148,28 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   }
 
   update(...states: TrackState<unknown>[]): void {
-    const { seeking, next, pinned } = this.#classes.player;
-    this.#fades.update(this.#classes.fade, !!pinned);
+    const classes = this.#classes;
+    const { seeking, next, pinned } = classes.player;
+    this.#fades.update(classes.fade, !!pinned);
     const isScripted = this.#fades.current?.byClasses === false;
+    const wereListed = this.#tracks.map(({ state }) => state?.isListed);
     states.forEach((state, at) => {
       const track = this.#tracks[at];
       if (track.setState(state)) this.#unrendered = true;
       state.extraClasses.push(track.classes);
       if (isScripted && state.role !== 'hidden') state.extraClasses.push('da-scripted');
     });
-    if (this.#unrendered) this.#forms.beforeRender();
-    else this.#applyPause();
+    const leaving = this.#tracks.find(({ state }) => state!.role === 'leaving');
+    const rendersNext = this.#views.limit(
+      leaving,
+      this.#trackOf(classes.shown),
+      this.#trackOf(classes.next),
+    );
+    this.#unrendered ||= states.some(({ isListed }, at) => isListed !== wereListed[at]);
+    if (!this.#unrendered) this.#applyPause();
     if (seeking || this.controller.dragged) this.#fades.current?.speedUp();
-    this.downloading.set(this.initialItem.loading || (!!next && !next.ready && !next.postponed));
+    const loadsNext = rendersNext && !!next && !next.ready && !next.postponed;
+    this.downloading.set(this.initialItem.loading || loadsNext);
     this.clipTimer.update();
     this.#timeouts.update();
   }
@@ -162,14 +177,17 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   /** Called after a render. Deferred, since under zone.js only one track may have changed so far. */
   rendered(): void {
     this.isNew = false;
-    for (const { element } of this.#boxes) this.#forms.rendered(element);
     if (!this.#unrendered && !this.#syncAgain) return;
     this.#unrendered = false;
+    this.#syncAgain = true;
+    this.#views.rendered(this.boxes(), this.#trackOf(this.#classes.next));
     this.#syncSoon();
   }
 
   isInTrack(node: Node): boolean {
-    return this.#tracks.some(({ elements }) => elements.some((track) => track.contains(node)));
+    return this.#tracks.some(({ elements }) =>
+      elements.some((track) => unmasked(track).contains(node)),
+    );
   }
 
   /** Called when a box enters or leaves the viewport. */
@@ -201,11 +219,14 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   }
 
   #syncSoon(): void {
-    if (isRealBrowser()) outsideAngular(() => nextMicrotask().then(() => this.#sync()));
+    if (!isRealBrowser() || this.#isSyncScheduled) return;
+    this.#isSyncScheduled = true;
+    outsideAngular(() => nextMicrotask().then(() => this.#sync()));
   }
 
   #sync(): void {
     const tracks = this.#tracks;
+    this.#isSyncScheduled = false;
     if (this.#unrendered || !this.#boxes.size) return;
     this.#syncAgain = tracks.some(({ stale }) => stale);
     if (this.#syncAgain) return;
@@ -215,13 +236,15 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     for (const track of tracks) track.find(this.boxes());
     for (const track of tracks) track.applyRole();
     this.#applyPause();
-    this.#forms.update();
+    const hasOneView = tracks.some(({ view }) => view.isDestroyed);
+    for (const track of tracks) track.setInForm(hasOneView || track.state!.role === 'shown');
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfWrongTracks(tracks, !!fade);
     this.boxes().forEach(markKenBurns);
     for (const track of tracks) {
       if (!fade?.byClasses || track.state!.role === 'hidden') track.skipTransitions();
     }
     // The track elements may be rendered later, as with `@defer`.
-    this.#syncAgain = !!this.#classes.shown && tracks.some(({ elements }) => !elements.length);
+    this.#syncAgain = tracks.some(({ state, elements }) => state!.isListed && !elements.length);
 
     const { shown, next, player } = this.#classes;
     const visibility = this.#visibility;
@@ -233,27 +256,17 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   }
 
   #start(fade: BoxFade): void {
-    const tracks = this.#tracks;
     const outgoing = this.#inRole('leaving');
     // In the second half of a sequence, the outgoing track already holds the next item.
     if (!outgoing.length) this.initialItem.cancelReveal();
     fade.start({ outgoing, incoming: this.#inRole('shown'), hasGaps: this.initialItem.abandon() });
     if (this.#classes.player.seeking || this.controller.dragged) fade.speedUp();
-
-    if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      if (this.#warned || tracks.some(({ elements }) => elements.length)) return;
-      this.#warned = true;
-      console.warn(
-        'dissolve-lib: nothing inside [dissolveTracks] has the klass of its service. ' +
-          'Bind it on each track, as in <div [class]="item.klass">.',
-      );
-    }
   }
 
   #waitForNext(back: TrackElements | undefined): void {
     const load = this.#nextLoad;
     const { ready } = load;
-    if (!back || back.state!.appearance !== load.appearance) return;
+    if (!back?.state!.isListed || back.state!.appearance !== load.appearance) return;
     if (back.added.length) load.content = undefined;
     if (!ready) return load.content ? undefined : this.#classes.player.recheckNext();
 
@@ -269,12 +282,9 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
 
   #release(keepFrame: boolean): void {
     this.#fades.reset(keepFrame);
-    if (!keepFrame) this.#forms.reset();
+    this.isNew = true;
     this.initialItem.reset(keepFrame);
-    for (const track of this.#tracks) {
-      if (!keepFrame && track.state) track.applyRole('shown');
-      track.reset();
-    }
+    for (const track of this.#tracks) track.reset(keepFrame);
     this.clipTimer.update();
     this.#nextLoad = {};
   }

@@ -18,6 +18,7 @@ import {
 } from 'dissolve-lib/engine/loading';
 import { inDevicePixels, ImageRequest, type PictureContext } from 'dissolve-lib/engine/picture';
 import {
+  abortImages,
   isFarOffscreen,
   isJpeg,
   isRealBrowser,
@@ -150,6 +151,11 @@ export class PictureLayer extends SlideLayer {
     this.#request.abort();
     // An element that stays in the DOM keeps its last frame.
     this.move.stop(this.phase !== 'hidden');
+  }
+
+  override destroy(): void {
+    super.destroy();
+    if (this.element) abortImages(this.element);
   }
 
   protected async decode(): Promise<boolean> {

@@ -9,7 +9,7 @@ import {
 } from 'dissolve-lib/core';
 import { isPlain, nextMicrotask, srcOf } from 'dissolve-lib/util';
 import type { Appearance, MovingSlide } from 'dissolve-lib/engine/pan-zoom';
-import { type TransitionOptions, Layer } from 'dissolve-lib/engine/layers';
+import { type AppView, type TransitionOptions, Layer } from 'dissolve-lib/engine/layers';
 import type { SlideHost } from '../slide-host';
 import { SlideReveal } from './slide-reveal';
 
@@ -41,6 +41,7 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   readonly host: SlideHost;
   /** For an app's template. */
   declare readonly injector?: Injector;
+  declare readonly appView?: AppView;
 
   readonly #abort = new AbortController();
   readonly #waits: Promise<boolean>[] = [];

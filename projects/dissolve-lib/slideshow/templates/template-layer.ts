@@ -3,9 +3,20 @@ import { DissolveSlideRef } from 'dissolve-lib/core';
 import { MOVING_SLIDE } from 'dissolve-lib/engine/pan-zoom';
 import { childrenOf, spokenTextOf } from 'dissolve-lib/engine/controls';
 import { isInUse } from 'dissolve-lib/engine/interaction';
-import { type TransitionOptions, resizeFrom, HiddenViewGuard } from 'dissolve-lib/engine/layers';
+import {
+  AppView,
+  HiddenViewGuard,
+  resizeFrom,
+  type TransitionOptions,
+} from 'dissolve-lib/engine/layers';
 import { type ContentLoad, isMainContent, whenLoaded } from 'dissolve-lib/engine/loading';
-import { nextMicrotask, outsideAngular, whenNearViewport } from 'dissolve-lib/util';
+import {
+  abortDownloads,
+  moveFocusOut,
+  nextMicrotask,
+  outsideAngular,
+  whenNearViewport,
+} from 'dissolve-lib/util';
 import { SlideLayer } from '../slides/slide-layer';
 
 /** The layer of a slide that is the app's own template. */
@@ -13,6 +24,11 @@ export class TemplateLayer extends SlideLayer {
   /** Angular falls back to the template's own injector, so this one needs no parent. */
   override readonly injector = Injector.create({
     providers: [DissolveSlideRef, MOVING_SLIDE].map((provide) => ({ provide, useValue: this })),
+  });
+
+  override readonly appView = new AppView(() => {
+    moveFocusOut(this.host.element, this.element);
+    return [...this.element.childNodes];
   });
 
   readonly img = null;
@@ -25,7 +41,7 @@ export class TemplateLayer extends SlideLayer {
 
   override attach(element: HTMLElement): void {
     super.attach(element);
-    if (this.phase !== 'shown') this.guard = new HiddenViewGuard(element, this.host.inView);
+    if (this.phase !== 'shown') this.guard = new HiddenViewGuard(element);
   }
 
   override contentCreated(): void {
@@ -33,9 +49,19 @@ export class TemplateLayer extends SlideLayer {
   }
 
   override contentRendered(): Promise<void> {
-    this.guard?.rendered();
-    this.guard?.forms.ngModels.leave(true);
+    const { emitter, player } = this.host.controller;
+    this.guard?.deferCalls();
+    if (typeof ngServerMode === 'undefined' || !ngServerMode)
+      this.appView.elements = [this.element];
+    // In the same change detection, so that a view that may not be there has no time to take effect.
+    if (this.host.inView().length) emitter.deferDuring(() => player.refresh());
     return super.contentRendered();
+  }
+
+  override removed(): void {
+    this.appView.kept()?.release();
+    // One that was removed at once has only been rendered for the sake of its pictures.
+    if (this.#load) abortDownloads(this.element);
   }
 
   override mount(): void {
@@ -60,6 +86,7 @@ export class TemplateLayer extends SlideLayer {
   protected async decode(): Promise<boolean> {
     // Read styles after change detection, so that all slideshows share one style recalculation.
     await nextMicrotask();
+    if (this.signal.aborted) return false;
     const load = (this.#load = whenLoaded([this.element], {
       hidden: this.phase !== 'shown',
       // A slide is the app's layout round its images. A background or a video only decorates that.

@@ -1,0 +1,86 @@
+import { elementsIn, isControl, nextMicrotask, unmasked } from 'dissolve-lib/util';
+import { AttributeOverrides } from './attribute-overrides';
+
+/** Angular removes a component's styles with its last instance. A development server links them. */
+const STYLES = 'style,link[href*=ngcomp]';
+/** Among elements of one name, only one can be checked or open. */
+const GROUPED = '[type=radio],details';
+
+/** For each node, who is putting off its removal. A style may be needed by several views. */
+const keepers = /* @__PURE__ */ new WeakMap<ChildNode, Set<KeptElements>>();
+
+/**
+ * Keeps the elements of a view in the page while Angular destroys it, inert and in no form. It puts off
+ * their `remove()`, since putting them back would reset scrolling, CSS animations and iframes.
+ */
+export class KeptElements {
+  /** The nodes that Angular has asked to remove. There are none until it has destroyed the view. */
+  readonly roots: ChildNode[] = [];
+
+  readonly #elements: readonly HTMLElement[];
+  readonly #nodes: readonly ChildNode[];
+  readonly #removedStyles: ChildNode[] = [];
+  readonly #overrides = new AttributeOverrides();
+  #alive: readonly HTMLElement[] = [];
+
+  /** Create it before the view of `elements` is destroyed. Any of `nodes` may be a root of that view. */
+  constructor(elements: readonly HTMLElement[], nodes: readonly ChildNode[]) {
+    const root = unmasked(elements[0]).getRootNode();
+    const parents = [document.head, ...(root instanceof ShadowRoot ? [root] : [])];
+    const styles = parents.flatMap((parent) => [...parent.querySelectorAll(STYLES)]);
+    this.#elements = elements;
+    this.#nodes = [...nodes, ...styles];
+    for (const node of this.#nodes) {
+      const all = keepers.get(node) ?? new Set();
+      keepers.set(node, all.add(this));
+      const value = (): void => all.forEach((keeper) => keeper.#onRemove(node));
+      Reflect.defineProperty(node, 'remove', { value, configurable: true });
+    }
+    // `@angular/animations` asks for the removal only after the new view has been rendered.
+    for (const element of elements.flatMap(elementsIn))
+      if (unmasked(element).matches(GROUPED)) this.#overrides.set(element, 'name', null);
+  }
+
+  /** Call it after a render, with the elements of the views that are alive. */
+  update(alive: readonly HTMLElement[]): void {
+    this.#alive = alive;
+    if (!this.roots.length) return;
+    const overrides = this.#overrides;
+    const elements = this.#elements.flatMap(elementsIn);
+    // A projected element may have moved to the new view.
+    overrides.restore(elements);
+    overrides.leaveForm(elements);
+    for (const element of this.#elements) overrides.set(element, 'inert', '');
+
+    // A label in the new view would lead here. A container keeps its id, which styles its content.
+    const ids = alive.flatMap(elementsIn).map(({ id }) => id);
+    for (const element of elements.filter((one) => isControl(one) || !one.firstElementChild))
+      if (element.id && ids.includes(element.id)) this.#removeId(element);
+  }
+
+  /** Removes the styles that were put off. The `roots` are for the caller to remove. */
+  release(): void {
+    // Once they have gone, or a radio button would uncheck the new view's.
+    nextMicrotask().then(() => this.#overrides.restore());
+    for (const node of this.#nodes) {
+      const all = keepers.get(node)!;
+      if (all.delete(this) && !all.size) Reflect.deleteProperty(node, 'remove');
+    }
+    for (const style of this.#removedStyles) style.remove();
+  }
+
+  #onRemove(node: ChildNode): void {
+    const isStyle = node instanceof HTMLStyleElement || node instanceof HTMLLinkElement;
+    (isStyle ? this.#removedStyles : this.roots).push(node);
+    if (!isStyle && this.roots.length === 1) this.update(this.#alive);
+  }
+
+  /** What a rule for its id gave it stays, as inline style. */
+  #removeId(element: HTMLElement): void {
+    const style = getComputedStyle(element);
+    const before = Array.from(style, (name) => [name, style.getPropertyValue(name)]);
+    this.#overrides.set(element, 'id', null);
+    const lost = before.filter(([name, value]) => style.getPropertyValue(name) !== value);
+    for (const [name, value] of lost) element.style.setProperty(name, value);
+  }
+}

@@ -1,0 +1,61 @@
+import { whenLoaded } from 'dissolve-lib/engine/loading';
+import { createImage, elementsIn, hasFields, isInForm, nextFrame, srcOf } from 'dissolve-lib/util';
+import type { AppView } from './app-view';
+
+/** What it needs of the player. */
+interface Show {
+  readonly items: readonly unknown[];
+  readonly index: number;
+  readonly next?: { readonly position: { readonly index: number } };
+  reloadShown(): void;
+}
+
+/** Decides whether the next view of a box or a slideshow may be rendered before its step. */
+export class LookAhead {
+  /** Whether both views have once gained their fields in the same render, too late to keep them apart. */
+  #fieldsComeLate = false;
+  #fetched: string | undefined;
+
+  /** `ahead` are the elements of the next view, if that has been rendered. */
+  allows(show: Show, shown: AppView, ahead: readonly HTMLElement[], isDragged: boolean): boolean {
+    if (!shown.nearFields && !shown.nearIframe) this.#inspect(show, shown, ahead);
+    // A field that is removed again would leave its control invalid.
+    const mayGetFields = this.#fieldsComeLate || shown.elements.some(isInForm);
+    const allowed = !shown.nearFields && !shown.nearIframe && (isDragged || !mayGetFields);
+    if (!allowed) this.#fetchNext(show, shown);
+    return allowed;
+  }
+
+  #inspect(show: Show, shown: AppView, ahead: readonly HTMLElement[]): void {
+    const { elements } = shown;
+    const both = [...elements, ...ahead];
+    shown.nearFields = hasFields(both);
+    shown.nearIframe = both.flatMap(elementsIn).some(({ localName }) => localName === 'iframe');
+    if (!shown.nearFields && !shown.nearIframe) return;
+
+    // It is about to be removed, but its pictures will be in the cache.
+    whenLoaded(ahead, { hidden: true }).loadEagerly();
+    if (!hasFields(elements) || !hasFields(ahead)) return;
+    this.#fieldsComeLate = true;
+    // `ngModel` writes its value after the render.
+    nextFrame().then(() => hasUnchecked(ahead, elements) && show.reloadShown());
+  }
+
+  /** If an image shows the current item's `src` as it is, the next picture is known with no view. */
+  #fetchNext({ items, index, next }: Show, { elements }: AppView): void {
+    const src = next && srcOf(items[next.position.index]);
+    const image = elements
+      .flatMap(elementsIn)
+      .filter((one) => one instanceof HTMLImageElement)
+      .find((one) => one.getAttribute('src') === srcOf(items[index]) && one.currentSrc === one.src);
+    if (src && src !== this.#fetched && image?.complete) createImage((this.#fetched = src), image);
+  }
+}
+
+/** Whether one view has taken the check of a group of radio buttons from another. */
+function hasUnchecked(view: readonly HTMLElement[], other: readonly HTMLElement[]): boolean {
+  const [own, others] = [view, other].map((roots) =>
+    (roots.flatMap(elementsIn) as HTMLInputElement[]).filter(({ type }) => type === 'radio'),
+  );
+  return own.some(({ checked, name }) => checked && others.some((radio) => radio.name === name));
+}
