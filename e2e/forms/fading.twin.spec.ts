@@ -117,6 +117,15 @@ for (const way of OURS) {
   }
 }
 
+test('a form in a shadow root keeps its styles too', async ({ app, page }) => {
+  const content = `@if (d === 'a') { <lab-shadowed /> } @else { <p style="height: 300px; margin: 0; background: #0f0"></p> }`;
+  for (const way of OURS) {
+    await renderItems(app, way, content, { options: { transitionDuration: 500 } });
+    await app.expectSeen([255, 0, 0]);
+    expectSteadyBrightness(await record(page, () => stepTo(app, way, 1)));
+  }
+});
+
 const card = `<div [style.background]="d" style="height: 300px"><input /></div>`;
 const OWN_FADES =
   '.in { animation: daFadeIn 400ms linear } .out { animation: daFadeOut 400ms linear }';

@@ -51,6 +51,8 @@ for (const [markup, options = {}, more = {}, tags = {}] of [
   ['picture'],
   ['backgrounds', {}, { css: '.hero > * { transition: all 1s }' }],
   ['a shadow root'],
+  ['a form', {}, {}, ALSO_WITH_ZONE],
+  ['a form', {}, { query: '?csp' }],
 ] as any) {
   const variant = JSON.stringify({ ...options, ...more, items: options.items && 'png' });
   test(
@@ -309,6 +311,27 @@ test('Ken Burns keeps the time of its track, and goes on when the items are sent
   await expect.poll(() => app.running()).toBe(0);
 });
 
+test('Ken Burns varies its move from item to item, though each has new elements', async ({
+  app,
+  page,
+}) => {
+  await play(app, 'figure', {}, { kenBurns: true });
+  const moves = new Set();
+  for (let turn = 0; turn < 4; turn++) {
+    if (turn) await step(app);
+    const move = () =>
+      page.locator('.da-visible img').evaluate((image: any) =>
+        image
+          .getAnimations()
+          .map(({ effect }) => effect.getKeyframes().at(-1).transform)
+          .find(Boolean),
+      );
+    await expect.poll(move).toBeTruthy();
+    moves.add(await move());
+  }
+  expect(moves.size).toBe(4);
+});
+
 test('it stands still off screen, under the keyboard, under a press and, if asked, under a mouse', async ({
   app,
   page,
@@ -411,7 +434,7 @@ test("the first item is in a server's HTML, and hydration shows no bad frame", a
   const release = await holdScripts(page);
   await page.goto('/lab/server/tracks', { waitUntil: 'commit' });
   await app.expectSeen([255, 0, 0]);
-  await expect(page.getByRole('figure')).toHaveText('ff0000');
+  await expect(page.locator('figure')).toHaveText('ff0000');
   await expect(page.locator('.da-visible figcaption')).toBeInViewport({ ratio: 1 });
   expect(await app.running()).toBe(1);
   const frames = await record(page, async () => {

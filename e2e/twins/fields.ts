@@ -8,6 +8,7 @@ import {
   type OnDestroy,
   type OnInit,
   signal,
+  ViewEncapsulation,
 } from '@angular/core';
 import { FormControl, FormGroup, NG_ASYNC_VALIDATORS } from '@angular/forms';
 import { form } from '@angular/forms/signals';
@@ -85,6 +86,14 @@ class Counter {
 })
 class Styled {}
 
+@Component({
+  selector: 'lab-shadowed',
+  imports: [Styled],
+  encapsulation: ViewEncapsulation.ShadowDom,
+  template: '<lab-styled><input /></lab-styled>',
+})
+class Shadowed {}
+
 customElements.define(
   'x-field',
   class extends HTMLElement {
@@ -97,4 +106,4 @@ customElements.define(
   },
 );
 
-export const FIELD_IMPORTS = [AsyncValidator, Counter, Register, Styled];
+export const FIELD_IMPORTS = [AsyncValidator, Counter, Register, Shadowed, Styled];

@@ -63,7 +63,7 @@ export class Swapper<T> {
     const { stack } = this;
     const { shown, next } = stack;
     const same = [shown, next].find((view) => view && this.#shows(view, value, template));
-    const view: View<T> = same ?? new View(stack, () => this.#onRendered(view));
+    const view: View<T> = same ?? new View(stack, () => this.#waitForResources(view));
     view.template = template;
     view.value.set(value);
     if (view !== next) next?.cancel();
@@ -72,7 +72,8 @@ export class Swapper<T> {
 
     if (!same && shown) {
       moveFocusOut(this.#host, shown.element);
-      shown.disable();
+      // Under `@if` it would be gone by now. So though it may be seen, it can no longer be used.
+      shown.element?.setAttribute('inert', '');
     }
     this.pending.set(false);
     stack.setNext(same ? undefined : view);
@@ -125,14 +126,11 @@ export class Swapper<T> {
     for (const view of [leaving, shown]) if (view?.appView.kept()) view.content?.destroy();
   }
 
-  #onRendered(view: View<T>): void {
-    this.#destroyOldViews();
-    this.#waitForResources(view);
-  }
-
   /** A broken or late picture does not block the new value. */
   async #waitForResources(view: View<T>): Promise<void> {
     const { element } = view;
+    // Only now is it known whether it has fields.
+    this.#destroyOldViews();
     if (imagesIn(element).length) this.pending.set(true);
     // Read styles after change detection, so that all swaps share one style recalculation.
     await nextMicrotask();

@@ -1,7 +1,7 @@
 import { type EmbeddedViewRef, signal, type TemplateRef } from '@angular/core';
 import { AppView, HiddenViewGuard, Layer, type Stack } from 'dissolve-lib/engine/layers';
+import type { ContentLoad } from 'dissolve-lib/engine/loading';
 import { abortDownloads, focusIn } from 'dissolve-lib/util';
-import { type ContentLoad } from 'dissolve-lib/engine/loading';
 import { ProjectedCopies } from './projected-copies';
 
 /** One value on a layer. An empty value has no template. */
@@ -46,11 +46,6 @@ export class View<T> extends Layer {
     if (!focusIn(this.element)) this.setPhase('hidden');
   }
 
-  /** Under `@if` it would be gone by now. So though it may be seen, it can no longer be used. */
-  disable(): void {
-    this.element?.setAttribute('inert', '');
-  }
-
   /** Its value is the current one again. */
   enable(): void {
     this.content?.reattach();
@@ -72,6 +67,5 @@ export class View<T> extends Layer {
   /** It is removed without having been shown. */
   cancel(): void {
     this.#copies?.giveBack();
-    this.disable();
   }
 }

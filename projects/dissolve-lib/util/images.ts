@@ -14,25 +14,21 @@ export function hasSource(image: HTMLImageElement): boolean {
 
 /** The images inside an element that have something to load. */
 export function imagesIn(container: Element): HTMLImageElement[] {
-  return allImagesIn(container).filter(hasSource);
+  // A server's `NodeList` is not iterable.
+  return Array.from(container.querySelectorAll('img')).filter(hasSource);
 }
 
 /**
- * Aborts the images that are still loading in a view that has left the page. A projected one may be
- * shown again, so they are not changed: a document that has no window loads nothing.
+ * Aborts the images of a view that has left the page, since a hanging request occupies a connection.
+ * A projected one may be shown again, so none is changed: a document that has no window loads nothing.
  */
 export function abortDownloads(removed: HTMLElement): void {
-  const isLoading = (): boolean =>
-    elementsIn(removed).some((one) => (one as HTMLImageElement).complete === false);
-  if (isRealBrowser() && !removed.isConnected && isLoading()) new Document().adoptNode(removed);
+  if (removed.isConnected || !isRealBrowser()) return;
+  const isLoading = elementsIn(removed).some((one) => (one as HTMLImageElement).complete === false);
+  if (isLoading) new Document().adoptNode(removed);
 }
 
-/** Aborts our own images that are still loading, since a hanging request occupies a connection. */
-export function abortImages(container: Element): void {
-  allImagesIn(container).forEach(abortImage);
-}
-
-/** The same for one image. It also ends a wait in `decodeImage`. */
+/** Aborts an image of our own that is still loading. It also ends a wait in `decodeImage`. */
 export function abortImage(image: HTMLImageElement): void {
   if (image.complete) return;
   image.remove();
@@ -54,9 +50,4 @@ export function createImage(
     referrerPolicy,
     src,
   });
-}
-
-/** A server's `NodeList` is not iterable. */
-function allImagesIn(container: Element): HTMLImageElement[] {
-  return Array.from(container.querySelectorAll('img'));
 }

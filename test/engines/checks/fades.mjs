@@ -91,6 +91,7 @@ export function checkFades(app) {
     ['figure', 'png', 500],
     ['the img itself, moving', 'jpg', 500],
     ['backgrounds', 'jpg', 500],
+    ['a form', 'jpg', 500],
     ['figure', 'jpg', 0],
   ]) {
     const kenBurns = !app.leftOut.movingBox || !transitionDuration;
@@ -99,7 +100,9 @@ export function checkFades(app) {
       `keeps it in a box: ${markup}, ${format}, with fades of ${transitionDuration}`,
       async () => {
         await app.open('client/tracks');
-        const items = [...RGB, `${RGB[0]}?fault=404`].map((url) => ({
+        // A form is not skipped for its picture.
+        const broken = markup === 'a form' ? [] : [`${RGB[0]}?fault=404`];
+        const items = [...RGB, ...broken].map((url) => ({
           src: url.replace('jpg', format),
         }));
         await app.page.evaluate(

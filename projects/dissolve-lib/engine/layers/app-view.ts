@@ -13,8 +13,6 @@ export class AppView {
   readonly kept = signal<KeptElements | undefined>(undefined);
   /** Whether it has had fields, or a view that was rendered ahead of it has. */
   nearFields = false;
-  /** The same for an `<iframe>`, which cannot be kept from playing while it is hidden. */
-  nearIframe = false;
 
   /** `beforeDestroy` gives the nodes that may be its roots. */
   constructor(readonly beforeDestroy: () => ChildNode[]) {}

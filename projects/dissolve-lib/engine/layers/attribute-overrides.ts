@@ -24,7 +24,7 @@ export class AttributeOverrides {
   }
 
   restore(except: readonly Element[] = []): void {
-    for (const [undo, element] of [...this.#undo].reverse()) {
+    for (const [undo, element] of this.#undo) {
       if (!except.includes(element) && this.#undo.delete(undo)) undo();
     }
   }

@@ -1,9 +1,6 @@
 import { isFarOffscreen, unmasked } from 'dissolve-lib/util';
 import { MediaBlocker } from './media-blocker';
 
-const FOCUSABLE =
-  'input,select,textarea,button,a,summary,iframe,audio,video,[tabindex],[contenteditable]';
-
 /** Puts off a hidden view's calls to `play()`, `focus()` and `scrollIntoView()` until it is shown. */
 export class HiddenViewGuard {
   readonly #element: HTMLElement;
@@ -32,7 +29,8 @@ export class HiddenViewGuard {
       this.#replace(target, 'scrollIntoView', (options?: ScrollIntoViewOptions) => {
         this.#scroll = () => target.scrollIntoView(options);
       });
-      if (!unmasked(target).matches(FOCUSABLE)) continue;
+      if (target.tabIndex < 0 && !unmasked(target).matches('[tabindex],[contenteditable]'))
+        continue;
       const { focus } = target;
       this.#replace(target, 'focus', (options?: FocusOptions) => {
         if (this.#element.hasAttribute('inert')) this.#focus = () => target.focus(options);

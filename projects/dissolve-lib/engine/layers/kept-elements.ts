@@ -19,6 +19,7 @@ export class KeptElements {
 
   readonly #elements: readonly HTMLElement[];
   readonly #nodes: readonly ChildNode[];
+  readonly #styles: readonly ChildNode[];
   readonly #removedStyles: ChildNode[] = [];
   readonly #overrides = new AttributeOverrides();
   #alive: readonly HTMLElement[] = [];
@@ -26,18 +27,20 @@ export class KeptElements {
   /** Create it before the view of `elements` is destroyed. Any of `nodes` may be a root of that view. */
   constructor(elements: readonly HTMLElement[], nodes: readonly ChildNode[]) {
     const root = unmasked(elements[0]).getRootNode();
-    const parents = [document.head, ...(root instanceof ShadowRoot ? [root] : [])];
-    const styles = parents.flatMap((parent) => [...parent.querySelectorAll(STYLES)]);
+    const parent = root instanceof ShadowRoot ? root : document.head;
     this.#elements = elements;
-    this.#nodes = [...nodes, ...styles];
+    const all = elements.flatMap(elementsIn);
+    // Each shadow root has copies of its own.
+    this.#styles = [...parent.children, ...all].filter((one) => unmasked(one).matches(STYLES));
+    this.#nodes = [...nodes, ...this.#styles];
     for (const node of this.#nodes) {
-      const all = keepers.get(node) ?? new Set();
-      keepers.set(node, all.add(this));
-      const value = (): void => all.forEach((keeper) => keeper.#onRemove(node));
+      const sharers = keepers.get(node) ?? new Set();
+      keepers.set(node, sharers.add(this));
+      const value = (): void => sharers.forEach((keeper) => keeper.#onRemove(node));
       Reflect.defineProperty(node, 'remove', { value, configurable: true });
     }
     // `@angular/animations` asks for the removal only after the new view has been rendered.
-    for (const element of elements.flatMap(elementsIn))
+    for (const element of all)
       if (unmasked(element).matches(GROUPED)) this.#overrides.set(element, 'name', null);
   }
 
@@ -63,16 +66,15 @@ export class KeptElements {
     // Once they have gone, or a radio button would uncheck the new view's.
     nextMicrotask().then(() => this.#overrides.restore());
     for (const node of this.#nodes) {
-      const all = keepers.get(node)!;
-      if (all.delete(this) && !all.size) Reflect.deleteProperty(node, 'remove');
+      const sharers = keepers.get(node)!;
+      if (sharers.delete(this) && !sharers.size) Reflect.deleteProperty(node, 'remove');
     }
     for (const style of this.#removedStyles) style.remove();
   }
 
   #onRemove(node: ChildNode): void {
-    const isStyle = node instanceof HTMLStyleElement || node instanceof HTMLLinkElement;
-    (isStyle ? this.#removedStyles : this.roots).push(node);
-    if (!isStyle && this.roots.length === 1) this.update(this.#alive);
+    if (this.#styles.includes(node)) this.#removedStyles.push(node);
+    else if (this.roots.push(node) === 1) this.update(this.#alive);
   }
 
   /** What a rule for its id gave it stays, as inline style. */

@@ -14,14 +14,16 @@ interface Show {
 export class LookAhead {
   /** Whether both views have once gained their fields in the same render, too late to keep them apart. */
   #fieldsComeLate = false;
+  /** The view ahead of which nothing is rendered any more. */
+  #blockedBy: AppView | undefined;
   #fetched: string | undefined;
 
   /** `ahead` are the elements of the next view, if that has been rendered. */
   allows(show: Show, shown: AppView, ahead: readonly HTMLElement[], isDragged: boolean): boolean {
-    if (!shown.nearFields && !shown.nearIframe) this.#inspect(show, shown, ahead);
+    if (shown !== this.#blockedBy) this.#inspect(show, shown, ahead);
     // A field that is removed again would leave its control invalid.
     const mayGetFields = this.#fieldsComeLate || shown.elements.some(isInForm);
-    const allowed = !shown.nearFields && !shown.nearIframe && (isDragged || !mayGetFields);
+    const allowed = shown !== this.#blockedBy && (isDragged || !mayGetFields);
     if (!allowed) this.#fetchNext(show, shown);
     return allowed;
   }
@@ -30,9 +32,11 @@ export class LookAhead {
     const { elements } = shown;
     const both = [...elements, ...ahead];
     shown.nearFields = hasFields(both);
-    shown.nearIframe = both.flatMap(elementsIn).some(({ localName }) => localName === 'iframe');
-    if (!shown.nearFields && !shown.nearIframe) return;
+    // An `<iframe>` cannot be kept from playing while it is hidden.
+    const hasIframe = both.flatMap(elementsIn).some(({ localName }) => localName === 'iframe');
+    if (!shown.nearFields && !hasIframe) return;
 
+    this.#blockedBy = shown;
     // It is about to be removed, but its pictures will be in the cache.
     whenLoaded(ahead, { hidden: true }).loadEagerly();
     if (!hasFields(elements) || !hasFields(ahead)) return;

@@ -1,6 +1,19 @@
+import { MediaBlocker } from 'dissolve-lib/engine/layers';
 import { elementsIn, hasSource } from 'dissolve-lib/util';
 
-/** Elements that are bound to `itemA` or `itemB` are reused, and do not always start loading by themselves. */
+// Elements that are bound to `itemA` or `itemB` are reused.
+
+/** Keeps a hidden track from playing. A clip later starts over, unless it was the user who started it. */
+export function blockMedia(track: HTMLElement): MediaBlocker {
+  const blocker = new MediaBlocker(track);
+  for (const media of elementsIn(track)) {
+    if (media instanceof HTMLMediaElement && media.played.length)
+      blocker.rewind(media, media.autoplay || !(media.paused || media.controls));
+  }
+  return blocker;
+}
+
+/** They do not always start loading by themselves. */
 export function reloadStaleMedia(track: HTMLElement): void {
   for (const media of elementsIn(track)) {
     // A single item that failed is retried on an element that already has its URL.

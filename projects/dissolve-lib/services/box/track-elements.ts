@@ -1,4 +1,4 @@
-import { AppView, AttributeOverrides, MediaBlocker } from 'dissolve-lib/engine/layers';
+import { AppView, AttributeOverrides, type MediaBlocker } from 'dissolve-lib/engine/layers';
 import { type ContentLoad, isMainContent, whenLoaded } from 'dissolve-lib/engine/loading';
 import { boxOf, TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
 import {
@@ -11,7 +11,7 @@ import {
 } from 'dissolve-lib/util';
 import type { TrackState } from '../track';
 import { AutoplayClips } from './autoplay-clips';
-import { reloadStaleMedia } from './reused-media';
+import { blockMedia, reloadStaleMedia } from './reused-media';
 
 const IDLE_CLASSES = ['da-visible', 'da-invisible', 'da-shown', 'da-hidden'];
 
@@ -117,7 +117,7 @@ export class TrackElements {
       if (role !== 'shown') moveFocusOut(focusKeeperOf(boxOf(element)), element);
       unmasked(element).toggleAttribute('inert', role !== 'shown' || this.view.isDestroyed);
       if (role !== 'hidden' || this.#blockers.has(element)) continue;
-      this.#blockers.set(element, new MediaBlocker(element));
+      this.#blockers.set(element, blockMedia(element));
     }
   }
 

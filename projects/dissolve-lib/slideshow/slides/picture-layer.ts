@@ -18,7 +18,8 @@ import {
 } from 'dissolve-lib/engine/loading';
 import { inDevicePixels, ImageRequest, type PictureContext } from 'dissolve-lib/engine/picture';
 import {
-  abortImages,
+  abortImage,
+  imagesIn,
   isFarOffscreen,
   isJpeg,
   isRealBrowser,
@@ -155,7 +156,7 @@ export class PictureLayer extends SlideLayer {
 
   override destroy(): void {
     super.destroy();
-    if (this.element) abortImages(this.element);
+    if (this.element) imagesIn(this.element).forEach(abortImage);
   }
 
   protected async decode(): Promise<boolean> {
