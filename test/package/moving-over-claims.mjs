@@ -76,7 +76,7 @@ export const TESTED = {
       '`CrossDissolve`',
       'Your markup stays yours: take a service with the carousel directives.',
       '`show.tracks`',
-      'There are two elements, however long the list is.',
+      'There are two elements at most, however long the list is.',
       'Ours is a time, 3000 ms by default.',
       'Ours is 8000 ms by default, not 4000.',
       'Ours plays by default.',
