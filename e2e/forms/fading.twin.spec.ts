@@ -126,6 +126,25 @@ test('a form in a shadow root keeps its styles too', async ({ app, page }) => {
   }
 });
 
+test('a select keeps its choice while it fades', async ({ app, page }) => {
+  const options = '@for (n of [1, 2, 3]; track n) { <option [ngValue]="n">{{ n }}</option> }';
+  const content = ['', 'multiple'].map(
+    (more) => `<select ngModel [title]="d" ${more}>${options}</select>`,
+  );
+  for (const way of OURS) {
+    await renderItems(app, way, content.join(''), { options: { transitionDuration: 1e6 } });
+    for (const select of await page.getByTitle('a').all())
+      await select.selectOption({ label: '2' });
+    await askFor(app, way, 1);
+    await app.until('dissolveStart');
+    await app.painted();
+    const chosen = await page
+      .getByTitle('a')
+      .evaluateAll((all: any[]) => all.map(({ selectedIndex }) => selectedIndex));
+    expect(chosen, way).toEqual([1, 1]);
+  }
+});
+
 const card = `<div [style.background]="d" style="height: 300px"><input /></div>`;
 const OWN_FADES =
   '.in { animation: daFadeIn 400ms linear } .out { animation: daFadeOut 400ms linear }';

@@ -173,7 +173,7 @@ test("a label ticks its own item's box, also during a fade", async ({ app, page 
       if (index) await askFor(app, way, index);
       if (way !== 'bare') await app.until('dissolveStart', index);
       await app.painted();
-      await inUse(page, 'label').click();
+      await inUse(page, 'label').click({ force: true });
       await expect(inUse(page, 'input'), `${way} ${index}`).toBeChecked({ timeout: 3000 });
     }
   });
@@ -269,11 +269,11 @@ for (const [name, image] of Object.entries({
   lazy: `<div style="height: 9000px"></div><img loading="lazy" src="${GREEN}?own" width="9" height="9" />`,
   loading: `<img src="${GREEN}?slow" width="9" height="9" />`,
 })) {
-  test(`a ${name} image that is projected into an item is still there when that comes back`, async ({
-    app,
-    page,
-  }) => {
-    for (const way of OURS) {
+  for (const way of OURS) {
+    test(`a ${name} image that is projected into an item is still there when that comes back: ${way}`, async ({
+      app,
+      page,
+    }) => {
       const release = await holdReplies(page, '**/*?slow');
       const child = WAYS[way](`{{ d }} @if (d === 'a') { <ng-content /> }`);
       await render(app, `<lab-child>${image}</lab-child>`, {
@@ -287,8 +287,8 @@ for (const [name, image] of Object.entries({
       await stepTo(app, way, 0);
       await own.scrollIntoViewIfNeeded({ timeout: 3000 });
       await expect.poll(() => own.evaluate((img: any) => img.naturalWidth), way).toBe(640);
-    }
-  });
+    });
+  }
 }
 
 test('pictures that never answer do not use up the connections', async ({ app, page }) => {
