@@ -54,6 +54,17 @@ describe('tracks', () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 
+  it('goes on after the app that had its box has been destroyed', () => {
+    const show = new CrossDissolve(['a', 'b', 'c'], {
+      interval: 100,
+      transitionDuration: 10,
+    }).animate();
+    renderer(`<div [dissolveTracks]="show()">${tracksWith()}</div>`)(show);
+    TestBed.resetTestingModule();
+    jest.advanceTimersByTime(150);
+    expect(show.tracks.map(({ data }) => data)).toEqual(['b', 'c']);
+  });
+
   const command = fc.oneof(
     fc.tuple(fc.constantFrom('next', 'previous', 'toggle')),
     fc.tuple(fc.constant('goTo'), fc.nat(4)),

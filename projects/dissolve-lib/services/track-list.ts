@@ -20,6 +20,8 @@ export interface ListedTrack<T> {
 export class TrackList<T> {
   /** Tells when a render is over. Without one, a timer outlasts the render that Angular has scheduled. */
   injector: Injector | undefined;
+  /** The same, for as long as there is a box. A service may outlive the app that had one. */
+  boxInjector: Injector | undefined;
   /** For when nothing can see to it that fields are alone. */
   onlyCurrent = false;
 
@@ -75,7 +77,7 @@ export class TrackList<T> {
   }
 
   #awaitRender(): void {
-    const { injector } = this;
+    const injector = this.injector ?? this.boxInjector;
     this.#dropped ??= [];
     this.cancel();
     this.#timer.run(!injector);

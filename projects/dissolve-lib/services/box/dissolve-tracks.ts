@@ -2,11 +2,11 @@ import {
   afterEveryRender,
   afterRenderEffect,
   type AfterViewInit,
+  ApplicationRef,
   booleanAttribute,
   CSP_NONCE,
   Directive,
   ElementRef,
-  EnvironmentInjector,
   inject,
   input,
   type OnChanges,
@@ -44,7 +44,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
-  readonly #injector = inject(EnvironmentInjector);
+  readonly #injector = inject(ApplicationRef).injector;
   readonly #carousel = inject(CAROUSEL, { optional: true });
   readonly #box: Box = { element: this.#element, fromServer: isServerRendered(this.#element) };
   #renderer: TrackRenderer | undefined;
@@ -82,7 +82,7 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
     replaced?.remove(this.#box, false);
     this.#renderer = renderer;
     if (!classes) return;
-    classes.list.injector = this.#injector;
+    classes.list.boxInjector = this.#injector;
     renderer!.add(this.#box);
     if (replaced) untracked(() => classes.list.dropAll());
   }

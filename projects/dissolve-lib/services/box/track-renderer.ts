@@ -283,6 +283,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   #release(keepFrame: boolean): void {
     this.#fades.reset(keepFrame);
     this.isNew = true;
+    this.#classes.list.boxInjector = undefined;
     this.initialItem.reset(keepFrame);
     for (const track of this.#tracks) track.reset(keepFrame);
     this.clipTimer.update();
