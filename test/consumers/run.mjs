@@ -44,6 +44,7 @@ const CONSUMERS = [
     options: ['--zoneless=false', '--ssr=false'],
     source: () => commitToGit(scratch),
     old: true,
+    budget: '540kB',
   },
   {
     major: '22',
@@ -51,6 +52,7 @@ const CONSUMERS = [
     options: ['--ssr'],
     source: () => tarball,
     node: 'node@24',
+    budget: '505kB',
     happyDom: true,
     // `test:browser` runs them on the checkout's own Angular.
     forms: true,
@@ -66,10 +68,13 @@ async function buildConsumer(consumer) {
   if (consumer.old) {
     const photos = ['#f00', '#0f0', '#00f'].map((background) => ({ style: { background } }));
     writeFileSync(join(folder, 'public/photos.json'), JSON.stringify(photos));
-    // Both heroes and the grid, with zone.js and the rest, come to a little over a new app's budget.
-    const workspace = join(folder, 'angular.json');
-    writeFileSync(workspace, readFileSync(workspace, 'utf8').replace('"500kB"', '"540kB"'));
   }
+  // Both heroes, the grid and the rest come to a little over a new app's budget of 500 kB.
+  const workspace = join(folder, 'angular.json');
+  writeFileSync(
+    workspace,
+    readFileSync(workspace, 'utf8').replace('"500kB"', `"${consumer.budget}"`),
+  );
 
   assert.doesNotMatch(await exec('npm', 'install', consumer.source()), /warn.*peer.*dissolve-lib/);
   assert.match(await exec('ng', 'add', 'dissolve-lib', '--skip-confirmation'), /itemA\.klass/);
