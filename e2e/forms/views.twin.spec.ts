@@ -292,10 +292,14 @@ for (const [name, image] of Object.entries({
 }
 
 test('pictures that never answer do not use up the connections', async ({ app, page }) => {
-  for (const way of OURS) {
+  for (const [way, query] of OURS.flatMap((way) => [
+    [way, ''],
+    [way, '?animations'],
+  ])) {
     const hanging = Array.from({ length: 8 }, (_, n) => `${GREEN}?fault=hang&${way}=${n}`);
     await renderItems(app, way, '<img [src]="d" alt="" />', {
-      items: [RED, ...hanging, `${BLUE}?${way}`],
+      items: [RED, ...hanging, `${BLUE}?${way}${query}`],
+      query,
     });
     for (let index = 2; index <= 8; index++) {
       const requested = page.waitForRequest((request) => request.url().endsWith(`=${index - 1}`));

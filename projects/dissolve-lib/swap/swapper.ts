@@ -135,8 +135,7 @@ export class Swapper<T> {
     // Read styles after change detection, so that all swaps share one style recalculation.
     await nextMicrotask();
     if (view !== this.stack.next) return;
-    if (element.firstElementChild) view.load = whenLoaded([element], { hidden: true });
-    const { load } = view;
+    const load = element.firstElementChild && whenLoaded([element], { hidden: true });
     // Where nobody sees the change, what is lazy can stay lazy.
     const waits = !!load?.results.size && (!load.lazy || isNearViewport(element));
     if (waits || this.#started) view.hideWhileWaiting();

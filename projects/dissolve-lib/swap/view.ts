@@ -1,6 +1,5 @@
 import { type EmbeddedViewRef, signal, type TemplateRef } from '@angular/core';
 import { AppView, HiddenViewGuard, Layer, type Stack } from 'dissolve-lib/engine/layers';
-import type { ContentLoad } from 'dissolve-lib/engine/loading';
 import { abortDownloads, focusIn } from 'dissolve-lib/util';
 import { ProjectedCopies } from './projected-copies';
 
@@ -10,7 +9,6 @@ export class View<T> extends Layer {
   template: TemplateRef<unknown> | null = null;
   /** Set once it has been rendered. */
   content: EmbeddedViewRef<unknown> | undefined;
-  load: ContentLoad | undefined;
   ready = false;
   readonly appView = new AppView(() => this.content?.rootNodes ?? []);
 
@@ -55,13 +53,12 @@ export class View<T> extends Layer {
   /** Angular removes it only after this frame. Without a box by then, it causes no second layout. */
   override destroy(): void {
     super.destroy();
-    this.load?.giveUpMinor();
     if (this.element) this.element.style.display = 'none';
   }
 
   override removed(): void {
     this.appView.kept()?.release();
-    abortDownloads(this.element);
+    abortDownloads(this.element, this.phase === 'hidden');
   }
 
   /** It is removed without having been shown. */

@@ -19,13 +19,15 @@ export function imagesIn(container: Element): HTMLImageElement[] {
 }
 
 /**
- * Aborts the images of a view that has left the page, since a hanging request occupies a connection.
+ * Aborts the images of a destroyed view that is no longer seen, since a hanging request occupies a connection.
  * A projected one may be shown again, so none is changed: a document that has no window loads nothing.
  */
-export function abortDownloads(removed: HTMLElement): void {
-  if (removed.isConnected || !isRealBrowser()) return;
-  const isLoading = elementsIn(removed).some((one) => (one as HTMLImageElement).complete === false);
-  if (isLoading) new Document().adoptNode(removed);
+export function abortDownloads(view: HTMLElement, isHidden?: boolean): void {
+  if ((view.isConnected && !isHidden) || !isRealBrowser()) return;
+  const loading = elementsIn(view).filter((one) => (one as HTMLImageElement).complete === false);
+  if (loading.length) new Document().adoptNode(view);
+  // It ends a wait in `decodeImage`.
+  for (const image of loading) image.dispatchEvent(new Event('abort'));
 }
 
 /** Aborts an image of our own that is still loading. It also ends a wait in `decodeImage`. */

@@ -48,17 +48,18 @@ export class KeptElements {
   update(alive: readonly HTMLElement[]): void {
     this.#alive = alive;
     if (!this.roots.length) return;
-    const overrides = this.#overrides;
     const elements = this.#elements.flatMap(elementsIn);
     // A projected element may have moved to the new view.
-    overrides.restore(elements);
-    overrides.leaveForm(elements);
-    for (const element of this.#elements) overrides.set(element, 'inert', '');
+    this.#overrides.restore(elements);
+    this.#overrides.leaveForm(elements);
+    for (const element of this.#elements) this.#overrides.set(element, 'inert', '');
 
     // A label in the new view would lead here. A container keeps its id, which styles its content.
     const ids = alive.flatMap(elementsIn).map(({ id }) => id);
-    for (const element of elements.filter((one) => isControl(one) || !one.firstElementChild))
-      if (element.id && ids.includes(element.id)) this.#removeId(element);
+    for (const element of elements) {
+      const isTarget = isControl(element) || !element.firstElementChild;
+      if (isTarget && element.id && ids.includes(element.id)) this.#removeId(element);
+    }
   }
 
   /** Removes the styles that were put off. The `roots` are for the caller to remove. */

@@ -29,7 +29,8 @@ export async function decodeImage(image: HTMLImageElement): Promise<boolean> {
 /** Waits until an image or a video next loads, or fails to. It leaves no listener behind. */
 export function nextLoad(media: HTMLElement): Promise<boolean> {
   return new Promise((resolve) => {
-    const types = media.localName === 'img' ? ['load', 'error'] : ['loadeddata', 'seeked', 'error'];
+    const types =
+      media.localName === 'img' ? ['load', 'error', 'abort'] : ['loadeddata', 'seeked', 'error'];
     const end = ({ type, target }: Event): void => {
       // A video goes on to its next `<source>`, and a `<track>` does not count.
       if (target !== media && !(target as Element).matches('source:last-of-type')) return;

@@ -95,7 +95,9 @@ export class TrackElements {
       classList.add(...classes, 'da-destroyed');
     }
     const found = this.#query(boxes);
-    this.elements.forEach(abortDownloads);
+    // Those of an earlier appearance are no longer needed.
+    for (const element of this.elements)
+      if (!this.view.elements.includes(element)) abortDownloads(element);
     this.added = found.filter((one) => !this.elements.includes(one));
     this.elements = this.view.elements = found;
     this.#foundBy = this.#marker;

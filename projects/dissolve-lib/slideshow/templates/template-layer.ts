@@ -61,7 +61,7 @@ export class TemplateLayer extends SlideLayer {
   override removed(): void {
     this.appView.kept()?.release();
     // One that was removed at once has only been rendered for the sake of its pictures.
-    if (this.#load) abortDownloads(this.element);
+    if (this.#load) abortDownloads(this.element, this.phase === 'hidden');
   }
 
   override mount(): void {
