@@ -5,36 +5,16 @@ import { defineConfig } from 'eslint/config';
 import compat from 'eslint-plugin-compat';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { FOLDERS_BY_LEVEL } from './scripts/entry-points.mjs';
 import { noImportCycle } from './scripts/no-import-cycle.mjs';
 
 const TESTS = ['**/*.spec.ts', 'e2e/**'];
-
-/**
- * The entry points, level by level from the lowest, as docs/architecture.md draws them. Each may
- * import from the levels below its own, and from nowhere else.
- */
-const LEVELS = [
-  ['util'],
-  ['core'],
-  ['engine/slides', 'engine/loading'],
-  ['engine/player', 'engine/layers', 'engine/pan-zoom'],
-  ['engine/controller', 'engine/picture'],
-  ['engine/interaction'],
-  ['engine/controls'],
-  ['services', 'swap', 'image', 'slideshow', 'slideshow/controls', 'ken-burns', 'css-carousel'],
-  ['carousel', 'features/*'],
-  ['viewer/session'],
-  ['viewer/dialog'],
-  ['viewer/eager', 'viewer'],
-];
 
 /** The browsers that Angular 21 supports, as docs/browsers.md states them. */
 const BASELINE = ['Chrome >= 111', 'Firefox >= 112', 'Safari >= 16.4', 'iOS >= 16.4'];
 
 function importRule(folder, level) {
-  const allowed = LEVELS.slice(0, level).flatMap((names) =>
-    names.map((name) => name.replace('*', '.+')),
-  );
+  const allowed = FOLDERS_BY_LEVEL.slice(0, level).flat();
   const patterns = [
     {
       regex: `^dissolve-lib(?!/(${allowed.join('|')})$)`,
@@ -45,7 +25,7 @@ function importRule(folder, level) {
     patterns.push({ regex: '^@angular/', message: 'The player knows no Angular.' });
   if (folder === 'slideshow/controls')
     patterns.push({ regex: '^\\.\\./', message: 'Controls know only ControllerApi.' });
-  if (folder === 'features/*')
+  if (folder.startsWith('features/'))
     patterns.push({ regex: '^\\.\\./', message: 'A feature uses only the public API.' });
   return {
     files: [`projects/dissolve-lib/${folder}/${folder === 'viewer' ? '' : '**/'}*.ts`],
@@ -90,7 +70,11 @@ export default defineConfig(
       ],
     },
   },
-  LEVELS.flatMap((folders, level) => folders.map((folder) => importRule(folder, level))),
+  FOLDERS_BY_LEVEL.flatMap((folders, level) =>
+    folders
+      .flatMap((folder) => (folder === 'slideshow' ? [folder, 'slideshow/controls'] : folder))
+      .map((folder) => importRule(folder, level)),
+  ),
   {
     files: ['projects/**/*.{ts,cts}'],
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },

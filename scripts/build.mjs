@@ -14,11 +14,12 @@ import {
 import { join } from 'node:path';
 import { llmsText } from './llms-text.mjs';
 import { ROOT, run } from './run.mjs';
-import { writeRoot } from './write-root.mjs';
+import { rootSource, writeRootModule } from './write-root.mjs';
 
 const SOURCES = [
   'projects/dissolve-lib',
   'scripts/build.mjs',
+  'scripts/entry-points.mjs',
   'scripts/write-root.mjs',
   'angular.json',
   'tsconfig.json',
@@ -51,7 +52,7 @@ function hashOfSources() {
 
 function build() {
   run('ng', ['build', 'dissolve-lib']);
-  writeRoot(join(library, 'src'), join(dist, 'fesm2022'));
+  writeRootModule(join(dist, 'fesm2022'));
 
   // ng-packagr passes an entry point through `export *`, which drops its default export.
   for (const file of ['fesm2022/dissolve-lib-motion.mjs', 'types/dissolve-lib-motion.d.ts']) {
@@ -75,6 +76,7 @@ function build() {
   cpSync(join(library, 'css'), join(ROOT, 'css'), { recursive: true });
 }
 
+writeFileSync(join(library, 'src/public-api.ts'), rootSource());
 const hash = hashOfSources();
 const isUpToDate = existsSync(dist) && existsSync(stamp) && readFileSync(stamp, 'utf8') === hash;
 if (isUpToDate && process.argv.includes('--if-changed')) {

@@ -1,23 +1,40 @@
-// Writes the package's root as its source has it: `export *` from one file of names for each entry point.
-//
-// ng-packagr flattens that into one list, through which bundlers do not split. A bare `export *` would
-// split, but where esbuild does not, it makes whatever a lazy import can reach start on demand, and drops
-// that demand with an `export *`: the slideshow would be `undefined`. A list for each entry point keeps both.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Writes the package's root, from the list of entry points.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { IN_ROOT } from './entry-points.mjs';
 
-/** `source` is the root's folder, and `folder` holds the package's flattened modules. */
-export function writeRoot(source, folder) {
-  const compilerOptions = { module: 'esnext', target: 'es2022' };
-  const parts = readdirSync(join(source, 'parts')).map((file) => {
-    const { outputText } = ts.transpileModule(readFileSync(join(source, 'parts', file), 'utf8'), {
-      compilerOptions,
-    });
-    const name = `dissolve-lib-${file.replace('.ts', '')}.names.mjs`;
-    writeFileSync(join(folder, name), outputText);
-    return `export * from './${name}';\n`;
+/** The text of src/public-api.ts. */
+export function rootSource() {
+  const lines = IN_ROOT.map((folder) => `export * from 'dissolve-lib/${folder}';\n`);
+  return `// The build writes this file from scripts/entry-points.mjs.\n${lines.join('')}`;
+}
+
+/**
+ * Replaces the built root in `modules` with an `export *` from one file of names for each entry point.
+ *
+ * Bundlers do not split through one list of all names. A bare `export *` would split, but where esbuild does
+ * not, it makes whatever a lazy import can reach start on demand, and drops that demand with an `export *`:
+ * the slideshow would be `undefined`. A list for each entry point keeps both.
+ */
+export function writeRootModule(modules) {
+  const taken = new Set();
+  const parts = IN_ROOT.map((folder) => {
+    const module = `dissolve-lib-${folder.replaceAll('/', '-')}`;
+    const names = exportsOf(join(modules, `${module}.mjs`)).filter(
+      (name) => !taken.has(name) && taken.add(name),
+    );
+    const list = `export { ${names.join(', ')} } from 'dissolve-lib/${folder}';\n`;
+    writeFileSync(join(modules, `${module}.names.mjs`), list);
+    return `export * from './${module}.names.mjs';\n`;
   });
-  writeFileSync(join(folder, 'dissolve-lib.mjs'), parts.join(''));
-  rmSync(join(folder, 'dissolve-lib.mjs.map'));
+  writeFileSync(join(modules, 'dissolve-lib.mjs'), parts.join(''));
+  rmSync(join(modules, 'dissolve-lib.mjs.map'));
+}
+
+function exportsOf(file) {
+  const { statements } = ts.createSourceFile(file, readFileSync(file, 'utf8'), 'es2022');
+  return statements
+    .filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
 }

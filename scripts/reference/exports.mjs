@@ -18,7 +18,7 @@ export function readExports() {
   const found = new Map();
   for (const [at, from] of ENTRY_POINTS.entries()) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(files[at]));
-    const all = checker.getExportsOfModule(module);
+    const all = checker.getExportsOfModule(module).filter(({ name }) => !name.startsWith('ɵ'));
     for (const exported of all) {
       const symbol = original(checker, exported);
       const name = all.some(({ name }) => name === symbol.name) ? symbol.name : exported.name;

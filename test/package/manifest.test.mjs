@@ -2,6 +2,9 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { FOLDERS, FOLDERS_BY_LEVEL, STANDALONE } from '../../scripts/entry-points.mjs';
 import { ROOT, run } from '../../scripts/run.mjs';
 
 const DIST = join(ROOT, 'dist/dissolve-lib');
@@ -12,9 +15,28 @@ test('an install from git gets what an install from the tarball gets', () => {
   const fromDist = (value) =>
     JSON.parse(JSON.stringify(value).replaceAll('/dist/dissolve-lib', ''));
   const keys =
-    'name version exports schematics ng-add sideEffects dependencies peerDependencies peerDependenciesMeta';
+    'name version schematics ng-add sideEffects dependencies peerDependencies peerDependenciesMeta';
   for (const key of keys.split(' ')) assert.deepEqual(fromDist(root[key]), built[key], key);
   assert.ok(existsSync(join(ROOT, 'css/styles.css')));
+});
+
+test('an install from git finds each entry point, and its types', () => {
+  const nowhere = join(ROOT, 'index.ts');
+  const options = { moduleResolution: ts.ModuleResolutionKind.Bundler };
+  for (const [path, target] of Object.entries(built.exports)) {
+    const name = join('dissolve-lib', path);
+    if (path === './package.json') continue;
+    const home = target.default ? DIST : ROOT;
+    assert.equal(fileURLToPath(import.meta.resolve(name)), join(home, target.default ?? target));
+    if (!target.types) continue;
+    const { resolvedModule } = ts.resolveModuleName(name, nowhere, options, ts.sys);
+    assert.equal(resolvedModule.resolvedFileName, join(DIST, target.types));
+  }
+});
+
+test('every entry point is in the list of them', () => {
+  const listed = [...FOLDERS_BY_LEVEL.flat(), ...STANDALONE];
+  assert.deepEqual(listed.sort(), FOLDERS);
 });
 
 test('publint has nothing to say', () => {
@@ -46,7 +68,7 @@ test('the tarball holds the manual and the licence, and no tests', () => {
 });
 
 test('each entry point imports only what it is said to need', () => {
-  const apart = ['motion', 'animations', 'testing'].map((name) => `dissolve-lib-${name}`);
+  const apart = STANDALONE.map((name) => `dissolve-lib-${name}`);
   const parts = readdirSync(join(DIST, 'fesm2022'))
     .flatMap((file) => /^(.*)\.mjs$/.exec(file)?.[1] ?? [])
     .filter((name) => !apart.includes(name));

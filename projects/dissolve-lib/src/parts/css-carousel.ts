@@ -1,1 +1,0 @@
-export { CssCarousel, type CssCarouselOrder } from 'dissolve-lib/css-carousel';

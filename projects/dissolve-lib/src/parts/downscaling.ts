@@ -1,1 +1,0 @@
-export { withDownscaling } from 'dissolve-lib/features/downscaling';

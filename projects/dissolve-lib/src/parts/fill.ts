@@ -1,1 +1,0 @@
-export { withBlurredFill } from 'dissolve-lib/features/fill';

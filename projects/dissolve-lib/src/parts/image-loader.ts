@@ -1,1 +1,0 @@
-export { withImageLoader } from 'dissolve-lib/features/image-loader';

@@ -1,5 +1,0 @@
-export {
-  DissolveImage,
-  type DissolveImageEvent,
-  type DissolveImageState,
-} from 'dissolve-lib/image';

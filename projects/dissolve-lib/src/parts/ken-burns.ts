@@ -1,1 +1,0 @@
-export { KenBurns } from 'dissolve-lib/ken-burns';

@@ -1,1 +1,0 @@
-export { DissolveKiosk } from 'dissolve-lib/features/kiosk';

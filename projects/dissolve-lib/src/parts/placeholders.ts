@@ -1,1 +1,0 @@
-export { withPlaceholders } from 'dissolve-lib/features/placeholders';

@@ -1,6 +1,0 @@
-export {
-  type DissolveButton,
-  DissolveSlide,
-  type DissolveSlideContext,
-  DissolveSlideshow,
-} from 'dissolve-lib/slideshow';

@@ -1,1 +1,0 @@
-export { DissolveThumbnails } from 'dissolve-lib/features/thumbnails';

@@ -1,6 +1,0 @@
-export {
-  type VideoSlide,
-  type VideoSource,
-  type VideoTrack,
-  withVideo,
-} from 'dissolve-lib/features/video';

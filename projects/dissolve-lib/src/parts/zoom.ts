@@ -1,1 +1,0 @@
-export { DissolveZoom } from 'dissolve-lib/features/zoom';
