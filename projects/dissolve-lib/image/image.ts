@@ -37,8 +37,8 @@ import {
   checkEasing,
   checkTime,
   inCallerZone,
-  isRealBrowser,
   type OrDefault,
+  platform,
   srcOf,
   WEAKEST_LAYER,
 } from 'dissolve-lib/util';
@@ -240,7 +240,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
 
   #showsContent(): boolean {
     const host = this.#host;
-    if (!isRealBrowser() || !host.hasAttribute('data-blank')) return false;
+    if (!platform().paints || !host.hasAttribute('data-blank')) return false;
     return !!(host.textContent?.trim() || host.querySelector(PROJECTED));
   }
 

@@ -6,10 +6,10 @@ import {
 } from 'dissolve-lib/engine/picture';
 import {
   isNearViewport,
-  isRealBrowser,
   isServerRendered,
   nextMicrotask,
   onAbort,
+  platform,
   whenNearViewport,
 } from 'dissolve-lib/util';
 
@@ -52,8 +52,8 @@ export function preparerFor(
     const declared = declaredSize(host, settings, slide);
     const wasServed = fromServer;
     fromServer = false;
-    if (wasServed || !isRealBrowser()) start(declared);
-    if (!isRealBrowser()) return;
+    if (wasServed || !platform().loadsMedia) start(declared);
+    if (!platform().loadsMedia) return;
 
     // After change detection. A whole list measures before any of it writes, so it costs one layout.
     await nextMicrotask();

@@ -1,4 +1,4 @@
-import { isRealBrowser } from 'dissolve-lib/util';
+import { platform } from 'dissolve-lib/util';
 
 // Angular renames the keyframes of a stylesheet in `styleUrls`, so the app's own fade classes would
 // not find them. The cascade layer lets the app's own keyframes win.
@@ -22,7 +22,7 @@ let lastSearch = -Infinity;
 export function timingClass(duration: number): string {
   const ms = Math.round(duration);
   const name = `da-for-${ms}`;
-  if (isRealBrowser() && !durations.has(ms)) {
+  if (platform().paints && !durations.has(ms)) {
     if (!sheet) (sheet = new CSSStyleSheet()).insertRule(KEYFRAMES);
     sheet.insertRule(`.${name}{--da-duration:${ms}ms;animation-fill-mode:both!important}`);
     durations.add(ms);

@@ -1,10 +1,10 @@
-import { isRealBrowser } from 'dissolve-lib/util';
+import { platform } from 'dissolve-lib/util';
 
 let warned = false;
 
 /** In development builds, warns once if a hidden track is visible. A box needs no stylesheet. */
 export function warnIfUnstyled(hiddenClass: string): void {
-  const track = !warned && isRealBrowser() && document.querySelector(`.${hiddenClass}`);
+  const track = !warned && platform().paints && document.querySelector(`.${hiddenClass}`);
   if (!track) return;
   const { display, visibility, opacity } = getComputedStyle(track);
   if (display === 'none' || visibility !== 'visible' || opacity === '0') return;

@@ -15,12 +15,12 @@ import {
   type Step,
 } from 'dissolve-lib/engine/player';
 import {
-  isRealBrowser,
   isServerRendered,
   isTime,
   limitFade,
   moveFocusOut,
   outsideAngular,
+  platform,
   sideOf,
 } from 'dissolve-lib/util';
 import { followDrag } from './follow-drag';
@@ -210,7 +210,7 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     const layer = stack.shown;
     this.#wasEmptied ||= !!layer;
     layer?.state.set('leaving');
-    const fadesOut = !!layer?.element && isRealBrowser() && !stack.dismissed;
+    const fadesOut = !!layer?.element && platform().paints && !stack.dismissed;
     if (fadesOut) [stack.shown, stack.dismissed] = [undefined, layer];
     stack.clear();
     if (fadesOut) this.#fadeOut(layer);

@@ -116,7 +116,7 @@ describe('for any values and loading times', () => {
     parts.image.decode = function () {
       return after(Number(this.alt));
     };
-    (globalThis as any).CSSAnimation = class {};
+    Object.assign(globalThis, { CSSAnimation: class {}, matchMedia: () => ({ matches: false }) });
     jest.spyOn(window, 'getComputedStyle').mockReturnValue({ backgroundImage: '' } as any);
     parts.element.animate = (_, { duration }) => {
       const animation: any = { cancel: () => clearTimeout(timeout) };
@@ -127,6 +127,7 @@ describe('for any values and loading times', () => {
 
   afterEach(() => {
     delete (globalThis as any).CSSAnimation;
+    delete (globalThis as any).matchMedia;
     delete parts.image.decode;
     delete parts.element.animate;
     jest.restoreAllMocks();

@@ -11,13 +11,12 @@ import {
 } from 'dissolve-lib/engine/layers';
 import { whenLoaded } from 'dissolve-lib/engine/loading';
 import {
+  imagesIn,
   isNearViewport,
-  isRealBrowser,
   limitFade,
   moveFocusOut,
-  nextFrame,
   nextMicrotask,
-  imagesIn,
+  platform,
   prefersReducedMotion,
   sameItem,
   type TrackBy,
@@ -152,8 +151,7 @@ export class Swapper<T> {
 
   async #advance(): Promise<void> {
     const { stack } = this;
-    // jsdom plays no animations, and a test should not have to wait for its frames.
-    if (isRealBrowser()) await nextFrame();
+    await platform().nextFrame();
     const { shown, next } = stack;
     if (!next?.ready || this.#started) return;
     const options = this.#optionsBetween(shown!, next);

@@ -1,11 +1,11 @@
-import { isRealBrowser } from './timing';
+import { platform } from './platform';
 
 /**
  * A field's name hides the member of that name on its form, as in `<input name="children">`. Read
  * the members of any element that may be a form through this.
  */
 export function unmasked<N extends Node>(node: N): N {
-  if (!isRealBrowser() || !(node instanceof HTMLFormElement)) return node;
+  if (!platform().paints || !(node instanceof HTMLFormElement)) return node;
   const get = (form: N, name: string | symbol): unknown => {
     const member = Reflect.get(HTMLFormElement.prototype, name, form);
     return typeof member === 'function' ? member.bind(form) : member;

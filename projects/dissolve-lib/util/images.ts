@@ -1,5 +1,5 @@
 import { elementsIn } from './elements';
-import { isRealBrowser } from './timing';
+import { platform } from './platform';
 
 /** What the attribute contains when the bound URL is missing. */
 const NO_SOURCE = /^(|null|undefined)$/;
@@ -23,7 +23,7 @@ export function imagesIn(container: Element): HTMLImageElement[] {
  * A projected one may be shown again, so none is changed: a document that has no window loads nothing.
  */
 export function abortDownloads(view: HTMLElement, isHidden?: boolean): void {
-  if ((view.isConnected && !isHidden) || !isRealBrowser()) return;
+  if ((view.isConnected && !isHidden) || !platform().loadsMedia) return;
   const loading = elementsIn(view).filter((one) => (one as HTMLImageElement).complete === false);
   if (loading.length) new Document().adoptNode(view);
   // It ends a wait in `decodeImage`.

@@ -16,6 +16,7 @@ export * from './listen';
 export * from './modifier-keys';
 export * from './viewport-distance';
 export * from './numbers';
+export * from './platform';
 export * from './popover';
 export * from './presses';
 export * from './reduced-motion';

@@ -1,3 +1,4 @@
+import { platform } from './platform';
 import { addToServerHead } from './server-head';
 
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
@@ -6,7 +7,7 @@ export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 const FADE_LIMIT = 200;
 
 export function prefersReducedMotion(): boolean {
-  return !!globalThis.matchMedia?.(REDUCED_MOTION).matches;
+  return !!platform().matchMedia(REDUCED_MOTION)?.matches;
 }
 
 /** Shortens a fade's duration if the user prefers reduced motion. */

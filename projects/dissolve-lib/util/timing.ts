@@ -1,13 +1,9 @@
+import { platform } from './platform';
 import { outsideAngular } from './zone';
 
 /** Waits until running code, such as change detection, has finished. No frame passes. */
 export function nextMicrotask(): Promise<void> {
   return Promise.resolve();
-}
-
-/** `false` on a server, in jsdom and in happy-dom, where nothing loads, plays or has a size. */
-export function isRealBrowser(): boolean {
-  return !!globalThis.CSSAnimation;
 }
 
 export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
@@ -28,27 +24,12 @@ let paint: { time?: number } | undefined;
 
 /** Its `time` is set once the next frame has been painted. All callers until then share it. */
 export function nextPaint(): { readonly time?: number } {
-  if (paint || !isRealBrowser()) return paint ?? {};
+  if (paint || !platform().paints) return paint ?? {};
   const stamp: { time?: number } = (paint = {});
   outsideAngular(async () => {
-    await nextFrame();
+    await platform().nextFrame();
     paint = undefined;
     setTimeout(() => (stamp.time = performance.now()));
   });
   return stamp;
-}
-
-let frame: Promise<void> | undefined;
-
-/** One promise for all callers, so that those of one frame can all measure before any writes. */
-export function nextFrame(): Promise<void> {
-  frame ??= new Promise((resolve) =>
-    outsideAngular(() =>
-      requestAnimationFrame(() => {
-        frame = undefined;
-        resolve();
-      }),
-    ),
-  );
-  return frame;
 }

@@ -1,19 +1,22 @@
 import { parentOf, unmasked } from './elements';
-import { isRealBrowser, onAbort } from './timing';
+import { platform } from './platform';
+import { onAbort } from './timing';
 
 /** Images further than this from the viewport are not fetched yet, in px. Chromium uses the same. */
 const NEAR = 1250;
 
 /** Whether an element is far outside the viewport. One that is not displayed is not. */
 export function isFarOffscreen(element: Element, margin = NEAR): boolean {
-  if (!isRealBrowser()) return false;
-  const { top, bottom, left, right } = element.getBoundingClientRect();
-  return Math.max(top - innerHeight, -bottom, left - innerWidth, -right) > margin;
+  const rect = platform().rectOf(element);
+  if (!rect) return false;
+  return (
+    Math.max(rect.top - innerHeight, -rect.bottom, rect.left - innerWidth, -rect.right) > margin
+  );
 }
 
 /** `false` under an ancestor with `display: none`, as in a closed tab. */
 export function isDisplayed(element: Element): boolean {
-  if (!isRealBrowser() || unmasked(element).getClientRects().length) return true;
+  if (!platform().paints || unmasked(element).getClientRects().length) return true;
   return getComputedStyle(element).display === 'contents' && isDisplayed(parentOf(element)!);
 }
 

@@ -1,6 +1,6 @@
 import type { ControllerApi, DragFollower, FadePreview } from 'dissolve-lib/engine/controller';
 import type { Step } from 'dissolve-lib/engine/player';
-import { clamp, isRealBrowser, outsideAngular, prefersReducedMotion } from 'dissolve-lib/util';
+import { clamp, outsideAngular, platform, prefersReducedMotion } from 'dissolve-lib/util';
 
 /** The fade closes a gap to the pointer by about two thirds in this many ms. */
 const EASE_TIME = 120;
@@ -36,7 +36,7 @@ export class DragFade implements DragFollower {
 
   move(offset: number, step: Step): void {
     if (!this.#pointer) {
-      if (!isRealBrowser() || prefersReducedMotion()) return;
+      if (!platform().paints || prefersReducedMotion()) return;
       this.#width = this.#host.getBoundingClientRect().width;
       this.#asked = [];
       this.#controller.dragged = true;

@@ -9,7 +9,7 @@ import {
 } from '@angular/core';
 import type { ControllerApi } from 'dissolve-lib/engine/controller';
 import { checkFrames } from 'dissolve-lib/engine/layers';
-import { isRealBrowser, type OrDefault, sideOf } from 'dissolve-lib/util';
+import { type OrDefault, platform, sideOf } from 'dissolve-lib/util';
 import { injectCarousel } from './control';
 import { DissolveDot } from './dots';
 
@@ -66,7 +66,6 @@ export function animateProgress(
   frames = GROW,
   pseudoElement?: string,
 ): Animation | undefined {
-  if (!isRealBrowser()) return undefined;
   // A clip plays on while the next item loads.
   const progress = controller.target() === controller.index() ? controller.progress() : undefined;
   const { running = false, duration = 1 } = progress ?? {};
@@ -74,8 +73,13 @@ export function animateProgress(
   const isTimer = progress && !untracked(() => controller.view()?.clipProgress());
   const elapsed = isTimer ? controller.player.timer.elapsed : progress?.elapsed;
   const delay = -(elapsed ?? (controller.finished() ? duration : 0));
-  const animation = element.animate(frames, { duration, delay, fill: 'both', pseudoElement });
-  if (!running) animation.pause();
+  const animation = platform().animate(element, frames, {
+    duration,
+    delay,
+    fill: 'both',
+    pseudoElement,
+  });
+  if (!running) animation?.pause();
   return animation;
 }
 

@@ -5,6 +5,7 @@ import {
   focusIn,
   listen,
   nextMicrotask,
+  platform,
   REDUCED_MOTION,
   watchMedia,
   watchOffscreen,
@@ -46,7 +47,7 @@ export function watchInteraction(
   controller: ControllerApi,
   { focus, tapTime, pauseOnHover, counts, onPress, onOffscreen }: InteractionOptions,
 ): Interaction {
-  let hasMouse = !!globalThis.matchMedia?.('(hover: hover)').matches;
+  let hasMouse = !!platform().matchMedia('(hover: hover)')?.matches;
   let hovering = false;
   let hasKeyboardFocus = false;
 

@@ -1,5 +1,4 @@
-import { isJpeg, unmasked } from 'dissolve-lib/util';
-import type { Frames } from './effects';
+import { type Frames, isJpeg, unmasked } from 'dissolve-lib/util';
 import { quirks } from './quirks';
 import type { TransitionOptions } from './transition';
 

@@ -1,7 +1,5 @@
 import type { CustomEffect } from 'dissolve-lib/core';
-import { check, checkChoice, isRealBrowser } from 'dissolve-lib/util';
-
-export type Frames = Keyframe[] | PropertyIndexedKeyframes;
+import { check, checkChoice, type Frames, platform } from 'dissolve-lib/util';
 
 /** The keyframes of a transition between two layers. */
 export interface Effect {
@@ -55,8 +53,9 @@ export function checkFrames(option: string, given: readonly Keyframe[]): Keyfram
   try {
     // A browser drops unknown properties, which leaves the four fields that every keyframe has.
     valid &&=
-      !isRealBrowser() ||
-      new KeyframeEffect(null, frames).getKeyframes().some((one) => Object.keys(one).length > 4);
+      platform()
+        .parseKeyframes(frames)
+        ?.some((one) => Object.keys(one).length > 4) ?? true;
   } catch {
     valid = false;
   }

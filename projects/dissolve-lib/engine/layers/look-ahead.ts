@@ -1,5 +1,5 @@
 import { whenLoaded } from 'dissolve-lib/engine/loading';
-import { createImage, elementsIn, hasFields, isInForm, nextFrame, srcOf } from 'dissolve-lib/util';
+import { createImage, elementsIn, hasFields, isInForm, platform, srcOf } from 'dissolve-lib/util';
 import type { AppView } from './app-view';
 
 /** What it needs of the player. */
@@ -42,7 +42,9 @@ export class LookAhead {
     if (!hasFields(elements) || !hasFields(ahead)) return;
     this.#fieldsComeLate = true;
     // `ngModel` writes its value after the render.
-    nextFrame().then(() => hasUnchecked(ahead, elements) && show.reloadShown());
+    platform()
+      .nextFrame()
+      .then(() => hasUnchecked(ahead, elements) && show.reloadShown());
   }
 
   /** If an image shows the current item's `src` as it is, the next picture is known with no view. */

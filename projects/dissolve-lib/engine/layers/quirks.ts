@@ -1,4 +1,4 @@
-import { isRealBrowser, outsideAngular } from 'dissolve-lib/util';
+import { outsideAngular, platform } from 'dissolve-lib/util';
 
 /** Known compositor bugs, all in WebKit on Linux. Without any one entry, `npm run test:engines` fails. */
 export interface Quirks {
@@ -22,7 +22,7 @@ const LINUX_WEBKIT: Quirks = {
 let isLinuxWebKit: boolean | undefined;
 
 export function quirks(): Quirks {
-  isLinuxWebKit ??= isRealBrowser() && /Apple.*Linux/.test(navigator.vendor + navigator.platform);
+  isLinuxWebKit ??= platform().paints && /Apple.*Linux/.test(navigator.vendor + navigator.platform);
   return isLinuxWebKit ? LINUX_WEBKIT : {};
 }
 

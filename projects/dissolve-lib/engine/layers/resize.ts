@@ -1,6 +1,5 @@
 import type { DissolveSize } from 'dissolve-lib/core';
-import { nextMicrotask, sideOf } from 'dissolve-lib/util';
-import type { Frames } from './effects';
+import { type Frames, nextMicrotask, sideOf } from 'dissolve-lib/util';
 import type { Resize } from './transition';
 
 /** Browsers round lengths down, which could wrap the last word of a line. In px. */

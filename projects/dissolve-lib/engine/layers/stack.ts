@@ -1,8 +1,8 @@
 import { signal } from '@angular/core';
-import { isRealBrowser, moveFocusOut, outsideAngular } from 'dissolve-lib/util';
+import { moveFocusOut } from 'dissolve-lib/util';
 import type { Layer } from './layer';
 import { restartAnimations, quirks } from './quirks';
-import { type TransitionOptions, Transition } from './transition';
+import { startTransition, type Transition, type TransitionOptions } from './transition';
 
 /** At most three layers: the one leaving, the one in view and the next. */
 export class Stack<L extends Layer> {
@@ -57,12 +57,11 @@ export class Stack<L extends Layer> {
     incoming.setPhase('shown');
     incoming.guard?.enter(mayFocus);
     incoming.guard = undefined;
-    if (!options || !outgoing?.element || !isRealBrowser()) return finish();
-    this.transition = outsideAngular(() =>
+    if (!options || !outgoing?.element) return finish();
+    this.transition =
       typeof options === 'function'
         ? options(finish)
-        : new Transition(outgoing.element, incoming.element, options, finish),
-    );
+        : startTransition(outgoing.element, incoming.element, options, finish);
   }
 
   /**

@@ -1,5 +1,13 @@
-import { freeze, prefersReducedMotion, scaleTiming, unmasked } from 'dissolve-lib/util';
-import { type Effect, FADE_OUT, type Frames } from './effects';
+import {
+  type Frames,
+  freeze,
+  outsideAngular,
+  platform,
+  prefersReducedMotion,
+  scaleTiming,
+  unmasked,
+} from 'dissolve-lib/util';
+import { type Effect, FADE_OUT } from './effects';
 import { quirks } from './quirks';
 
 export type Resize = (
@@ -50,6 +58,17 @@ export function speedUp(animations: Animation[], length: number, limit = SPED_UP
   for (const animation of length > limit ? animations : []) {
     if (animation.playState === 'running') scaleTiming(animation, limit / length);
   }
+}
+
+/** Where nothing is painted, it starts none and calls `onEnd` at once. */
+export function startTransition(
+  outgoing: HTMLElement | undefined,
+  incoming: HTMLElement,
+  options: TransitionOptions,
+  onEnd: () => void,
+): Transition | undefined {
+  if (!platform().paints) return void onEnd();
+  return outsideAngular(() => new Transition(outgoing, incoming, options, onEnd));
 }
 
 /** One transition between two elements, or of a single one. It runs on the compositor. */

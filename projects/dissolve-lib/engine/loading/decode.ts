@@ -1,3 +1,5 @@
+import { platform } from 'dissolve-lib/util';
+
 /** Resolves to `false` as soon as one of the images is broken. */
 export function decodeImages(images: readonly HTMLImageElement[]): Promise<boolean> {
   return new Promise((resolve) => {
@@ -13,8 +15,7 @@ export function decodeUrls(urls: string[]): Promise<boolean> {
 
 /** Waits for an image to be loaded and decoded. Resolves to `false` if it is broken. */
 export async function decodeImage(image: HTMLImageElement): Promise<boolean> {
-  // jsdom loads nothing.
-  if (!image.decode) return true;
+  if (!platform().loadsMedia) return true;
   // Chromium never frees an image that is aborted while `decode()` is waiting for it to load.
   if (!image.complete) await nextLoad(image);
   try {

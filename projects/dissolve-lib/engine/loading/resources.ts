@@ -1,4 +1,4 @@
-import { childElementsOf, hasSource, isRealBrowser, unmasked } from 'dissolve-lib/util';
+import { childElementsOf, hasSource, platform, unmasked } from 'dissolve-lib/util';
 import { backgroundUrls } from './background-urls';
 import { decodeImage, decodeUrls } from './decode';
 import { hasPosterOrFrame, whenVideoVisible } from './video';
@@ -30,8 +30,7 @@ export const ownResources = /* @__PURE__ */ new WeakMap<
 
 /** The resources of the displayed elements. It reads styles, so call it after a render. */
 export function resourcesIn(element: HTMLElement, hidden: boolean): Resource[] {
-  // jsdom has no styles to speak of.
-  const style = isRealBrowser() ? getComputedStyle(element) : undefined;
+  const style = platform().styleOf(element);
   if (style?.display === 'none') return [];
   const own = ownResources.get(element)?.(hidden);
   if (own) return [own];
@@ -49,7 +48,7 @@ export function resourcesIn(element: HTMLElement, hidden: boolean): Resource[] {
 }
 
 function mediaOf(element: HTMLElement): Resource | undefined {
-  if (element instanceof HTMLVideoElement && isRealBrowser() && hasPosterOrFrame(element))
+  if (element instanceof HTMLVideoElement && platform().loadsMedia && hasPosterOrFrame(element))
     return { element, load: () => whenVideoVisible(element) };
   if (!(element instanceof HTMLImageElement && hasSource(element))) return undefined;
   return {

@@ -1,11 +1,10 @@
 import {
   addToServerHead,
   isFarOffscreen,
-  isRealBrowser,
   limitFade,
   limitFadeOnServer,
-  nextFrame,
   nextMicrotask,
+  platform,
 } from 'dissolve-lib/util';
 
 // An image that is in view before it has loaded stays hidden, and fades in if it turns out late.
@@ -80,7 +79,7 @@ export async function revealContent(
 ): Promise<void> {
   if (!isContentHidden(container) || !isLate(since)) return;
   // All that arrive in a frame measure before any of them writes, so they cost one layout.
-  await nextFrame();
+  await platform().nextFrame();
   // In a long list most images load off screen, where nobody would see a fade.
   if (isFarOffscreen(container, 0)) return;
   await nextMicrotask();
@@ -141,7 +140,7 @@ export function fadeIn(element: Element, { duration, easing }: FadeTiming): Prom
 
 /** What comes from the cache shows at once. */
 function isLate(since = -Infinity): boolean {
-  return performance.now() - since > LATE_AFTER && isRealBrowser();
+  return performance.now() - since > LATE_AFTER && platform().paints;
 }
 
 function isContentHidden(container: Element): boolean {

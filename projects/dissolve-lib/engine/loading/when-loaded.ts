@@ -1,4 +1,4 @@
-import { isDisplayed, isRealBrowser, unmasked, within } from 'dissolve-lib/util';
+import { isDisplayed, platform, unmasked, within } from 'dissolve-lib/util';
 import { type Resource, resourcesIn } from './resources';
 
 // One rule for the box, the swap and template slides: wait for what would be seen in the first
@@ -98,8 +98,9 @@ export class ContentLoad {
 
   /** Whether it is in the viewport, or would be if the page were scrolled to the content. */
   #isOnFirstScreen(element: HTMLElement): boolean {
-    if (!isRealBrowser()) return true;
-    const { top, bottom, left, right } = unmasked(element).getBoundingClientRect();
+    const rect = platform().rectOf(unmasked(element));
+    if (!rect) return true;
+    const { top, bottom, left, right } = rect;
     return this.#roots.some((root) => {
       const content = unmasked(root).getBoundingClientRect();
       return (

@@ -19,12 +19,11 @@ import {
 import {
   abortImage,
   isFarOffscreen,
-  isRealBrowser,
   limitFade,
-  nextFrame,
   nextMicrotask,
   nextPaint,
   outsideAngular,
+  platform,
   positionOf,
   prefersReducedMotion,
   urlOf,
@@ -181,7 +180,7 @@ export class ImageContainer {
     if (this.#serverImage) outerOf(this.#serverImage).remove();
     this.#serverImage = null;
     this.#endReveal();
-    if (atOnce || !shown?.img || !isRealBrowser()) return discard(shown);
+    if (atOnce || !shown?.img || !platform().paints) return discard(shown);
     this.#fadeOut(shown, () => [[undefined, outerOf(shown.img!), { effect: { enter: FADE_OUT } }]]);
   }
 
@@ -214,7 +213,7 @@ export class ImageContainer {
     }
     if (onServer) return revealOnLoad(element, this.#owner.timing(), nonce);
     // Don't hide an image that is partly visible in the server's HTML, or that is in the cache.
-    if (!this.#shown && !img.naturalWidth && isRealBrowser()) hideContent(element);
+    if (!this.#shown && !img.naturalWidth && platform().paints) hideContent(element);
     else if (!serverImage && !this.#shown) this.#endReveal();
     outsideAngular(() => this.#showWhenDecoded(entry, img, !!serverImage));
   }
@@ -222,7 +221,7 @@ export class ImageContainer {
   async #showWhenDecoded(entry: Entry, img: HTMLImageElement, served: boolean): Promise<void> {
     if (this.eager) this.loadEagerly();
     if (!this.#shown && img.naturalWidth) nextMicrotask().then(() => this.#owner.laidOut?.(img));
-    else if (!this.#shown && !img.complete && isRealBrowser()) {
+    else if (!this.#shown && !img.complete && platform().paints) {
       img.setAttribute(UNPAINTED, '');
       await nextLoad(img);
       entry.painted = this.#paint(entry, img);
@@ -278,8 +277,8 @@ export class ImageContainer {
     const isDue = (): boolean => outgoing === this.#shown && incoming === this.#next && !this.#fade;
     if (!incoming?.decoded || !isDue()) return;
     let from: DissolveSize | undefined;
-    if (isRealBrowser() && !this.skipsFades) {
-      await nextFrame();
+    if (platform().paints && !this.skipsFades) {
+      await platform().nextFrame();
       from = isFarOffscreen(element, 0) ? undefined : sizeOf(element);
       await nextMicrotask();
       if (!isDue()) return;

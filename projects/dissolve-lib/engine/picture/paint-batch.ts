@@ -1,4 +1,4 @@
-import { isFarOffscreen, nextFrame, outsideAngular } from 'dissolve-lib/util';
+import { isFarOffscreen, outsideAngular, platform } from 'dissolve-lib/util';
 
 // In a long list, a frame in which any image changes costs the browser a visit to all of them. So
 // those that load well off screen are painted together.
@@ -36,7 +36,7 @@ function startBatch(): void {
 }
 
 function requestCheck(): void {
-  if (!isCheckRequested) nextFrame().then(check);
+  if (!isCheckRequested) platform().nextFrame().then(check);
   isCheckRequested = true;
 }
 

@@ -1,6 +1,6 @@
 import type { DissolveFeature, Slide } from 'dissolve-lib/core';
 import { isVideo } from 'dissolve-lib/engine/slides';
-import { isRealBrowser, onAbort, urlOf } from 'dissolve-lib/util';
+import { onAbort, platform, urlOf } from 'dissolve-lib/util';
 import { Downscaler } from './downscaler';
 
 /** Downscales a picture that is far larger than its box, off the main thread, before it is shown. */
@@ -15,7 +15,7 @@ export function withDownscaling(): DissolveFeature {
       const { use, width, height, signal } = context;
       // With several widths to choose from, the browser takes the right one.
       const hasChoice = field === 'src' && (slide.srcset || slide.sources?.length);
-      if (!url || hasChoice || use === 'zoom' || !width || !height || !isRealBrowser())
+      if (!url || hasChoice || use === 'zoom' || !width || !height || !platform().loadsMedia)
         return undefined;
 
       // A sharper poster is not worth restarting a clip.

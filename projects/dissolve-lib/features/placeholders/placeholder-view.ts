@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { DissolvePicture, DissolvePictureRef, type Slide } from 'dissolve-lib/core';
 import { decodeImages } from 'dissolve-lib/engine/loading';
-import { isRealBrowser, imagesIn, urlOf } from 'dissolve-lib/util';
+import { imagesIn, platform, urlOf } from 'dissolve-lib/util';
 
 /** A thumbnail that is used as a placeholder is prepared for this size, which is plenty for a blur. */
 const SMALL_BOX = { width: 88, height: 66 };
@@ -60,7 +60,7 @@ export class PlaceholderView {
       if (src) return show({ src });
 
       const thumbnail = { ...slide, src: slide.thumbnail, srcset: undefined, sources: undefined };
-      const isMeasured = !picture.framing.prerendered && isRealBrowser();
+      const isMeasured = !picture.framing.prerendered && platform().loadsMedia;
       // A broken placeholder is not reported.
       const preparing = untracked(() =>
         picture

@@ -17,7 +17,7 @@ import {
   ImageContainer,
   type ImageRequestListener,
 } from 'dissolve-lib/engine/picture';
-import { Countdown, isRealBrowser } from 'dissolve-lib/util';
+import { Countdown, platform } from 'dissolve-lib/util';
 import type { CellPicture } from './cell';
 import type { Download, Downloads } from './downloads';
 
@@ -97,7 +97,7 @@ export class Thumbnail implements OnDestroy {
       const loading = strip.isFromServer() ? 'lazy' : null;
       const sizes = slide.srcset ? `${strip.cellWidth()}px` : undefined;
       timeout.reset(strip.loadTimeout());
-      timeout.run(!loading && isRealBrowser());
+      timeout.run(!loading && platform().loadsMedia);
       this.#container.show(
         { ...slide, sizes, alt: '', placeholder: undefined },
         { decoding: 'async', draggable: 'false', fetchpriority: 'low', loading },
@@ -111,7 +111,7 @@ export class Thumbnail implements OnDestroy {
     };
 
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
-    if (strip.isFromServer() ? small : !isRealBrowser()) start();
+    if (strip.isFromServer() ? small : !platform().loadsMedia) start();
     else if (!onServer) strip.downloads.add(download);
     return () => {
       strip.downloads.remove(download);

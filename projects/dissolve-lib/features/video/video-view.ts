@@ -16,7 +16,7 @@ import type { Subscription } from 'rxjs';
 import { DissolvePicture, DissolvePictureRef } from 'dissolve-lib/core';
 import { hasFrame } from 'dissolve-lib/engine/loading';
 import { decodeImage } from 'dissolve-lib/engine/loading';
-import { isRealBrowser, listen, listenToAll, onAbort, urlOf } from 'dissolve-lib/util';
+import { listen, listenToAll, onAbort, platform, urlOf } from 'dissolve-lib/util';
 import { Clip } from './clip';
 import { PlaybackSync } from './playback-sync';
 import { raiseCues } from './cues';
@@ -58,7 +58,7 @@ export class VideoView implements OnInit, OnDestroy {
   constructor() {
     const { picture } = this;
     // Start waiting now, since an error in the app's change detection delays render callbacks.
-    if (isRealBrowser()) {
+    if (platform().loadsMedia) {
       picture.readyWhen(new Promise((resolve) => afterNextRender(() => resolve(this.#load()))));
     }
     afterRenderEffect(() => {

@@ -1,11 +1,5 @@
 import type { DissolvePictureRef } from 'dissolve-lib/core';
-import {
-  aspectRatioOf,
-  clamp,
-  coverOf,
-  isRealBrowser,
-  prefersReducedMotion,
-} from 'dissolve-lib/util';
+import { aspectRatioOf, clamp, coverOf, platform, prefersReducedMotion } from 'dissolve-lib/util';
 import type { HighResImage } from './high-res-image';
 import { resizeView, FIT, type Limits, type ZoomView } from './view';
 
@@ -89,7 +83,7 @@ export class ZoomTransform {
     const stays = !distance && view.scale === from.scale;
     this.#write(view);
     if (view.scale > 1) this.#highRes.fetch();
-    if (stays || atOnce || !surfaces[0] || !isRealBrowser() || prefersReducedMotion())
+    if (stays || atOnce || !surfaces[0] || !platform().paints || prefersReducedMotion())
       return this.#onSettled();
 
     const duration = speed

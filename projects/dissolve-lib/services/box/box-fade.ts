@@ -3,14 +3,13 @@ import {
   blendOf,
   type TransitionOptions,
   fadeOf,
-  type Frames,
   resizeKeyframes,
   sizeOf,
   speedUp,
   Transition,
 } from 'dissolve-lib/engine/layers';
 import { boxOf } from 'dissolve-lib/engine/slides';
-import { limitFade, prefersReducedMotion, unmasked } from 'dissolve-lib/util';
+import { type Frames, limitFade, prefersReducedMotion, unmasked } from 'dissolve-lib/util';
 import type { Fade } from '../element-renderer';
 
 /** The elements of a fade, once the app has rendered its classes. */

@@ -3,7 +3,7 @@ import type { Controller, FadePreview, SlidesView } from 'dissolve-lib/engine/co
 import { isInUse } from 'dissolve-lib/engine/interaction';
 import type { ContentLoad } from 'dissolve-lib/engine/loading';
 import { LoadTimeouts } from 'dissolve-lib/engine/player';
-import { isRealBrowser, nextMicrotask, outsideAngular, unmasked } from 'dissolve-lib/util';
+import { nextMicrotask, outsideAngular, platform, unmasked } from 'dissolve-lib/util';
 import type { Fade, ElementRenderer } from '../element-renderer';
 import type { TrackState, ItemAppearance } from '../track';
 import type { ClassRenderer } from '../class-renderer';
@@ -102,7 +102,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
     this.controller.view.set(this);
     // In jsdom nothing loads or fades, so unit tests use the service's own timers.
     const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
-    if (onServer || isRealBrowser()) this.#classes.setElementRenderer(this);
+    if (onServer || platform().paints) this.#classes.setElementRenderer(this);
   }
 
   /** With `keepFrame`, its elements stay as they are. */
@@ -219,7 +219,7 @@ export class TrackRenderer implements ElementRenderer, SlidesView {
   }
 
   #syncSoon(): void {
-    if (!isRealBrowser() || this.#isSyncScheduled) return;
+    if (!platform().paints || this.#isSyncScheduled) return;
     this.#isSyncScheduled = true;
     outsideAngular(() => nextMicrotask().then(() => this.#sync()));
   }

@@ -1,5 +1,5 @@
 import { destroyOldViews, LookAhead } from 'dissolve-lib/engine/layers';
-import { hasFields, isInForm, isRealBrowser } from 'dissolve-lib/util';
+import { hasFields, isInForm, platform } from 'dissolve-lib/util';
 import type { ClassRenderer } from '../class-renderer';
 import type { TrackElements } from './track-elements';
 
@@ -32,7 +32,7 @@ export class TrackViews {
     const { player, list } = this.#classes;
     if (next?.peek(boxes)) player.refresh();
     // In a simulated DOM the box follows no elements, and has nothing to fade.
-    if (isRealBrowser() || !(boxes.some(isInForm) || hasFields(boxes))) return;
+    if (platform().paints || !(boxes.some(isInForm) || hasFields(boxes))) return;
     list.onlyCurrent = true;
     list.update();
   }

@@ -22,7 +22,7 @@ import {
   imagesIn,
   isFarOffscreen,
   isJpeg,
-  isRealBrowser,
+  platform,
   positionOf,
   whenNearViewport,
   within,
@@ -102,7 +102,8 @@ export class PictureLayer extends SlideLayer {
   override mount(): void {
     const { host } = this;
     const isFirst = !host.inView().length;
-    const mayWait = isFirst && !this.requested && !host.settings.priority() && isRealBrowser();
+    const mayWait =
+      isFirst && !this.requested && !host.settings.priority() && platform().loadsMedia;
     const needsLayout = !host.fromServer && (mayWait || host.features?.prepares);
     if (this.#mounted || (needsLayout && !host.controller.player.started)) return;
     this.#mounted = true;

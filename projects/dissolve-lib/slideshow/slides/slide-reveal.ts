@@ -8,7 +8,7 @@ import {
   LATE_AFTER,
   revealContent,
 } from 'dissolve-lib/engine/loading';
-import { Countdown, imagesIn, isRealBrowser } from 'dissolve-lib/util';
+import { Countdown, imagesIn, platform } from 'dissolve-lib/util';
 
 /** Shows a placeholder for a slide whose picture is late, and then fades the picture in. */
 export class SlideReveal {
@@ -65,7 +65,7 @@ export class SlideReveal {
   /** Fades the first layer in, in at most `fade` ms, if it is late or `always` is set. */
   fadeInLayer(fade: number, always: boolean, done: () => void): void {
     const layer = this.#layer;
-    if (!(this.#late || always) || !isRealBrowser()) return;
+    if (!(this.#late || always) || !platform().paints) return;
     layer.setPhase('arriving');
     fadeIn(layer.element, firstSlideTiming(fade)).then(() => {
       if (layer.phase === 'arriving') layer.setPhase('shown');

@@ -1,5 +1,5 @@
-import { FADE_IN, Transition } from 'dissolve-lib/engine/layers';
-import { aspectRatioOf, createImage, isRealBrowser, prefersReducedMotion } from 'dissolve-lib/util';
+import { FADE_IN, startTransition, type Transition } from 'dissolve-lib/engine/layers';
+import { aspectRatioOf, createImage, prefersReducedMotion } from 'dissolve-lib/util';
 import { ThumbnailTransition } from './thumbnail-transition';
 import { drawnRectOf, layoutOf, type Rect } from './thumbnail';
 
@@ -26,6 +26,7 @@ export class OpenCloseAnimation {
   readonly #transition: ThumbnailTransition;
   /** The thumbnail's copy, until the slideshow has replaced it. */
   #copy: HTMLImageElement | undefined;
+  #fade: Transition | undefined;
   #slidesReady = false;
   #revealed = false;
 
@@ -83,11 +84,10 @@ export class OpenCloseAnimation {
     this.#revealed = true;
     if (!copy) return;
     slides.style.opacity = '';
-    if (!isRealBrowser()) return copy.remove();
     const options = { effect: { enter: FADE_IN }, duration: FADE_IN_TIME, easing: 'linear' };
-    const fade = new Transition(copy, slides, options, () => {
+    this.#fade = startTransition(copy, slides, options, () => {
       copy.remove();
-      fade.stop();
+      this.#fade?.stop();
     });
   }
 }

@@ -1,7 +1,7 @@
 import { Location } from '@angular/common';
 import { inject } from '@angular/core';
 import { fromEvent, Subscription } from 'rxjs';
-import { isRealBrowser } from 'dissolve-lib/util';
+import { platform } from 'dissolve-lib/util';
 import { pageOf, type ViewerSession } from 'dissolve-lib/viewer/session';
 import { lockScroll } from './scroll-lock';
 import { IndexInUrl } from './index-in-url';
@@ -39,7 +39,7 @@ export class PageLock {
     const picture = imageIn(session.originOf(index));
     const visible = picture && layoutOf(picture) ? index : undefined;
     this.#found = { left: scrollX, top: scrollY, visible };
-    if (isRealBrowser()) this.#locks.add(lockScroll());
+    if (platform().paints) this.#locks.add(lockScroll());
     this.#history?.add(() => this.#onNavigation(true));
     this.#url = this.#route();
     this.#locks.add(this.#location.onUrlChange(() => this.#onNavigation(false)));

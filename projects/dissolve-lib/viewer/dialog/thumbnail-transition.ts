@@ -1,4 +1,4 @@
-import { isRealBrowser } from 'dissolve-lib/util';
+import { type Frames, platform } from 'dissolve-lib/util';
 import type { ImageLayout, Rect } from './thumbnail';
 
 /** In ms. */
@@ -111,11 +111,13 @@ export class ThumbnailTransition {
   }
 
   /** Each property has an animation of its own, so that the compositor plays those that it can. */
-  #play(done: () => void, ...parts: [Keyframe[] | PropertyIndexedKeyframes, number][]): void {
-    if (!isRealBrowser()) return done();
-    this.#animations = parts.map(([frames, duration]) =>
-      this.#container.animate(frames, { duration, easing: EASING, fill: 'both' }),
+  #play(done: () => void, ...parts: [Frames, number][]): void {
+    this.#animations = parts.flatMap(
+      ([frames, duration]) =>
+        platform().animate(this.#container, frames, { duration, easing: EASING, fill: 'both' }) ??
+        [],
     );
-    this.#animations[0].onfinish = done;
+    if (this.#animations.length) this.#animations[0].onfinish = done;
+    else done();
   }
 }

@@ -26,6 +26,7 @@ import {
   markPagePinched,
   MAX_TIME,
   nextMicrotask,
+  platform,
   sideOf,
   watchSize,
 } from 'dissolve-lib/util';
@@ -176,8 +177,7 @@ export class ViewerDialog implements OnDestroy {
     const container = this.container().nativeElement;
     dialog.dir = this.#rightToLeft ? 'rtl' : 'ltr';
     this.#pageLock.lock();
-    // jsdom has no modal dialogs.
-    if (dialog.showModal) dialog.showModal();
+    if (platform().paints) dialog.showModal();
     else dialog.setAttribute('open', '');
     // With the focus on a button instead, Orca says nothing at all.
     dialog.focus({ preventScroll: true });
