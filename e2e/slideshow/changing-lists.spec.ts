@@ -47,7 +47,7 @@ test('a list in which nothing stays the same still moves on', async ({ app, page
   for (const index of [1, 2, 0]) await app.expectIndex(index);
 });
 
-test('a tracked slide keeps its element and its picture, and takes its new caption', async ({
+test('a tracked slide that is signed again keeps its element and its picture, and takes its new caption', async ({
   app,
   page,
 }) => {
@@ -59,12 +59,12 @@ test('a tracked slide keeps its element and its picture, and takes its new capti
   });
   await app.show({ ...show(RED, 'old'), trackBy: 'id', ...BY_HAND, kenBurns: true });
   const picture = await page.locator(`${SHOWN} img`).elementHandle();
-  await app.set(show(BLUE, 'new'));
+  await app.set(show(`${RED}?new`, 'new'));
   await expect(page.locator(SHOWN)).toHaveText('new');
   expect(await picture!.evaluate((img: any) => [img.isConnected, img.getAttribute('src')])).toEqual(
     [true, RED],
   );
-  for (const src of [`${GREEN}?new`, BLUE]) {
+  for (const src of [`${GREEN}?new`, `${RED}?new`]) {
     await app.call('next');
     await expect(page.locator(`${SHOWN} img`)).toHaveAttribute('src', src);
   }

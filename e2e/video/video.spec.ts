@@ -293,7 +293,7 @@ test('under reduced motion nothing plays until the user presses play', async ({ 
   await expect.poll(() => clipIn(page)).toMatchObject({ paused: false });
 });
 
-test('it takes sources, tracks, focus and a caption, and outlives a broken poster and a new address', async ({
+test('it takes sources, tracks, focus and a caption, and outlives a broken poster and a new query', async ({
   app,
   page,
 }) => {
@@ -315,7 +315,9 @@ test('it takes sources, tracks, focus and a caption, and outlives a broken poste
     tracks: [{ src: 'data:text/vtt,WEBVTT', kind: 'captions', srclang: 'en' }],
   };
   await app.show({ slides: [slide, RED], trackBy: 'id' });
-  await app.set({ slides: [{ ...slide, src: '/test/other', caption: 'The same clip' }, RED] });
+  await app.set({
+    slides: [{ ...slide, src: `${slide.src}&signed`, caption: 'The same clip' }, RED],
+  });
   await app.expectSeen([0, 0, 255]);
   await expect(page.locator(SHOWN)).toHaveText('The same clip');
   await expect(page.locator('video')).toHaveCSS('object-position', '0% 100%');

@@ -1,22 +1,18 @@
 import { signal } from '@angular/core';
-import type { DissolveCause, DissolveLabels, TransitionItem } from 'dissolve-lib/core';
+import type { DissolveLabels, TransitionItem } from 'dissolve-lib/core';
 import {
-  announcementOf,
   childrenOf,
   labelFor,
   setDefaultAttributes,
   spokenTextOf,
 } from 'dissolve-lib/engine/controls';
-import { boxOf, isVideo } from 'dissolve-lib/engine/slides';
+import { boxOf, findTracks, isVideo } from 'dissolve-lib/engine/slides';
 import type { Dissolve } from 'dissolve-lib/services';
 import { unmasked } from 'dissolve-lib/util';
 
 /** Tags that have no meaning to lose, as `<img>` or `<h2>` would if it were made a group. */
 const CONTAINERS = /^(div|span|figure|section|.*-.*)$/;
 const CLIPS = 'video[autoplay],audio[autoplay]';
-
-const VISUALLY_HIDDEN =
-  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
 /** Presents a service's tracks to a screen reader as slides, and tells whether they move. */
 export class CarouselSlides {
@@ -26,7 +22,6 @@ export class CarouselSlides {
   readonly #service: Dissolve<unknown>;
   readonly #labels: DissolveLabels;
   readonly #host: HTMLElement;
-  #log: HTMLElement | undefined;
   /** The elements that have been given a slide's role. */
   #slides: HTMLElement[] = [];
   #hasHadClip = false;
@@ -48,34 +43,24 @@ export class CarouselSlides {
     this.moves.set(this.#findMoves());
   }
 
-  /**
-   * Adds the live region, which has to be in the page before it has anything to say. It goes into a
-   * box, where one more child upsets neither the layout nor a `:last-child` of the app's.
-   */
-  addLiveRegion(): void {
+  /** In a box, one more child upsets neither the layout nor a `:last-child` of the app's. It reads signals. */
+  liveRegionParent(): HTMLElement | undefined {
     const isHeard = (box: Element): boolean => !box.closest('[aria-hidden=true],ul,ol');
     const boxes = this.#boxes();
-    const parent = boxes.find(isHeard) ?? this.#host;
-    if (!boxes.length || this.#log?.parentElement === parent) return;
-    const log = (this.#log ??= document.createElement('span'));
-    setDefaultAttributes(log, { role: 'log', 'aria-atomic': true, class: 'dissolve-announcement' });
-    log.style.cssText = VISUALLY_HIDDEN;
-    parent.append(log);
+    // Another box may have taken the place of the last.
+    void this.#service.tracks;
+    return boxes.length ? (boxes.find(isHeard) ?? this.#host) : undefined;
   }
 
   /** Call it once the item that has started to enter is rendered. */
-  announce(cause: DissolveCause): void {
-    const { player, view } = this.#service.ɵcontroller;
+  spokenParts(): string[] {
     const found = this.#elementsOf(this.#currentItem());
     // A track that a drag has brought into view may lack a class of its `klass`.
-    const elements = found.length ? found : (view()?.currentElements() ?? []);
-    const text = announcementOf(player, cause, this.#labels, () => elements.flatMap(spokenParts));
-    // Even an unchanged text would cost a layout.
-    if (this.#log && this.#log.textContent !== text) this.#log.textContent = text;
+    const elements = found.length ? found : this.#service.ɵcontroller.view()?.currentElements();
+    return elements?.flatMap(spokenPartsOf) ?? [];
   }
 
   destroy(): void {
-    this.#log?.remove();
     this.#nameSlides(new Map());
   }
 
@@ -119,13 +104,9 @@ export class CarouselSlides {
 
   /** By its whole `klass`, which works on a server and in a simulated DOM too. */
   #elementsOf(item: TransitionItem<unknown> | undefined): HTMLElement[] {
-    if (!item) return [];
-    return this.#boxes().flatMap((box) => {
-      const all = Array.from(box.getElementsByClassName(item.klass)) as HTMLElement[];
-      const isOuter = (one: HTMLElement): boolean =>
-        boxOf(one) === box && !all.some((other) => other !== one && unmasked(other).contains(one));
-      return all.filter(isOuter);
-    });
+    const boxes = this.#boxes();
+    // There, the track of another service inside a track may have the same classes.
+    return item ? findTracks(boxes, item.klass).filter((one) => boxes.includes(boxOf(one))) : [];
   }
 
   #findMoves(): boolean {
@@ -136,7 +117,7 @@ export class CarouselSlides {
     this.#hasHadClip ||= has(CLIPS);
     if (controller.autoplays() || this.#hasHadClip || items().some(isVideo)) return true;
     // With `autoplay: false`, a move that ends by itself needs no button.
-    return has(controller.player.autoplay ? '[data-move]' : '[data-move=repeat]');
+    return has(controller.player.options.autoplay ? '[data-move]' : '[data-move=repeat]');
   }
 
   #boxes(): readonly HTMLElement[] {
@@ -151,7 +132,7 @@ function canBeGroup(element: Element): boolean {
 }
 
 /** A figure is told as a picture slide is, with a pause before its caption. */
-function spokenParts(track: HTMLElement): string[] {
+function spokenPartsOf(track: HTMLElement): string[] {
   if (unmasked(track).getAttribute('aria-hidden') === 'true') return [];
   const nodes = CONTAINERS.test(track.localName) ? childrenOf(track) : [track];
   const isCaption = ({ nodeName }: Node): boolean => nodeName === 'FIGCAPTION';

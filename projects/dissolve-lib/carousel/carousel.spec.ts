@@ -171,6 +171,14 @@ describe('[dissolveCarousel]', () => {
     expect([await settle(), index()]).toEqual([3, 3]);
   });
 
+  it('corrects a bound index that is beyond the list, also while the last item shows', async () => {
+    const index = signal(2);
+    const { settle } = await render(carousel(undefined, '[(index)]="index"'), { index });
+    index.set(9);
+    await settle();
+    expect([await settle(), index()]).toEqual([2, 2]);
+  });
+
   it('keeps a bound index for a list that comes later, and startIndex when none is bound', async () => {
     const [index, show] = [signal(2), service({}, [])];
     const { settle } = await render(

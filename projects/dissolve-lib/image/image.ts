@@ -11,13 +11,13 @@ import {
   type InputSignal,
   type OnChanges,
   type OnDestroy,
-  output,
-  type OutputEmitterRef,
   type Signal,
   signal,
   type SimpleChanges,
   ViewEncapsulation,
 } from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { Subject } from 'rxjs';
 import {
   type AnyUrl,
   asSlide,
@@ -36,7 +36,7 @@ import {
   checkChoice,
   checkEasing,
   checkTime,
-  inCallerZone,
+  inSubscriberZone,
   type OrDefault,
   platform,
   srcOf,
@@ -121,10 +121,12 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
     transform: (value) => checkEasing('easing', value) ?? 'ease-in-out',
   });
 
+  readonly #loads = new Subject<DissolveImageEvent>();
+  readonly #errors = new Subject<DissolveImageEvent>();
   /** The picture of `src` has been decoded. */
-  readonly imageLoad = output<DissolveImageEvent>();
+  readonly imageLoad = outputFromObservable(inSubscriberZone(this.#loads));
   /** The picture of `src` cannot be shown. */
-  readonly imageError = output<DissolveImageEvent>();
+  readonly imageError = outputFromObservable(inSubscriberZone(this.#errors));
 
   readonly #state = signal<DissolveImageState>('empty');
   /** The loading state of `src`. It is also in the element's `data-state`. */
@@ -153,8 +155,6 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
 
   constructor() {
     ownResources.set(this.#host, (hidden) => this.#asResource(hidden));
-    emitInListenerZone(this.imageLoad);
-    emitInListenerZone(this.imageError);
   }
 
   ngOnChanges(changes: SimpleChanges): void {
@@ -283,7 +283,7 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
       this.blank.set(true);
     }
     this.#reflect();
-    if (isOwn) (loaded ? this.imageLoad : this.imageError).emit({ src: srcOf(this.#wanted)! });
+    if (isOwn) (loaded ? this.#loads : this.#errors).next({ src: srcOf(this.#wanted)! });
   }
 
   /** Written straight to the element, so that a load triggers no change detection. */
@@ -305,10 +305,4 @@ export class DissolveImage implements OnChanges, AfterViewInit, OnDestroy {
   #altText(): string | undefined {
     return this.alt() ?? asSlide(this.src()).alt;
   }
-}
-
-/** Pictures load outside Angular's zone. Only one that has a listener should run change detection. */
-function emitInListenerZone(emitter: OutputEmitterRef<DissolveImageEvent>): void {
-  const subscribe = emitter.subscribe.bind(emitter);
-  emitter.subscribe = (listener) => subscribe(inCallerZone(listener));
 }

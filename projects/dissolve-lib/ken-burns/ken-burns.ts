@@ -21,7 +21,12 @@ import type {
   KenBurnsOptions,
   TransitionItem,
 } from 'dissolve-lib/core';
-import { type MoveTiming, closestTrack, trackTimings } from 'dissolve-lib/engine/slides';
+import {
+  type MoveTiming,
+  closestTrack,
+  SERVICES_OF_BOXES,
+  trackTimings,
+} from 'dissolve-lib/engine/slides';
 import {
   addFirstStyle,
   inSubscriberZone,
@@ -86,6 +91,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #nonce = inject(CSP_NONCE, { optional: true });
   readonly #slide = inject(MOVING_SLIDE, { optional: true });
+  readonly #services = inject(SERVICES_OF_BOXES);
   readonly #paused = signal(false);
   readonly #hidden = signal(false);
   readonly #restarts = signal(0);
@@ -103,7 +109,9 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
 
   readonly #trackInView = computed(() => {
     const item = this.#track();
-    return item && (item.state === 'show' || trackTimings.get(item)?.dragged()) ? item : undefined;
+    return item && (item.state === 'show' || trackTimings.get(item)?.previewed())
+      ? item
+      : undefined;
   });
 
   readonly #trackAppearance = linkedSignal<
@@ -158,7 +166,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
       const spec = this.#spec();
       const held = this.#paused() || this.#hidden() || (!!spec && isHeld(spec));
       const running = animation();
-      untracked(() => running?.hold(held));
+      untracked(() => running?.setPaused(held));
     });
     // A move from the server's HTML has been running while the picture or the script was loading.
     afterRenderEffect(() => {
@@ -211,7 +219,7 @@ export class KenBurns implements OnChanges, AfterViewInit, OnDestroy {
 
   #findTrack(): void {
     // A slideshow inside a track has its own timing.
-    if (!this.#slide) this.#closestTrack.set(closestTrack(this.#element));
+    if (!this.#slide) this.#closestTrack.set(closestTrack(this.#element, this.#services));
   }
 }
 

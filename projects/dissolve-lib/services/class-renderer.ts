@@ -1,10 +1,10 @@
 import { Controller } from 'dissolve-lib/engine/controller';
-import type { SlideChange, Renderer } from 'dissolve-lib/engine/player';
+import type { Renderer, ShownView, SlideChange } from 'dissolve-lib/engine/player';
 import { Countdown, srcOf } from 'dissolve-lib/util';
 import type { FadeClasses, ClassPair } from './fade-classes';
 import { adoptTimingSheet, timingClass } from './fade-timing';
 import { DEFAULT_INTERVAL, intervalOf, type Settings, toSettings } from './options';
-import type { Fade, ElementRenderer } from './element-renderer';
+import type { Fade, Boxes } from './boxes';
 import { warnIfUnstyled } from './stylesheet-check';
 import type { TrackState, ItemAppearance } from './track';
 import { TrackList } from './track-list';
@@ -27,7 +27,7 @@ export class ClassRenderer<T> implements Renderer<T> {
   readonly #report: (error: unknown) => void;
   readonly #createdAt = performance.now();
   readonly #timer = new Countdown(() => this.#endFade());
-  #elements: ElementRenderer | undefined;
+  #boxes: Boxes | undefined;
   #leaving: ItemAppearance<T> | undefined;
   /** How many transitions have begun. Track A is in front while that is even. */
   #turn = 0;
@@ -43,10 +43,10 @@ export class ClassRenderer<T> implements Renderer<T> {
   }
 
   /** Called when the first box is added, during change detection, or the last one is removed. */
-  setElementRenderer(elements: ElementRenderer | undefined): void {
-    this.#elements = elements;
+  setBoxes(boxes: Boxes | undefined): void {
+    this.#boxes = boxes;
     this.controller.emitter.deferDuring(() => {
-      if (elements?.isNew && this.fade) this.#skipTransition();
+      if (boxes?.isNew && this.fade) this.#skipTransition();
       this.player.recheckNext();
     });
   }
@@ -56,7 +56,6 @@ export class ClassRenderer<T> implements Renderer<T> {
     if (settings.interval !== this.settings.interval)
       for (const appearance of [this.shown, this.next]) delete appearance?.interval;
     this.settings = settings;
-    this.player.trackBy = settings.trackBy;
     timingClass(this.#fadeClasses.fadeTime(settings));
   }
 
@@ -70,40 +69,36 @@ export class ClassRenderer<T> implements Renderer<T> {
     this.#updateShown();
     const interval = this.intervalOf(this.shown!);
     if (interval !== 'ended') return interval;
-    return this.#elements?.clipTimer.interval ?? DEFAULT_INTERVAL;
+    return this.#boxes?.clipTimer.interval ?? DEFAULT_INTERVAL;
   }
 
-  autoplay(): boolean {
-    return !!this.settings.autoplay;
-  }
-
-  waitOnLast(): boolean {
-    return !!this.settings.waitOnLast;
+  options(): Settings {
+    return this.settings;
   }
 
   revealing(): boolean {
-    return !!this.#elements?.initialItem.revealing;
+    return !!this.#boxes?.initialItem.revealing;
   }
 
-  kept(): boolean {
-    return !!this.#elements?.inUse;
+  isShownInUse(): boolean {
+    return !!this.#boxes?.inUse;
   }
 
-  isShownDestroyed(): boolean {
-    return !!this.#elements?.isShownDestroyed;
+  shownView(): ShownView | undefined {
+    return this.#boxes?.shownView;
   }
 
-  preload(index: number, ready: () => void, again: boolean): void {
+  preload(data: T, index: number, ready: () => void, again: boolean): void {
     const { player, next } = this;
-    const data = player.items[index];
     const isSame =
-      Object.is(next?.data, data) && (again || (next?.index === index && !next.dragged));
-    // An item whose URL is renewed by every poll would never finish loading.
-    if (next && (isSame || (again && this.#elements && player.due))) next.index = index;
+      Object.is(next?.data, data) && (again || (next?.index === index && !next.previewed));
+    // An item that every poll sends as a new object would never finish loading.
+    const isDue = again && this.#boxes && player.due && srcOf(next?.data) === srcOf(data);
+    if (next && (isSame || isDue)) next.index = index;
     else this.next = { data, index };
     const comesWithoutFade =
-      !this.shown || ((!player.started || this.#elements?.isNew) && player.seeking);
-    if (this.#elements && !comesWithoutFade) this.#elements.preload(ready);
+      !this.shown || ((!player.started || this.#boxes?.isNew) && player.seeking);
+    if (this.#boxes && !comesWithoutFade) this.#boxes.preload(ready);
     else ready();
   }
 
@@ -117,7 +112,7 @@ export class ClassRenderer<T> implements Renderer<T> {
     this.next = undefined;
     if (!change) return;
     this.#done = change.done;
-    if (this.#elements?.isNew) return this.#skipTransition();
+    if (this.#boxes?.isNew) return this.#skipTransition();
 
     const { fadeInOverride, fadeOutOverride } = this.settings;
     this.#turn++;
@@ -169,8 +164,7 @@ export class ClassRenderer<T> implements Renderer<T> {
         extraClasses,
       };
     };
-    const preloaded =
-      this.#elements?.initialItem.loading && !player.seeking ? undefined : this.next;
+    const preloaded = this.#boxes?.initialItem.loading && !player.seeking ? undefined : this.next;
 
     const front =
       frontClass === idle[1]
@@ -182,25 +176,22 @@ export class ClassRenderer<T> implements Renderer<T> {
         : stateOf('leaving', backClass, this.#leaving, timing, 'da-leaving');
 
     const [a, b] = this.#turn % 2 ? [back, front] : [front, back];
-    this.#elements?.update(a, b);
+    this.#boxes?.update(a, b);
     this.#publish(a, b);
   }
 
   #expectedInterval(appearance: ItemAppearance<T>): number {
     const interval = this.intervalOf(appearance);
     if (interval !== 'ended') return interval;
-    return this.#elements?.clipTimer.lengthOf(appearance) ?? DEFAULT_INTERVAL;
+    return this.#boxes?.clipTimer.lengthOf(appearance) ?? DEFAULT_INTERVAL;
   }
 
   /** Takes up the visible item's place and data in a new list. */
   #updateShown(): void {
-    const { player, shown } = this;
-    if (!shown || player.shown < 0) return;
-    const listed = player.items[player.shown];
-    // A new URL is applied at the item's next appearance, or the visible picture would snap.
-    const data = srcOf(listed) === srcOf(shown.data) ? listed : shown.data;
-    if (data !== shown.data || player.shown !== shown.index)
-      Object.assign(shown, { data, index: player.shown, interval: undefined });
+    const { item, index } = this.player.shown!;
+    const shown = this.shown!;
+    if (item.value !== shown.data || index !== shown.index)
+      Object.assign(shown, { data: item.value, index, interval: undefined });
   }
 
   /** Makes the incoming item the first one, on the track that a server has given it. */
@@ -220,7 +211,7 @@ export class ClassRenderer<T> implements Renderer<T> {
     const fade: Fade = { duration, end: () => fade === this.fade && this.#endFade() };
     this.fade = fade;
     this.#timer.reset(duration);
-    this.#timer.run(!this.#elements?.takeFade(fade));
+    this.#timer.run(!this.#boxes?.takeFade(fade));
   }
 
   #endFade(): void {
@@ -232,6 +223,3 @@ export class ClassRenderer<T> implements Renderer<T> {
     this.player.refresh();
   }
 }
-
-/** Lets a box find a service's renderer, which is not public. */
-export const classRenderers = /* @__PURE__ */ new WeakMap<object, ClassRenderer<unknown>>();

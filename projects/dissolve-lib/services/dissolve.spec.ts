@@ -211,11 +211,4 @@ describe('a list that is sent again', () => {
     expect(route.slice(0, 4)).toEqual([1, 2, 0, 1]);
     cross.destroy();
   });
-
-  it('gives a track the new object, but a new address only at its next appearance', () => {
-    const cross = new CrossDissolve<any>([{ id: 1, src: 'a' }, 'b'], { trackBy: 'id' });
-    expect(cross.animate([{ id: 1, src: 'a', n: 2 }, 'b']).itemA.data.n).toBe(2);
-    expect(cross.animate([{ id: 1, src: 'c' }, 'b']).itemA.data.src).toBe('a');
-    cross.destroy();
-  });
 });

@@ -33,7 +33,7 @@ import type { ClassChange } from './class-change';
 import { type DissolveList, followList, isLive } from './list-source';
 import { type DissolveOptions, toSettings } from './options';
 import { type TrackState, Track } from './track';
-import { classRenderers, ClassRenderer } from './class-renderer';
+import { ClassRenderer } from './class-renderer';
 import { noteAnimated, warnOfIgnoredIntervals, watchForEarlySteps } from './usage-warnings';
 
 /** Nobody provides this, so an injected instance gets `null` for its constructor's arguments. */
@@ -43,7 +43,6 @@ const NO_ARGUMENT = /* @__PURE__ */ new InjectionToken<never>('NO_ARGUMENT');
 @Injectable()
 export abstract class Dissolve<T> {
   readonly #classChanges = new Subject<ClassChange>();
-  readonly #renders = new Subject<void>();
   readonly #a = new Track<T>('itemA', this.#classChanges);
   readonly #b = new Track<T>('itemB', this.#classChanges);
   readonly #renderer = new ClassRenderer<T>(
@@ -91,7 +90,6 @@ export abstract class Dissolve<T> {
     @Optional() @Inject(NO_ARGUMENT) data?: DissolveList<T> | null | undefined,
     @Optional() @Inject(NO_ARGUMENT) options?: DissolveOptions<T> | null | undefined,
   ) {
-    classRenderers.set(this, this.#renderer as ClassRenderer<unknown>);
     if (typeof ngDevMode === 'undefined' || ngDevMode) watchForEarlySteps(this.#controller);
     this.#renderer.list.injector = this.#injector?.get(EnvironmentInjector, null) ?? undefined;
     this.#load(data, options);
@@ -120,6 +118,11 @@ export abstract class Dissolve<T> {
   /** For the library's own directives. */
   get ɵcontroller(): ControllerApi {
     return this.#controller;
+  }
+
+  /** @internal */
+  get ɵclasses(): ClassRenderer<T> {
+    return this.#renderer;
   }
 
   /** Starts playing. Call it again to replace the list or the options. */
@@ -182,14 +185,14 @@ export abstract class Dissolve<T> {
     this.#destroyed = true;
     this.#source?.unsubscribe();
     this.#renderer.list.cancel();
-    this.#controller.destroy(this.#renders, this.#classChanges);
+    this.#controller.destroy(this.#classChanges);
   }
 
   /** @internal */
   protected abstract fadeClasses(): FadeClasses;
 
   #streamOf({ item }: Track<T>): Observable<TransitionItem<T>> {
-    const items = merge(this.#renders, of(null)).pipe(
+    const items = merge(this.#controller.updates, of(null)).pipe(
       map(() => untracked(item)),
       distinctUntilChanged(),
     );
@@ -238,7 +241,7 @@ export abstract class Dissolve<T> {
   #publish(a: TrackState<T>, b: TrackState<T>): void {
     if (this.#destroyed) return;
     const { settings, shown, player, list } = this.#renderer;
-    const { held, emitter } = this.#controller;
+    const { held } = this.#controller;
     if (player.started) {
       for (const status of ['WILL-REMOVE', 'WILL-ADD'] as const) {
         this.#a.announce(status, a, settings.eventIdentifier);
@@ -256,7 +259,7 @@ export abstract class Dissolve<T> {
     );
     // A new list waits for its first item, so that there is no index without data.
     if (shown || !player.items.length) this.#controller.updateSignals();
-    emitter.send(() => this.#renders.next());
+    this.#controller.sendUpdate();
   }
 }
 

@@ -48,7 +48,12 @@ export interface DissolveOptions<T = any> {
 }
 
 export type Settings = DissolveOptions &
-  Required<Pick<DissolveOptions, 'interval' | 'transitionDuration' | 'loadTimeout' | 'order'>>;
+  Required<
+    Pick<
+      DissolveOptions,
+      'interval' | 'transitionDuration' | 'loadTimeout' | 'order' | 'autoplay' | 'waitOnLast'
+    >
+  >;
 
 /** Checks the options and fills in the defaults. */
 export function toSettings(options: DissolveOptions): Settings {

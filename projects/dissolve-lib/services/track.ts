@@ -12,8 +12,8 @@ export interface ItemAppearance<T> {
   index: number;
   /** Its own time, once the app's function has been asked. */
   interval?: number | 'ended';
-  /** Whether a drag has begun to fade it in. */
-  dragged?: boolean;
+  /** Whether a drag has begun to bring it in. */
+  previewed?: boolean;
 }
 
 /** What a track is to show. */
@@ -43,7 +43,7 @@ export class Track<T> {
   readonly #name: TrackName;
   readonly #classChanges: Subject<ClassChange>;
   readonly #timeLeft = signal<number | undefined>(undefined);
-  readonly #dragged = signal(false);
+  readonly #previewed = signal(false);
   #announced: string | undefined;
 
   constructor(name: TrackName, classChanges: Subject<ClassChange>) {
@@ -69,7 +69,7 @@ export class Track<T> {
     const { data, index = -1, interval, appearance, turn } = state;
     const isShown = state.role === 'shown';
     this.#timeLeft.set(isShown && !state.revealing ? interval + fade : undefined);
-    this.#dragged.set(!!appearance?.dragged);
+    this.#previewed.set(!!appearance?.previewed);
 
     const klass = [state.klass, staticKlasses, ...state.extraClasses].filter(Boolean).join(' ');
     const current = this.item();
@@ -83,7 +83,7 @@ export class Track<T> {
       turn,
       held,
       timeLeft: this.#timeLeft,
-      dragged: this.#dragged,
+      previewed: this.#previewed,
       appearance,
     });
     this.item.set(item);

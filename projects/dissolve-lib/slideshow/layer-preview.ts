@@ -1,49 +1,33 @@
-import type { FadePreview } from 'dissolve-lib/engine/controller';
-import { Transition, type TransitionOptions } from 'dissolve-lib/engine/layers';
+import type { Preview } from 'dissolve-lib/engine/controller';
+import { ScrubbedTransition, type TransitionOptions } from 'dissolve-lib/engine/layers';
 import type { SlideLayer } from './slides/slide-layer';
 
-/** A transition to the next layer that a drag holds. */
-export class LayerPreview implements FadePreview {
-  readonly #outgoing: HTMLElement;
-  readonly #incoming: SlideLayer;
-  readonly #outgoingStyle: string;
-  readonly #transition: Transition;
-  #onEnd: (() => void) | undefined;
+export interface LayerPreview extends Preview {
+  readonly parts: readonly [ScrubbedTransition];
+}
 
-  constructor(outgoing: HTMLElement, incoming: SlideLayer, options: TransitionOptions) {
-    this.#outgoing = outgoing;
-    this.#incoming = incoming;
-    this.#outgoingStyle = outgoing.style.cssText;
-    // As in any transition, the new layer is the one that takes up space.
-    Object.assign(outgoing.style, { position: 'absolute', inset: 0 });
-    incoming.setPhase('dragged');
-    incoming.runMove?.();
-    const linear = { ...options, easing: 'linear' };
-    this.#transition = new Transition(outgoing, incoming.element, linear, () => this.#onEnd?.());
-  }
-
-  hold(share: number): void {
-    this.#transition.hold(share);
-  }
-
-  /** For `Stack.show`. */
-  readonly resume = (onEnd: () => void): Transition => {
-    this.#onEnd = onEnd;
-    this.#transition.resume();
-    return this.#transition;
-  };
-
-  stop(): void {
-    this.#transition.stop();
-    this.#outgoing.style.cssText = this.#outgoingStyle;
-    this.#incoming.setPhase('hidden');
+/** Starts the transition to the next layer, for a drag to scrub. */
+export function previewLayer(
+  outgoing: HTMLElement,
+  incoming: SlideLayer,
+  options: TransitionOptions,
+): LayerPreview {
+  const { width } = outgoing.getBoundingClientRect();
+  const { cssText } = outgoing.style;
+  // As in any transition, the new layer is the one that takes up space.
+  Object.assign(outgoing.style, { position: 'absolute', inset: 0 });
+  incoming.setPhase('preview');
+  incoming.runMove?.();
+  const transition = new ScrubbedTransition(outgoing, incoming.element, {
+    ...options,
+    easing: 'linear',
+  });
+  const stop = (): void => {
+    transition.stop();
+    outgoing.style.cssText = cssText;
+    incoming.setPhase('hidden');
     // Otherwise its Ken Burns move would run while it is hidden.
-    this.#incoming.appearance.set(undefined);
-  }
-
-  /** For a slideshow that is destroyed, but may stay in the page. */
-  keepFrame(): void {
-    this.#transition.stop(true);
-    this.#incoming.guard?.destroy();
-  }
+    incoming.appearance.set(undefined);
+  };
+  return { parts: [transition], width, stop };
 }

@@ -1,17 +1,21 @@
 import { signal } from '@angular/core';
-import type { DissolveCause, DissolveProgress, DissolveSize } from 'dissolve-lib/core';
+import type { DissolveProgress, DissolveSize } from 'dissolve-lib/core';
+import { Controller, type Preview, type SlidesView } from 'dissolve-lib/engine/controller';
 import {
-  Controller,
-  type DragFollower,
-  type FadePreview,
-  type SlidesView,
-} from 'dissolve-lib/engine/controller';
-import { type TransitionOptions, FADE_OUT, Stack, Transition } from 'dissolve-lib/engine/layers';
+  FADE_OUT,
+  Stack,
+  startTransition,
+  type ScrubbedTransition,
+  type TransitionOptions,
+} from 'dissolve-lib/engine/layers';
 import {
-  type SlideChange,
+  isReady,
   LiveList,
+  type PlayerOptions,
   type Readiness,
   type Renderer,
+  type ShownView,
+  type SlideChange,
   type Step,
 } from 'dissolve-lib/engine/player';
 import {
@@ -19,12 +23,10 @@ import {
   isTime,
   limitFade,
   moveFocusOut,
-  outsideAngular,
-  platform,
   sideOf,
+  type TrackBy,
 } from 'dissolve-lib/util';
-import { followDrag } from './follow-drag';
-import { LayerPreview } from './layer-preview';
+import { type LayerPreview, previewLayer } from './layer-preview';
 import { effectFor } from './slide-effect';
 import type { SettingSignals } from './settings';
 import type { SlideHost } from './slide-host';
@@ -39,10 +41,7 @@ export interface RendererOwner extends Pick<
 > {
   template(): SlideTemplate | undefined;
   pausable(): boolean;
-  /** The player's state may have changed. */
-  update(): void;
-  /** A slide has started to enter. */
-  announce(layer: SlideLayer, cause: DissolveCause): void;
+  trackBy(): TrackBy<unknown> | undefined;
   markForCheck(): void;
 }
 
@@ -64,15 +63,9 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
   /** Whether the user has requested a slide that has nothing to show yet. */
   readonly waiting = signal(false);
 
-  /** How far the pointer has dragged the slides, in px. */
-  dragged = 0;
-  /** Whether a drag is waiting for the neighbouring slide to be visible. */
-  previewing = false;
-
   readonly #owner: RendererOwner;
   readonly #loader: SlideLoader;
-  readonly #slideFollower: DragFollower;
-  /** The last fade that a drag has held. It is still held while its layer is `'dragged'`. */
+  /** The last that a drag has asked for. It still counts while its layer's phase is `'preview'`. */
   #preview: LayerPreview | undefined;
   #turn = 0;
   #wasEmptied = false;
@@ -83,7 +76,6 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     this.settings = owner.settings;
     this.stack = stack;
     this.pausable = owner.pausable;
-    this.#slideFollower = followDrag(this, owner.element);
     this.#loader = new SlideLoader(
       stack,
       {
@@ -102,17 +94,13 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     this.controller.view.set(this);
   }
 
-  get follower(): DragFollower | undefined {
-    return this.settings.effect() === 'slide' ? this.#slideFollower : undefined;
-  }
-
-  previewFade(): FadePreview | undefined {
+  previewNext(): Preview | undefined {
     const { shown, next } = this.stack;
     if (!shown || !next || this.revealing() || !this.#fadeTime()) return undefined;
     const options = this.#optionsBetween(shown, next, this.player.next!.step);
     // Its Ken Burns move has to be in place, or the picture would jump on release.
     this.#beginAppearance(next, 0);
-    return (this.#preview = new LayerPreview(shown.element, next, options));
+    return (this.#preview = previewLayer(shown.element, next, options));
   }
 
   clipProgress(): DissolveProgress | undefined {
@@ -128,12 +116,9 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     return element ? [element] : [];
   }
 
-  autoplay(): boolean {
-    return this.settings.autoplay();
-  }
-
-  waitOnLast(): boolean {
-    return this.settings.waitOnLast();
+  options(): PlayerOptions<unknown> {
+    const { autoplay, waitOnLast } = this.settings;
+    return { autoplay: autoplay(), waitOnLast: waitOnLast(), trackBy: this.#owner.trackBy() };
   }
 
   interval(layer = this.stack.shown): number {
@@ -146,13 +131,13 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     return !!shown && (shown.loading || shown.phase === 'arriving');
   }
 
-  kept(): boolean {
+  isShownInUse(): boolean {
     const { shown } = this.stack;
-    return !!shown && (this.controller.pressed || shown.kept);
+    return !!shown && (this.controller.pressed || shown.inUse);
   }
 
-  isShownDestroyed(): boolean {
-    return !!this.stack.shown?.appView?.isDestroyed;
+  shownView(): ShownView | undefined {
+    return this.stack.shown?.appView;
   }
 
   prerendered(): number | undefined {
@@ -163,9 +148,14 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     return this.list.changed();
   }
 
-  preload(index: number, ready: (readiness: Readiness) => void, again: boolean): void {
+  preload(
+    item: unknown,
+    index: number,
+    ready: (readiness: Readiness) => void,
+    again: boolean,
+  ): void {
     const { stack } = this;
-    this.#loader.preload(index, ready, again, this.#owner.template());
+    this.#loader.preload(item, index, ready, again, this.#owner.template());
     // A server-rendered first slide may be animating before it is known to have loaded.
     if (stack.next && !stack.shown) this.#beginAppearance(stack.next, 0);
   }
@@ -177,9 +167,9 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
   show(change?: SlideChange): void {
     const outgoing = this.stack.shown;
     const incoming = this.stack.next!;
-    const held = this.#takePreview();
+    const previewed = this.#takePreview();
     const options =
-      change && outgoing && !held
+      change && outgoing && !previewed
         ? this.#optionsBetween(outgoing, incoming, change.step)
         : undefined;
     this.#beginAppearance(incoming, options?.effect.sequential ? options.duration : 0);
@@ -192,7 +182,7 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     };
     // Autoplay never moves the focus.
     this.stack.show(
-      held?.resume ?? options,
+      previewed ?? options,
       done,
       change?.cause !== 'timer' && change?.cause !== 'slides',
     );
@@ -200,9 +190,7 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     if (options && !options.duration) done();
     if (!outgoing && !incoming.prerendered)
       incoming.reveal.fadeInLayer(this.#fadeTime(), this.#wasEmptied, () => this.player.refresh());
-    if (!change) return;
-    this.#loader.lastChange = change;
-    this.#owner.announce(incoming, change.cause);
+    if (change) this.#loader.lastChange = change;
   }
 
   clear(): void {
@@ -210,7 +198,7 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     const layer = stack.shown;
     this.#wasEmptied ||= !!layer;
     layer?.state.set('leaving');
-    const fadesOut = !!layer?.element && platform().paints && !stack.dismissed;
+    const fadesOut = !!layer?.element && !stack.dismissed;
     if (fadesOut) [stack.shown, stack.dismissed] = [undefined, layer];
     stack.clear();
     if (fadesOut) this.#fadeOut(layer);
@@ -218,15 +206,15 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
 
   update(): void {
     const { player, stack } = this;
-    const { items, shown } = player;
+    const { shown } = player;
     const { running, duration, elapsed } = player.timer;
     this.controller.updateSignals();
     this.waiting.set(
-      player.started && player.seeking && player.cause !== 'slides' && !player.next?.ready,
+      player.started && player.seeking && player.cause !== 'slides' && !isReady(player.next),
     );
-    if (player.seeking || this.controller.dragged) stack.transition?.speedUp();
-    if (shown >= 0) stack.shown?.update(items[shown], shown);
-    this.#loader.mount(this.previewing, this.#owner.template());
+    if (player.seeking || this.controller.dragging) stack.transition?.speedUp();
+    if (shown) stack.shown?.update(shown.item.value, shown.index);
+    this.#loader.mount(this.#owner.template());
 
     const remaining = duration - elapsed + this.settings.transitionDuration();
     stack.shown?.runMove?.(running ? remaining : 0);
@@ -237,13 +225,17 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     const loadsNext = stack.next?.loading && !this.#loader.waitsForStep;
     this.downloading.set(!!(stack.shown?.loading || loadsNext));
     this.#loader.timeouts.update();
-    this.#owner.update();
+    this.controller.sendUpdate();
   }
 
   destroy(): void {
-    const held = this.#takePreview();
-    held?.keepFrame();
-    if (held) this.stack.next = undefined;
+    const previewed = this.#takePreview();
+    // A slideshow that is destroyed may stay in the page.
+    if (previewed) {
+      previewed.stop(true);
+      this.stack.next!.guard?.destroy();
+      this.stack.next = undefined;
+    }
     this.list.reset();
     this.cancelPreload();
     for (const layer of this.stack.layers()) layer.abort();
@@ -251,8 +243,8 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     this.controller.destroy();
   }
 
-  #takePreview(): LayerPreview | undefined {
-    const preview = this.stack.next?.phase === 'dragged' ? this.#preview : undefined;
+  #takePreview(): ScrubbedTransition | undefined {
+    const preview = this.stack.next?.phase === 'preview' ? this.#preview?.parts[0] : undefined;
     this.#preview = undefined;
     return preview;
   }
@@ -268,12 +260,12 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
       this.stack.dismissed = undefined;
       this.player.refresh();
     };
-    outsideAngular(() => new Transition(undefined, layer.element, options, end));
+    startTransition(undefined, layer.element, options, end);
   }
 
   #optionsBetween(outgoing: SlideLayer, incoming: SlideLayer, step: Step): TransitionOptions {
     return {
-      ...effectFor(this.settings, this.dragged, () => sideOf(this.#owner.element, step)),
+      ...effectFor(this.settings, () => sideOf(this.#owner.element, step)),
       ...incoming.transitionOptions(outgoing.element),
       duration: this.#fadeTime(),
     };

@@ -1,7 +1,12 @@
 import { asSlide } from 'dissolve-lib/core';
 import { checkKenBurns } from 'dissolve-lib/engine/pan-zoom';
 import { quirks, type Stack } from 'dissolve-lib/engine/layers';
-import { FIRST_SLIDE, LoadTimeouts, type Player, type Readiness } from 'dissolve-lib/engine/player';
+import {
+  FIRST_SLIDE,
+  LoadTimeouts,
+  type PlayerApi,
+  type Readiness,
+} from 'dissolve-lib/engine/player';
 import { checkSlide } from 'dissolve-lib/engine/slides';
 import { sameItem, srcOf } from 'dissolve-lib/util';
 import { missingFit } from './missing-features';
@@ -9,9 +14,6 @@ import type { SlideHost } from './slide-host';
 import type { SlideTemplate } from './slide-template';
 import { PictureLayer } from './slides/picture-layer';
 import type { SlideLayer } from './slides/slide-layer';
-
-/** However often the next slide's URL is renewed, it is fetched at most once in this many ms. */
-const MIN_REFETCH_INTERVAL = 2000;
 
 /** Preloads the next slide on a hidden layer, and handles slides that are late or fail. */
 export class SlideLoader {
@@ -23,14 +25,13 @@ export class SlideLoader {
   lastChange = FIRST_SLIDE;
   readonly timeouts: LoadTimeouts<unknown>;
 
-  readonly #player: Player<unknown>;
+  readonly #player: PlayerApi<unknown>;
   readonly #stack: Stack<SlideLayer>;
   readonly #host: SlideHost;
   /** Reports the next layer's progress to the player. */
   #onReady: ((readiness: Readiness) => void) | undefined;
   /** The failed layers that a feature has a view for. */
   readonly #withErrorView = new WeakSet<SlideLayer>();
-  #nextRefetch = 0;
   #reportedFit = false;
 
   /** `onLate` schedules change detection, since an error may have aborted the slide's render. */
@@ -47,17 +48,16 @@ export class SlideLoader {
   }
 
   preload(
+    item: unknown,
     index: number,
     ready: (readiness: Readiness) => void,
     again: boolean,
     template?: SlideTemplate,
   ): void {
-    const item = this.#player.items[index];
     if (!template && !this.#isValid(item, index))
       return this.timeouts.failedSlides.skipNext('invalid');
 
     if (!this.#canReuseNext(item, again)) {
-      this.#nextRefetch = again ? performance.now() + MIN_REFETCH_INTERVAL : 0;
       this.drop();
       this.#stack.setNext(
         template?.createLayer(this.#host, item) ?? new PictureLayer(this.#host, item),
@@ -75,15 +75,15 @@ export class SlideLoader {
     else stack.setNext();
   }
 
-  /** Renders the next layer as soon as that is allowed. `previewing`: a drag is waiting for it. */
-  mount(previewing: boolean, template?: SlideTemplate): void {
+  /** Renders the next layer as soon as that is allowed. */
+  mount(template?: SlideTemplate): void {
     const player = this.#player;
-    const isDragged = previewing || this.#host.controller.dragged || !!player.pinned;
+    const { dragging } = this.#host.controller;
     const { next: layer, shown } = this.#stack;
-    this.waitsForStep = template?.limitViews(this.#stack, player, isDragged) === false;
+    this.waitsForStep = template?.limitViews(this.#stack, player, dragging) === false;
     if (layer && this.waitsForStep && layer === this.mounted) this.reload(layer);
     if (!layer || this.waitsForStep) return;
-    const isWanted = player.seeking || previewing;
+    const isWanted = player.seeking || dragging;
     // The visible picture gets all the bandwidth until it has loaded.
     if (!this.#isStillLeaving(layer) && (isWanted || !shown?.loading)) this.mounted = layer;
     if (layer !== this.mounted) return;
@@ -141,16 +141,16 @@ export class SlideLoader {
   /** Whether the existing next layer can be used for an item. */
   #canReuseNext(item: unknown, again: boolean): boolean {
     const { next } = this.#stack;
-    if (!next || !(again || sameItem(next.item(), item, this.#player.trackBy))) return false;
-    const mustNotRefetch = this.#player.due || performance.now() < this.#nextRefetch;
-    return srcOf(next.item()) === srcOf(item) || (again && mustNotRefetch);
+    if (!next || !(again || sameItem(next.item(), item, this.#player.options.trackBy)))
+      return false;
+    return srcOf(next.item()) === srcOf(item);
   }
 
   /** An item is never in the DOM twice, except a picture where a later render would flash. */
   #isStillLeaving(layer: SlideLayer): boolean {
     const { leaving } = this.#stack;
     if (!leaving || (quirks().flashesOnRender && leaving.img)) return false;
-    return sameItem(leaving.item(), layer.item(), this.#player.trackBy);
+    return sameItem(leaving.item(), layer.item(), this.#player.options.trackBy);
   }
 
   #reportReadiness(layer: SlideLayer): void {

@@ -1,7 +1,7 @@
 import { InjectionToken, type TemplateRef } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import type { Stack } from 'dissolve-lib/engine/layers';
-import type { Player } from 'dissolve-lib/engine/player';
+import type { PlayerApi } from 'dissolve-lib/engine/player';
 import type { SlideHost } from './slide-host';
 import type { SlideLayer } from './slides/slide-layer';
 
@@ -10,7 +10,7 @@ export interface SlideTemplate {
   readonly template: TemplateRef<unknown>;
   createLayer(host: SlideHost, item: unknown): SlideLayer;
   /** Destroys the views that may not be alive any more. Returns whether the next may be rendered. */
-  limitViews(stack: Stack<SlideLayer>, player: Player<unknown>, isDragged: boolean): boolean;
+  limitViews(stack: Stack<SlideLayer>, player: PlayerApi<unknown>, isDragging: boolean): boolean;
   /** Calls back whenever the user may have started or stopped using a slide. */
   watchUse(host: HTMLElement, onChange: () => void): Subscription;
 }

@@ -8,6 +8,7 @@ import {
   type KenBurnsInput,
   type KenBurnsOptions,
 } from 'dissolve-lib/core';
+import { CarouselHost } from 'dissolve-lib/engine/controls';
 import {
   checkIndex,
   checkList,
@@ -19,7 +20,7 @@ import { defaultsFrom, type Settings, toSetting } from './settings';
 
 /** The inputs of `DissolveSlideshow`. An invalid value throws, and the previous one stays. */
 @Directive()
-export abstract class SlideshowInputs<T> {
+export abstract class SlideshowInputs<T> extends CarouselHost {
   readonly #defaults = defaultsFrom(inject(DISSOLVE_CONFIG));
 
   /** URLs, `Slide` objects, or anything at all with a template. Default: none. */

@@ -33,6 +33,14 @@ describe('<dissolve-slideshow>', () => {
     expect(await harness.getIndex()).toBe(0);
   });
 
+  it.each(['aria-label="Rooms"', `[attr.aria-label]="'Rooms'"`, 'label="Rooms"'])(
+    'takes its name from %s',
+    async (name) => {
+      const { harness } = await render(`<dissolve-slideshow [slides]="slides()" ${name} />`);
+      expect(await harness.getLabel()).toBe('Rooms');
+    },
+  );
+
   it('binds index and paused both ways', async () => {
     const { harness, host } = await render(
       '<dissolve-slideshow [slides]="slides()" [(index)]="index" [(paused)]="paused" />',

@@ -3,7 +3,6 @@ import {
   type AfterContentInit,
   afterNextRender,
   afterRenderEffect,
-  type AfterViewChecked,
   type AfterViewInit,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
@@ -11,12 +10,9 @@ import {
   computed,
   contentChild,
   CSP_NONCE,
-  type DoCheck,
-  ElementRef,
   ErrorHandler,
   inject,
   type OnChanges,
-  type OnDestroy,
   type OutputRef,
   signal,
   type Signal,
@@ -25,10 +21,8 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { type Observable, of } from 'rxjs';
+import { type Observable, of, Subject } from 'rxjs';
 import {
-  DISSOLVE_LABELS,
-  type DissolveCause,
   type DissolveEvent,
   type DissolveFinishedEvent,
   DissolvePicture,
@@ -42,12 +36,17 @@ import {
   type SlideErrorEvent,
 } from 'dissolve-lib/core';
 import type { Controller, ControllerApi } from 'dissolve-lib/engine/controller';
-import { announcementOf, navigateByKey, Swipes, watchCarousel } from 'dissolve-lib/engine/controls';
-import { type Carousel, CAROUSEL, type Interaction } from 'dissolve-lib/engine/interaction';
+import { type HostedCarousel, navigateByKey } from 'dissolve-lib/engine/controls';
+import { CAROUSEL } from 'dissolve-lib/engine/interaction';
 import { LayerHost } from 'dissolve-lib/engine/layers';
 import { isVideo } from 'dissolve-lib/engine/slides';
-import { addFirstStyle, focusIn, inSubscriberZone, ofType, WEAKEST_LAYER } from 'dissolve-lib/util';
-import { Bindings } from './bindings';
+import {
+  addFirstStyle,
+  inSubscriberZone,
+  ofType,
+  type TrackBy,
+  WEAKEST_LAYER,
+} from 'dissolve-lib/util';
 import type { DissolveButton } from './button';
 import { Controls } from './controls/controls';
 import { warnOfForeignOptions } from './foreign-options';
@@ -81,22 +80,11 @@ import { SlideshowInputs } from './slideshow-inputs';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [{ provide: CAROUSEL, useFactory: () => inject(DissolveSlideshow).ɵcarousel }],
-  host: {
-    role: 'region',
-    tabindex: '-1',
-    '[attr.aria-roledescription]': 'wrapper() ? null : labels.carousel',
-    '[attr.aria-label]': 'label()',
-    '[attr.data-paused]': 'isPaused() ? "" : null',
-    // Host listeners, because Angular replays their events from before hydration.
-    '(keydown)': 'onKey($event)',
-    '(pointerdown)': 'swipes.replay($event)',
-    '(pointerup)': 'swipes.replay($event)',
-  },
 })
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a bare type takes any slides
 export class DissolveSlideshow<T = any>
   extends SlideshowInputs<T>
-  implements OnChanges, DoCheck, AfterContentInit, AfterViewInit, AfterViewChecked, OnDestroy
+  implements OnChanges, AfterContentInit, AfterViewInit
 {
   readonly #errors = inject(ErrorHandler);
   readonly #view = inject(ChangeDetectorRef);
@@ -105,15 +93,9 @@ export class DissolveSlideshow<T = any>
   readonly #nonce = inject(CSP_NONCE, { optional: true });
 
   /** @internal */
-  protected readonly host: HTMLElement = inject(ElementRef).nativeElement;
-  /** @internal */
-  protected readonly labels = inject(DISSOLVE_LABELS);
-  /** @internal */
   protected readonly template = contentChild(SLIDE_TEMPLATE, { descendants: false });
   /** @internal */
   protected readonly buttons = signal<readonly DissolveButton[]>([]);
-  /** @internal */
-  protected readonly announcement = signal('');
   /** @internal */
   protected readonly renderer: LayerRenderer = new LayerRenderer({
     element: this.host,
@@ -122,30 +104,30 @@ export class DissolveSlideshow<T = any>
     nonce: this.#nonce,
     template: () => this.template(),
     pausable: () => this.hasToggle(),
-    update: () => this.#emitter.send(() => this.#bindings.emitChanges()),
-    announce: (layer, cause) => this.#announce(layer, cause),
+    trackBy: () => this.trackBy() as TrackBy<unknown>,
     markForCheck: () => this.#view.markForCheck(),
     report: (error) => this.#errors.handleError(error),
   });
   /** @internal */
   protected readonly controller = this.renderer.controller as Controller<T>;
-  /** @internal */
-  protected readonly swipes = new Swipes(this.host, this.controller, () =>
-    this.ɵcarousel.allows('swipe'),
-  );
-  /**
-   * The `[dissolveCarousel]` round it, if that plays this slideshow. It then has the carousel's role.
-   * @internal
-   */
-  protected readonly wrapper = computed(() =>
+  /** The `[dissolveCarousel]` round it, if that plays this slideshow. */
+  readonly #wrapper = computed(() =>
     this.#outer?.controller() === this.controller ? this.#outer : undefined,
   );
-  /** @internal */
-  readonly ɵcarousel: Carousel = {
+  readonly ɵcarousel: HostedCarousel = {
     element: this.host,
     controller: () => this.controller,
     pausable: () => this.hasToggle(),
-    allows: (input) => this.wrapper()?.allows(input) ?? true,
+    allows: (input) =>
+      input === 'pauseOnHover'
+        ? this.pauseOnHover() && !this.#hoverIgnorers.size
+        : (this.#wrapper()?.allows(input) ?? true),
+    isWrapped: () => !!this.#wrapper(),
+    label: this.label,
+    previewNext: () => this.renderer.previewNext(),
+    liveRegionParent: () => this.host.firstElementChild!,
+    spokenParts: () => this.renderer.shown()?.spokenText() ?? [],
+    onOffscreen: (offscreen) => this.controller.hold(this, 'offscreen', offscreen),
   };
   /** @internal */
   protected readonly isRotating = computed(() => {
@@ -173,11 +155,11 @@ export class DissolveSlideshow<T = any>
 
   readonly #player = this.renderer.player;
   readonly #emitter = this.controller.emitter;
-  readonly #bindings: Bindings = new Bindings(this, this.renderer);
+  readonly #pausedChanges = new Subject<boolean>();
   readonly #hoverIgnorers = new Set<unknown>();
-  #interaction: Interaction | undefined;
+  /** The value of `paused` that was last bound or emitted, which keeps a change from being echoed back. */
+  #knownPaused = false;
   #initialised = false;
-  #hadFocus = false;
 
   /** Transitions, failed slides, holds, and the end of an `order="once"`. */
   readonly events$: Observable<DissolveEvent<T>> = inSubscriberZone(this.controller.events);
@@ -207,10 +189,8 @@ export class DissolveSlideshow<T = any>
     () => this.pictureOf(this.renderer.shown())?.ref,
   );
 
-  /** Another slide has started to enter, or a list change has moved the current one. */
-  readonly indexChange = outputFromObservable(inSubscriberZone(this.#bindings.index.changes));
   /** The user or a method has paused or resumed the slideshow. */
-  readonly pausedChange = outputFromObservable(inSubscriberZone(this.#bindings.pausedChanges));
+  readonly pausedChange = outputFromObservable(inSubscriberZone(this.#pausedChanges));
   /** A transition has begun. */
   readonly dissolveStart: OutputRef<DissolveTransitionEvent> = outputFromObservable(
     ofType(this.controller.events, 'dissolveStart'),
@@ -230,13 +210,13 @@ export class DissolveSlideshow<T = any>
 
   constructor() {
     super();
+    this.indexBinding.follow(this.controller);
+    this.controller.updates.subscribe(() => {
+      const paused = this.#player.holds.has('paused');
+      if (paused !== this.#knownPaused) this.#pausedChanges.next((this.#knownPaused = paused));
+    });
     // This runs outside Angular's zone, and never on a server.
-    afterNextRender(() =>
-      this.#emitter.deferDuring(() => {
-        this.#interaction = this.#watchInteraction();
-        this.controller.start();
-      }),
-    );
+    afterNextRender(() => this.#emitter.deferDuring(() => this.controller.start()));
     afterRenderEffect((onCleanup) => {
       const watch = this.template()?.watchUse(this.host, () => this.#player.refresh());
       onCleanup(() => watch?.unsubscribe());
@@ -303,16 +283,16 @@ export class DissolveSlideshow<T = any>
   ignoreHover(): () => void {
     const release = (): void => {
       this.#hoverIgnorers.delete(release);
-      this.#interaction?.updateHover();
+      this.updateHover();
     };
     this.#hoverIgnorers.add(release);
-    this.#interaction?.updateHover();
+    this.updateHover();
     return release;
   }
 
   /** Keeps the current gesture from being treated as a swipe, until the next press. */
   claimGesture(): void {
-    this.swipes.end();
+    untracked(this.swipes)!.end();
   }
 
   /** Shows a button in its upper corner until the returned function is called. */
@@ -327,12 +307,11 @@ export class DissolveSlideshow<T = any>
   }
 
   ngOnChanges(changes: SimpleChanges): void {
-    if (!this.#initialised) return;
-    this.#hadFocus = !!focusIn(this.host);
-    this.#apply((name) => name in changes);
+    if (this.#initialised) this.#apply((name) => name in changes);
   }
 
-  ngDoCheck(): void {
+  override ngDoCheck(): void {
+    super.ngDoCheck();
     if (this.renderer.list.changed()) this.#emitter.deferDuring(() => this.#player.refresh());
   }
 
@@ -344,25 +323,12 @@ export class DissolveSlideshow<T = any>
 
   ngAfterViewInit(): void {
     addFirstStyle(this.host, WEAKEST_LAYER, this.#nonce);
-    if (this.wrapper() && this.host.getAttribute('role') === 'region')
-      this.host.setAttribute('role', 'group');
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfForeignOptions(this.host);
   }
 
-  ngAfterViewChecked(): void {
-    // An input change may have removed the control that had the focus.
-    if (this.#hadFocus && !focusIn(this.host)) this.host.focus({ preventScroll: true });
-    this.#hadFocus = false;
-  }
-
-  ngOnDestroy(): void {
-    this.#interaction?.watch.unsubscribe();
+  override ngOnDestroy(): void {
+    super.ngOnDestroy();
     this.renderer.destroy();
-  }
-
-  /** @internal */
-  protected onKey(event: KeyboardEvent): void {
-    if (this.ɵcarousel.allows('keyboard')) this.handleKey(event, this.host);
   }
 
   /** @internal */
@@ -370,25 +336,21 @@ export class DissolveSlideshow<T = any>
     return layer instanceof PictureLayer ? layer : undefined;
   }
 
-  #watchInteraction(): Interaction {
-    return watchCarousel(this.host, this.controller, this.swipes, {
-      pauseOnHover: () => this.pauseOnHover() && !this.#hoverIgnorers.size && !this.wrapper(),
-      counts: () => !this.wrapper(),
-      onOffscreen: (offscreen) => this.controller.hold(this, 'offscreen', offscreen),
-    });
-  }
-
+  /** Passes changed inputs to the player. */
   #apply(changed: (input: string) => boolean): void {
+    const [index, paused] = [this.index(), this.paused()];
+    const moves = changed('index') && this.indexBinding.accept(index);
     this.#emitter.deferDuring(() => {
-      this.#bindings.apply(changed);
-      if (changed('pauseOnHover')) this.#interaction?.updateHover();
+      if (changed('slides') || changed('order'))
+        this.renderer.list.set(this.slides(), this.order(), moves ? index : undefined);
+      if (moves) this.controller.goTo(index, 'api');
+      if (changed('paused') && paused !== this.#knownPaused) {
+        this.#knownPaused = paused;
+        if (paused) this.controller.pause();
+        else this.controller.play('api');
+      }
+      if (changed('pauseOnHover')) this.updateHover();
       this.#player.refresh();
     });
-  }
-
-  #announce(layer: SlideLayer, cause: DissolveCause): void {
-    this.announcement.set(
-      announcementOf(this.#player, cause, this.labels, () => layer.spokenText()),
-    );
   }
 }

@@ -5,7 +5,7 @@ import {
   type TransitionOptions,
   destroyOldViews,
   FADES,
-  resizeFrom,
+  resizeLayersFrom,
   Stack,
   toEffect,
 } from 'dissolve-lib/engine/layers';
@@ -50,6 +50,7 @@ export class Swapper<T> {
 
   readonly #host: HTMLElement;
   readonly #settings: Settings<T>;
+  readonly #failedBackgrounds = new Set<string>();
   #started: DissolveSwapEvent<T> | undefined;
 
   constructor(host: HTMLElement, settings: Settings<T>) {
@@ -128,13 +129,15 @@ export class Swapper<T> {
   /** A broken or late picture does not block the new value. */
   async #waitForResources(view: View<T>): Promise<void> {
     const { element } = view;
+    const failedBackgrounds = this.#failedBackgrounds;
     // Only now is it known whether it has fields.
     this.#destroyOldViews();
     if (imagesIn(element).length) this.pending.set(true);
     // Read styles after change detection, so that all swaps share one style recalculation.
     await nextMicrotask();
     if (view !== this.stack.next) return;
-    const load = element.firstElementChild && whenLoaded([element], { hidden: true });
+    const load =
+      element.firstElementChild && whenLoaded([element], { hidden: true, failedBackgrounds });
     // Where nobody sees the change, what is lazy can stay lazy.
     const waits = !!load?.results.size && (!load.lazy || isNearViewport(element));
     if (waits || this.#started) view.hideWhileWaiting();
@@ -193,7 +196,7 @@ export class Swapper<T> {
       easing: settings.easing(),
       opaque: false,
       // The page has to have its final length before it scrolls.
-      resize: incoming.guard?.scrolls ? undefined : resizeFrom(outgoing.element),
+      resize: incoming.guard?.scrolls ? undefined : resizeLayersFrom(outgoing.element),
       clips: typeof chosen !== 'string',
     };
   }

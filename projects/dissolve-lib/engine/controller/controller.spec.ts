@@ -4,7 +4,8 @@ import { Controller } from './controller';
 /** A controller whose slides load and change at once. */
 function setUp(order: any = 'loop') {
   const controller: Controller = new Controller({
-    preload: (_, ready) => ready(),
+    preload: (_item, _index, ready) => ready(),
+    options: () => ({ autoplay: true, waitOnLast: false }),
     cancelPreload: () => undefined,
     show: (change) => change?.done(),
     clear: () => undefined,

@@ -7,7 +7,7 @@ import type {
   DissolveProgress,
   HoldReason,
 } from 'dissolve-lib/core';
-import { Player, type Renderer, type Step } from 'dissolve-lib/engine/player';
+import { Player, type PlayerApi, type Renderer, type Step } from 'dissolve-lib/engine/player';
 import { checkChoice, checkIndex, outsideAngular, watchTabHidden } from 'dissolve-lib/util';
 import type { ControllerApi } from './controller-api';
 import { DeferredEmitter } from './deferred-emitter';
@@ -15,10 +15,12 @@ import type { SlidesView } from './slides-view';
 
 /** The commands, signals, events and pause reasons of a service or a slideshow. */
 export class Controller<T = unknown> implements ControllerApi {
-  readonly player: Player<T>;
+  readonly player: PlayerApi<T>;
   readonly view = signal<SlidesView | undefined>(undefined);
   readonly emitter = new DeferredEmitter();
   readonly events = new Subject<DissolveEvent<T>>();
+  readonly updates = new Subject<void>();
+  readonly hoverEnds = new Subject<void>();
 
   readonly items = signal<readonly T[]>([]);
   readonly count = computed(() => this.items().length);
@@ -36,12 +38,13 @@ export class Controller<T = unknown> implements ControllerApi {
   /** The calls of the public `hold()` that also stop clips. */
   readonly clipHolds = new Set<unknown>();
   pressed = false;
-  dragged = false;
+  dragging = false;
 
   readonly #timerProgress = signal<DissolveProgress | undefined>(undefined);
   /** What `#timerProgress` was last set for, so that it does not change with every command. */
   #timerState = '';
   readonly #owners: Partial<Record<HoldReason, Set<unknown>>> = {};
+  #reducedMotion = false;
   #tabWatch: Subscription | undefined;
 
   constructor(renderer: Renderer<T>) {
@@ -88,6 +91,20 @@ export class Controller<T = unknown> implements ControllerApi {
     this.player.hold(reason, owners.size > 0);
   }
 
+  setPressed(pressed: boolean): void {
+    this.pressed = pressed;
+  }
+
+  setDragging(dragging: boolean): void {
+    this.dragging = dragging;
+    if (dragging) this.player.refresh();
+  }
+
+  setReducedMotion(reduced: boolean): void {
+    if (reduced && !this.#reducedMotion) this.pause();
+    this.#reducedMotion = reduced;
+  }
+
   /** The public `hold()`. It returns the function that ends the hold. */
   holdUntilReleased(reason: Exclude<HoldReason, 'paused'>): () => void {
     checkChoice('reason', reason, ['drag', 'hover', 'hidden', 'offscreen']);
@@ -120,9 +137,15 @@ export class Controller<T = unknown> implements ControllerApi {
     this.#timerProgress.set(timing ? { running, duration, elapsed } : undefined);
   }
 
-  /** Completes `events`, and any other `streams`, after the last event. */
+  /** The renderer calls it at the end of each update. */
+  sendUpdate(): void {
+    this.emitter.send(() => this.updates.next());
+  }
+
+  /** Completes `updates`, `events` and any other `streams`, after the last event. */
   destroy(...streams: { complete(): void }[]): void {
-    const complete = (): void => [...streams, this.events].forEach((stream) => stream.complete());
+    const complete = (): void =>
+      [this.updates, ...streams, this.events].forEach((stream) => stream.complete());
     this.#tabWatch?.unsubscribe();
     this.player.destroy(() => this.emitter.send(complete));
   }

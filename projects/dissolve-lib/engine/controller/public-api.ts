@@ -2,4 +2,4 @@
 export * from './controller';
 export * from './controller-api';
 export * from './slides-view';
-export * from './drag-follower';
+export * from './preview';

@@ -21,16 +21,13 @@ export function isClaimed(host: Element, event: Event, axis: 'X' | 'Y' = 'X'): b
   });
 }
 
-/** Every element that handles swipes, and whether those are turned on. */
-export const swipeHosts = /* @__PURE__ */ new WeakMap<Element, () => boolean>();
-
 /** Whether a press began on an element that its markup declares as draggable. */
 export function isDraggable(host: Element, event: PointerEvent): boolean {
   return pathTo(host, event).some((element) => {
     const takesSideways = /^(none|pan-y)/.test(getComputedStyle(element).touchAction);
+    const own = unmasked(element);
     return (
-      (takesSideways && !swipeHosts.has(element)) ||
-      unmasked(element).matches('[draggable=true],.cdk-drag')
+      (takesSideways && !own.matches('[data-swipe]')) || own.matches('[draggable=true],.cdk-drag')
     );
   });
 }

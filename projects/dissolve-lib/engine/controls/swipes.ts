@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { Subscription } from 'rxjs';
-import type { ControllerApi, DragFollower } from 'dissolve-lib/engine/controller';
+import type { ControllerApi, PreviewNext } from 'dissolve-lib/engine/controller';
 import type { Step } from 'dissolve-lib/engine/player';
 import {
   DRAG_THRESHOLD,
@@ -12,8 +12,8 @@ import {
   swallowClick,
   unmasked,
 } from 'dissolve-lib/util';
-import { DragFade } from './drag-fade';
-import { isClaimed, isDraggable, isOnText, swipeHosts } from './event-targets';
+import { DragFollower } from './drag-follower';
+import { isClaimed, isDraggable, isOnText } from './event-targets';
 
 /** A drag of fewer px than this goes back, unless it is a flick. */
 const SHORTEST_SWIPE = 40;
@@ -27,9 +27,7 @@ export class Swipes {
 
   readonly #host: HTMLElement;
   readonly #controller: ControllerApi;
-  readonly #fade: DragFade;
-  /** Chosen when a drag begins. */
-  #follower: DragFollower | undefined;
+  readonly #follower: DragFollower;
   /** The press that may become a swipe. */
   #down: PointerEvent | undefined;
   /** Its last few events. */
@@ -38,11 +36,10 @@ export class Swipes {
   #bubbled = false;
   #swallowClick = false;
 
-  constructor(host: HTMLElement, controller: ControllerApi, enabled: () => boolean) {
+  constructor(host: HTMLElement, controller: ControllerApi, previewNext: PreviewNext) {
     this.#host = host;
     this.#controller = controller;
-    this.#fade = new DragFade(host, controller);
-    swipeHosts.set(host, enabled);
+    this.#follower = new DragFollower(host, controller, previewNext);
   }
 
   watch(): Subscription {
@@ -99,16 +96,18 @@ export class Swipes {
     if (this.dragging()) {
       // Before the release, so that the transition starts from where the slides were dragged to.
       if (heading) this.#controller.step(this.#stepFor(heading), 'swipe');
-      this.#follower?.release(!!heading, () => this.#controller.hold(this, 'drag', false));
+      this.#follower.release(() => this.#controller.hold(this, 'drag', false));
     }
-    this.#down = this.#follower = undefined;
+    this.#down = undefined;
     this.dragging.set(false);
   }
 
   #press(event: PointerEvent): void {
     if (this.dragging()) return;
     const host = this.#host;
-    const ours = closestHost(event.target as Element) === host && !event.button;
+    // Of nested carousels, the innermost gets a gesture.
+    const ours =
+      unmasked(event.target as Element).closest('[data-swipe=true]') === host && !event.button;
     this.#swallowClick = false;
     this.#bubbled = false;
     this.#recent = [event];
@@ -147,7 +146,6 @@ export class Swipes {
     if (!event.buttons || !this.#bubbled || capturedByWidget) return this.end();
     this.#record(event);
     if (!this.dragging() && this.#isSideways(event)) {
-      this.#follower = this.#controller.view()?.follower ?? this.#fade;
       this.dragging.set(true);
       this.#swallowClick = true;
       this.#controller.hold(this, 'drag', true);
@@ -156,7 +154,7 @@ export class Swipes {
     if (!this.dragging()) return;
     getSelection()?.empty();
     const offset = event.clientX - this.#down.clientX;
-    this.#follower!.move(offset, this.#stepFor(offset));
+    this.#follower.move(Math.abs(offset), this.#stepFor(offset));
   }
 
   #stepFor(offset: number): Step {
@@ -167,11 +165,4 @@ export class Swipes {
     const { clientX: x, clientY: y } = this.#down!;
     return Math.abs(clientX - x) > Math.max(DRAG_THRESHOLD, Math.abs(clientY - y));
   }
-}
-
-/** Of nested carousels, the innermost gets a gesture. */
-function closestHost(element: Element | null): Element | null {
-  return !element || swipeHosts.get(element)?.()
-    ? element
-    : closestHost(unmasked(element).parentElement);
 }

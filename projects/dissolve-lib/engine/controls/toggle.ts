@@ -1,6 +1,5 @@
 import { Directive, effect, type OnInit } from '@angular/core';
 import type { ControllerApi } from 'dissolve-lib/engine/controller';
-import { endHoverHolds } from 'dissolve-lib/engine/interaction';
 import { isReplayed, moveFocusOut } from 'dissolve-lib/util';
 import { Control } from './control';
 import type { Attributes } from './default-attributes';
@@ -49,6 +48,6 @@ export class DissolveToggle extends Control implements OnInit {
     const stopped = isReplayed(event) ? this.#stoppedAtFirst : controller.stopped();
     if (!stopped) return controller.pause();
     controller.play('control');
-    endHoverHolds(controller);
+    controller.hoverEnds.next();
   }
 }

@@ -1,5 +1,6 @@
 import type { Subscription } from 'rxjs';
-import { elementsIn, hasOpenPopover, listenToAll, unmasked } from 'dissolve-lib/util';
+import { clipsIn } from 'dissolve-lib/engine/clips';
+import { hasOpenPopover, listenToAll, unmasked } from 'dissolve-lib/util';
 
 /** A menu or a listbox is rendered outside the slide that opened it, but would be destroyed with it. */
 const OPEN_POPUP = '[aria-haspopup][aria-expanded=true],dialog[open]';
@@ -12,7 +13,7 @@ const handled = /* @__PURE__ */ new WeakSet<EventTarget>();
 /** Whether the user has opened something in the app's own slide, or is watching or listening to it. */
 export function isInUse(layer: HTMLElement): boolean {
   if (unmasked(layer).querySelector(OPEN_POPUP) || hasOpenPopover(layer)) return true;
-  return elementsIn(layer).some((one) => one instanceof HTMLMediaElement && isPlayedByUser(one));
+  return clipsIn([layer]).some(isPlayedByUser);
 }
 
 /** Calls back whenever that may have changed, or a slide may have gained a field. */

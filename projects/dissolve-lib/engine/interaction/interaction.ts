@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import { Subject, type Subscription } from 'rxjs';
+import type { Subscription } from 'rxjs';
 import type { ControllerApi } from 'dissolve-lib/engine/controller';
 import {
   focusIn,
@@ -29,16 +29,6 @@ export interface Interaction {
   readonly watch: Subscription;
   /** Call it when `pauseOnHover` changes. */
   updateHover(): void;
-}
-
-/** Controllers that were paused for reduced motion. A second box must not pause one again. */
-const pausedForMotion = /* @__PURE__ */ new WeakSet<ControllerApi>();
-
-const hoverEnds = /* @__PURE__ */ new Subject<ControllerApi>();
-
-/** For a press on play: autoplay resumes, though the mouse is still there. */
-export function endHoverHolds(controller: ControllerApi): void {
-  hoverEnds.next(controller);
 }
 
 /** Suspends autoplay for hover, presses, keyboard focus and reduced motion. */
@@ -79,7 +69,7 @@ export function watchInteraction(
     pointerenter: ({ pointerType }) => setHovering((hasMouse = pointerType === 'mouse')),
     pointerleave: () => setHovering(false),
   });
-  watch.add(hoverEnds.subscribe((played) => played === controller && updateHover(false)));
+  watch.add(controller.hoverEnds.subscribe(() => updateHover(false)));
   watch.add(listen(document, { pointerover: () => hovering && setHovering() }));
   watch.add(
     watchPressState(host, counts, tapTime, (active, sustained) => {
@@ -97,10 +87,7 @@ export function watchInteraction(
     }),
   );
   watch.add(
-    watchMedia(REDUCED_MOTION).subscribe((reduced) => {
-      if (reduced && !pausedForMotion.has(controller)) controller.pause();
-      pausedForMotion[reduced ? 'add' : 'delete'](controller);
-    }),
+    watchMedia(REDUCED_MOTION).subscribe((reduced) => controller.setReducedMotion(reduced)),
   );
   // A service outlives its box. The wait keeps its events out of change detection.
   watch.add(async () => {

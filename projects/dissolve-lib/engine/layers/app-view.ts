@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { hasFields, isInForm } from 'dissolve-lib/util';
+import { focusIn, hasFields, isInForm } from 'dissolve-lib/util';
 import { KeptElements } from './kept-elements';
 
 // One rule for the box, the swap and template slides: a view with fields is never alive beside
@@ -20,6 +20,10 @@ export class AppView {
   /** Whether only its elements are left. */
   get isDestroyed(): boolean {
     return !!this.kept()?.roots.length;
+  }
+
+  get hasUserState(): boolean {
+    return this.elements.some(focusIn) || hasFields(this.elements);
   }
 }
 

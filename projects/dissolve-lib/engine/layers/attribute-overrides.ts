@@ -24,8 +24,9 @@ export class AttributeOverrides {
   }
 
   restore(except: readonly Element[] = []): void {
+    const kept = new Set(except);
     for (const [undo, element] of this.#undo) {
-      if (!except.includes(element) && this.#undo.delete(undo)) undo();
+      if (!kept.has(element) && this.#undo.delete(undo)) undo();
     }
   }
 }

@@ -12,6 +12,8 @@ export interface Effect {
   readonly scales?: boolean;
   /** Splits keyframes into animations that run at the same time. */
   readonly split?: (frames: Frames) => Frames[];
+  /** Changes the animations of `enter` and `leave` when a drag lets go of them at a share. */
+  readonly release?: (animations: Animation[], share: number) => void;
 }
 
 export const FADE_OUT = { opacity: [1, 0] };

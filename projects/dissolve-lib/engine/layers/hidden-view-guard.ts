@@ -1,10 +1,10 @@
+import { ClipPauser } from 'dissolve-lib/engine/clips';
 import { isFarOffscreen, unmasked } from 'dissolve-lib/util';
-import { MediaBlocker } from './media-blocker';
 
 /** Puts off a hidden view's calls to `play()`, `focus()` and `scrollIntoView()` until it is shown. */
 export class HiddenViewGuard {
   readonly #element: HTMLElement;
-  readonly #media: MediaBlocker;
+  readonly #clips = new ClipPauser();
   readonly #undo: (() => void)[] = [];
   #focus: (() => void) | undefined;
   #scroll: (() => void) | undefined;
@@ -12,7 +12,7 @@ export class HiddenViewGuard {
   /** Create it before the view is rendered. */
   constructor(element: HTMLElement) {
     this.#element = element;
-    this.#media = new MediaBlocker(element);
+    this.#clips.block([element]);
   }
 
   /** Whether the page will scroll when the view is shown. */
@@ -44,14 +44,14 @@ export class HiddenViewGuard {
   /** Call it when the view is shown. With `mayFocus`, the deferred calls are carried out. */
   enter(mayFocus: boolean): void {
     this.destroy();
-    this.#media.release();
+    this.#clips.resume();
     if (!mayFocus) return;
     this.#focus?.();
     this.#scroll?.();
   }
 
   destroy(): void {
-    this.#media.destroy();
+    this.#clips.block([]);
     // Projected elements outlive the view.
     for (const undo of this.#undo.splice(0)) undo();
   }

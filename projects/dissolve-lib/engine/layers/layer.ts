@@ -12,10 +12,9 @@ import type { HiddenViewGuard } from './hidden-view-guard';
 
 /**
  * `'mounting'` is invisible but focusable. `'arriving'` is a first layer that is fading in.
- * `'left'` and `'right'` are for a neighbour that a drag slides in, and `'dragged'` for one that it fades in.
+ * `'preview'` is a neighbour that a drag is bringing in.
  */
-export type LayerPhase =
-  'hidden' | 'mounting' | 'arriving' | 'shown' | 'leaving' | 'left' | 'right' | 'dragged';
+export type LayerPhase = 'hidden' | 'mounting' | 'arriving' | 'shown' | 'leaving' | 'preview';
 
 const IN_USE: readonly LayerPhase[] = ['mounting', 'arriving', 'shown'];
 

@@ -1,16 +1,18 @@
 import { whenLoaded } from 'dissolve-lib/engine/loading';
 import { createImage, elementsIn, hasFields, isInForm, platform, srcOf } from 'dissolve-lib/util';
-import type { AppView } from './app-view';
+import { type AppView, destroyOldViews } from './app-view';
 
 /** What it needs of the player. */
 interface Show {
   readonly items: readonly unknown[];
   readonly index: number;
   readonly next?: { readonly position: { readonly index: number } };
+  readonly stepping: boolean;
+  readonly pinned: unknown;
   reloadShown(): void;
 }
 
-/** Decides whether the next view of a box or a slideshow may be rendered before its step. */
+/** Decides which views of a box or a slideshow may be alive, and so whether the next is rendered ahead. */
 export class LookAhead {
   /** Whether both views have once gained their fields in the same render, too late to keep them apart. */
   #fieldsComeLate = false;
@@ -18,12 +20,20 @@ export class LookAhead {
   #blockedBy: AppView | undefined;
   #fetched: string | undefined;
 
-  /** `ahead` are the elements of the next view, if that has been rendered. */
-  allows(show: Show, shown: AppView, ahead: readonly HTMLElement[], isDragged: boolean): boolean {
-    if (shown !== this.#blockedBy) this.#inspect(show, shown, ahead);
+  /** Marks the views that have to go. `visible` has the oldest first. Returns whether `next` may be rendered. */
+  limitViews(
+    show: Show,
+    visible: readonly (AppView | undefined)[],
+    next: AppView | undefined,
+    isDragging: boolean,
+  ): boolean {
+    const shown = visible.at(-1);
+    destroyOldViews(show.stepping ? [...visible, next] : visible);
+    if (!shown || !show.next || show.stepping || show.pinned) return true;
+    if (shown !== this.#blockedBy) this.#inspect(show, shown, next?.elements ?? []);
     // A field that is removed again would leave its control invalid.
     const mayGetFields = this.#fieldsComeLate || shown.elements.some(isInForm);
-    const allowed = shown !== this.#blockedBy && (isDragged || !mayGetFields);
+    const allowed = shown !== this.#blockedBy && (isDragging || !mayGetFields);
     if (!allowed) this.#fetchNext(show, shown);
     return allowed;
   }
@@ -50,11 +60,12 @@ export class LookAhead {
   /** If an image shows the current item's `src` as it is, the next picture is known with no view. */
   #fetchNext({ items, index, next }: Show, { elements }: AppView): void {
     const src = next && srcOf(items[next.position.index]);
+    if (!src || src === this.#fetched) return;
     const image = elements
       .flatMap(elementsIn)
       .filter((one) => one instanceof HTMLImageElement)
       .find((one) => one.getAttribute('src') === srcOf(items[index]) && one.currentSrc === one.src);
-    if (src && src !== this.#fetched && image?.complete) createImage((this.#fetched = src), image);
+    if (image?.complete) createImage((this.#fetched = src), image);
   }
 }
 

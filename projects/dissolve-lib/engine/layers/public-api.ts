@@ -7,7 +7,7 @@ export * from './resize';
 export * from './hidden-view-guard';
 export * from './layer';
 export * from './look-ahead';
-export * from './media-blocker';
 export * from './quirks';
+export * from './scrubbed-transition';
 export * from './stack';
 export * from './transition';

@@ -1,67 +1,80 @@
 import type { DissolveSize } from 'dissolve-lib/core';
-import { type Frames, nextMicrotask, sideOf } from 'dissolve-lib/util';
-import type { Resize } from './transition';
+import { prefersReducedMotion, sideOf, unmasked } from 'dissolve-lib/util';
 
 /** Browsers round lengths down, which could wrap the last word of a line. In px. */
 const ROUNDING_MARGIN = 0.05;
 /** An inset for an edge that must not clip. */
 const UNCLIPPED = '-100vmax';
 
-/** An element's width and height, ignoring transforms. It forces a layout. */
-export function sizeOf(element: Element): DissolveSize {
-  const { width, height } = getComputedStyle(element);
-  return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
-}
+type Length = keyof DissolveSize;
+type Styles = Record<string, string[]>;
 
-/** Measures a layer now, and returns a function that animates the box from that size. */
-export function resizeFrom(layer: Element): Resize {
-  const from = sizeOf(layer);
-  return (outgoing, incoming, play) => animateSize(outgoing, incoming, from, play);
-}
-
-/** Keyframes that take an element from one size to another, if the two differ. */
-export function resizeKeyframes(
-  from: DissolveSize,
-  to: DissolveSize,
-): Record<string, string[]> | undefined {
-  const frames = (['width', 'height'] as const)
-    .filter((length) => Math.abs(from[length] - to[length]) > 0.5)
-    .map((length) => [length, [`${from[length]}px`, `${to[length]}px`]]);
-  return frames.length ? { ...Object.fromEntries(frames), overflow: ['clip', 'clip'] } : undefined;
-}
+/** Measures the new size, and gives the keyframes that take the elements there. */
+export type Resize = () => [HTMLElement, Styles][];
 
 /**
- * Animates the parent of two layers from the size `from` to that of the new layer. Each keeps its
- * own size, and a margin makes up the difference, so a size that the app has set is not changed.
+ * Measures a box now, before its content changes. `outgoing` are the elements that will take up no space
+ * afterwards. By default the box clips its content, which leaves its own border and shadow alone.
  */
-async function animateSize(
-  outgoing: HTMLElement,
-  incoming: HTMLElement,
-  from: DissolveSize,
-  play: (element: Element, frames: Frames) => void,
-): Promise<void> {
-  // All resizes that start together read first and then write, so they cost one layout.
-  await nextMicrotask();
-  const to = sizeOf(incoming);
-  const endSide = sideOf(incoming, 1);
-  await nextMicrotask();
-
-  const frames: Record<string, string[]> = {};
-  const addLength = (length: keyof DissolveSize, margin: string): boolean => {
-    if (from[length] === to[length]) return false;
-    const size = `${to[length] + ROUNDING_MARGIN}px`;
-    outgoing.style[length] = `${from[length] + ROUNDING_MARGIN}px`;
-    frames[length] = [size, size];
-    frames[margin] = [`${from[length] - to[length]}px`, '0px'];
-    return true;
+export function resizeFrom(
+  box: HTMLElement,
+  outgoing: readonly HTMLElement[],
+  clip: (changed: Length[]) => Styles = () => ({ overflow: ['clip', 'clip'] }),
+): Resize {
+  const from = measure(box);
+  const widths = outgoing.map((element) => measure(element).width);
+  return () => {
+    const to = measureWithout(box, outgoing);
+    const start = prefersReducedMotion() ? to : from;
+    const changed = (['width', 'height'] as const).filter(
+      (length) => from[length] !== to[length] && `${from[length]}${to[length]}`.match(/px.*px/),
+    );
+    if (!changed.length) return [];
+    const frames = clip(changed);
+    for (const length of changed) frames[length] = [start[length], to[length]];
+    if (!frames['width']) return [[box, frames]];
+    // The content keeps its own width, or its text would wrap again in every frame.
+    return [
+      [box, { ...frames, gridTemplateColumns: fixed(to.columns) }],
+      ...outgoing.map((element, at): [HTMLElement, Styles] => [
+        element,
+        { width: fixed(widths[at]), maxWidth: fixed('none') },
+      ]),
+    ];
   };
-  const widens = addLength('width', 'marginInlineEnd');
-  const grows = addLength('height', 'marginBottom');
-  if (!widens && !grows) return;
+}
 
-  // Clip only the edges that move, so that a shadow along the others stays visible.
-  const edge = (moves: boolean): string => (moves ? '0px' : UNCLIPPED);
-  const clip = `inset(${UNCLIPPED} ${edge(widens && endSide > 0)} ${edge(grows)} ${edge(widens && endSide < 0)})`;
-  play(incoming, frames);
-  play(incoming.parentElement!, { clipPath: [clip, clip] });
+/** For the parent of a stack's layers. Only the edges that move clip, so a shadow along the others stays. */
+export function resizeLayersFrom(outgoing: HTMLElement): Resize {
+  return resizeFrom(outgoing.parentElement!, [outgoing], (changed) => {
+    const side = changed.includes('width') ? sideOf(outgoing, 1) : 0;
+    const moving = [false, side > 0, changed.includes('height'), side < 0];
+    return {
+      clipPath: fixed(`inset(${moving.map((moves) => (moves ? 0 : UNCLIPPED)).join(' ')})`),
+    };
+  });
+}
+
+/** It ignores transforms, and forces a layout. */
+function measure(element: Element): Record<Length | 'columns', string> {
+  const { width, height, gridTemplateColumns: columns } = getComputedStyle(element);
+  return { width, height, columns };
+}
+
+function measureWithout(
+  box: HTMLElement,
+  outgoing: readonly HTMLElement[],
+): ReturnType<typeof measure> {
+  const inFlow = outgoing.filter((one) => !/absolute|fixed/.test(getComputedStyle(one).position));
+  const styles = inFlow.map((one) => unmasked(one).style);
+  const positions = styles.map(({ position }) => position);
+  for (const style of styles) style.position = 'absolute';
+  const size = measure(box);
+  styles.forEach((style, at) => (style.position = positions[at]));
+  return size;
+}
+
+function fixed(value: string): string[] {
+  const roundedUp = value.replace(/[\d.]+(?=px)/g, (px) => `${+px + ROUNDING_MARGIN}`);
+  return [roundedUp, roundedUp];
 }

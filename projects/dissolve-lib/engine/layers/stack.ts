@@ -2,6 +2,7 @@ import { signal } from '@angular/core';
 import { moveFocusOut } from 'dissolve-lib/util';
 import type { Layer } from './layer';
 import { restartAnimations, quirks } from './quirks';
+import type { ScrubbedTransition } from './scrubbed-transition';
 import { startTransition, type Transition, type TransitionOptions } from './transition';
 
 /** At most three layers: the one leaving, the one in view and the next. */
@@ -33,14 +34,10 @@ export class Stack<L extends Layer> {
     [this.leaving?.element, this.shown?.element].filter((element) => !!element);
 
   /**
-   * Shows the next layer, at once if there are no `options`. A function in their place takes over a
-   * transition that is under way. With `mayFocus`, the view gets the focus if it has asked for that.
+   * Shows the next layer, at once if there are no `options`. A transition in their place
+   * goes on from where a drag has left it. With `mayFocus`, the view gets the focus if it has asked for that.
    */
-  show(
-    options?: TransitionOptions | ((onEnd: () => void) => Transition),
-    done?: () => void,
-    mayFocus = true,
-  ): void {
+  show(options?: TransitionOptions | ScrubbedTransition, done?: () => void, mayFocus = true): void {
     this.endTransition();
     const outgoing = this.shown;
     const incoming = this.next!;
@@ -59,8 +56,8 @@ export class Stack<L extends Layer> {
     incoming.guard = undefined;
     if (!options || !outgoing?.element) return finish();
     this.transition =
-      typeof options === 'function'
-        ? options(finish)
+      'resume' in options
+        ? options.resume(finish)
         : startTransition(outgoing.element, incoming.element, options, finish);
   }
 

@@ -3,18 +3,13 @@ import {
   freeze,
   outsideAngular,
   platform,
-  prefersReducedMotion,
+  nextMicrotask,
   scaleTiming,
   unmasked,
 } from 'dissolve-lib/util';
 import { type Effect, FADE_OUT } from './effects';
 import { quirks } from './quirks';
-
-export type Resize = (
-  outgoing: HTMLElement,
-  incoming: HTMLElement,
-  play: (element: Element, frames: Frames) => void,
-) => unknown;
+import type { Resize } from './resize';
 
 /** The options of one transition. */
 export interface TransitionOptions {
@@ -26,7 +21,7 @@ export interface TransitionOptions {
   readonly opaque?: boolean;
   /** Whether the new layer's content may be painted late, as a video's is. */
   readonly paintsLate?: boolean;
-  /** Animates the parent to the new layer's size. */
+  /** Animates the box to the new layer's size. */
   readonly resize?: Resize;
   /** A background colour for the new layer, for the length of the transition. */
   readonly background?: string;
@@ -73,20 +68,21 @@ export function startTransition(
 
 /** One transition between two elements, or of a single one. It runs on the compositor. */
 export class Transition {
-  readonly #animations: Animation[] = [];
+  protected readonly animations: Animation[] = [];
+  protected readonly effect: Effect;
+  /** In ms. */
+  protected length: number;
+
   readonly #incoming: HTMLElement;
-  #length: number;
   /** When the new layer starts to show, in ms. */
   readonly #delay: number;
   readonly #isAdditive: boolean;
-  /** The share at which it is held. */
-  #heldAt: number | undefined;
 
   constructor(
     outgoing: HTMLElement | undefined,
     incoming: HTMLElement,
     options: TransitionOptions,
-    onEnd: () => void,
+    protected onEnd?: () => void,
   ) {
     const { effect, easing, opaque, resize, background } = options;
     const { ignoresBlendMode, dropsLayers } = quirks();
@@ -96,13 +92,14 @@ export class Transition {
       const parts = (effect.split?.(frames) ?? [frames]).map((part) =>
         unmasked(element).animate(part, { duration, easing, fill: 'both', ...timing }),
       );
-      this.#animations.push(...parts);
-      if (this.#heldAt !== undefined) this.hold(this.#heldAt);
+      this.animations.push(...parts);
       return parts[0];
     };
+    const end = (): void => this.onEnd?.();
+    this.effect = effect;
     this.#incoming = incoming;
     this.#delay = delay;
-    this.#length = delay + duration;
+    this.length = delay + duration;
 
     // Two half-faded layers let the backdrop through. Either blend them additively, which is exact
     // for any content, or leave the lower one unfaded, which is exact in every browser. A scaled
@@ -117,7 +114,7 @@ export class Transition {
     if (dropsLayers) unmasked(incoming).style.willChange = 'opacity';
 
     const entering = play(incoming, effect.enter, { delay, endDelay });
-    entering.onfinish = entering.oncancel = onEnd;
+    entering.onfinish = entering.oncancel = end;
     if (outgoing && leave) {
       const leaving = play(outgoing, leave);
       if (delay) ignorePressesUntil(incoming, leaving);
@@ -125,54 +122,35 @@ export class Transition {
       // A `delay` would not work. The compositor runs on time, but a blur or a mask is painted by
       // the main thread, which on a busy page may still be showing an earlier frame.
       entering.onfinish = () => {
-        const clearingTime = (Math.min(CLEARING, duration / 2) * this.#length) / (delay + duration);
+        const clearingTime = (Math.min(CLEARING, duration / 2) * this.length) / (delay + duration);
         const clearing = play(outgoing, FADE_OUT, { duration: clearingTime });
-        clearing.onfinish = clearing.oncancel = onEnd;
+        clearing.onfinish = clearing.oncancel = end;
       };
     }
 
     if (background) play(incoming, { backgroundColor: [background, background] }, { duration: 0 });
     if (options.clips) play(incoming.parentElement!, { overflow: ['clip', 'clip'] });
-    this.#delayEntrances(delay);
-    if (outgoing && resize) {
-      resize(outgoing, incoming, (element, frames) => {
-        const timing = { duration: prefersReducedMotion() ? 0 : this.#length };
-        if (entering.onfinish) play(element, frames, timing);
+    this.delayEntrances(0);
+    if (!resize) return;
+    // All resizes that start together read first and then write, so they cost one layout.
+    nextMicrotask()
+      .then(resize)
+      .then((parts) => {
+        for (const [element, frames] of entering.onfinish ? parts : [])
+          play(element, frames, { duration: this.length });
       });
-    }
-  }
-
-  /** Stops it at a share of its length, from 0 to 1. It may be moved either way, and ends only after `resume`. */
-  hold(share: number): void {
-    this.#heldAt = share;
-    for (const animation of this.#animations) {
-      animation.pause();
-      animation.currentTime = share * this.#length;
-    }
-  }
-
-  /** Goes on from where it is held. */
-  resume(): void {
-    const time = this.#heldAt! * this.#length;
-    this.#heldAt = undefined;
-    for (const animation of this.#animations) {
-      // Playing one that has reached its end would rewind it.
-      if (time < +animation.effect!.getComputedTiming().endTime!) animation.play();
-      else animation.finish();
-    }
-    this.#delayEntrances(Math.max(0, this.#delay - time));
   }
 
   speedUp(): void {
-    speedUp(this.#animations, this.#length);
-    this.#length = Math.min(this.#length, SPED_UP_DURATION);
+    speedUp(this.animations, this.length);
+    this.length = Math.min(this.length, SPED_UP_DURATION);
   }
 
   /** Removes its animations. With `keepFrame`, the elements keep their current styles. */
   stop(keepFrame = false): void {
     if (!keepFrame && this.#isAdditive) unmasked(this.#incoming).style.mixBlendMode = '';
     unmasked(this.#incoming).removeAttribute(UNSEEN);
-    for (const animation of this.#animations) {
+    for (const animation of this.animations) {
       animation.onfinish = animation.oncancel = null;
       if (keepFrame) freeze(animation);
       else animation.cancel();
@@ -180,9 +158,9 @@ export class Transition {
   }
 
   /** In a sequence, the CSS animations inside the new layer start when that begins to show. */
-  #delayEntrances(delay: number): void {
+  protected delayEntrances(elapsed: number): void {
     for (const entrance of this.#delay ? this.#incoming.getAnimations({ subtree: true }) : []) {
-      if ('animationName' in entrance) entrance.currentTime = -delay;
+      if ('animationName' in entrance) entrance.currentTime = Math.min(0, elapsed - this.#delay);
     }
   }
 }

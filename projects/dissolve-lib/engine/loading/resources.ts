@@ -1,10 +1,13 @@
 import { childElementsOf, hasSource, platform, unmasked } from 'dissolve-lib/util';
 import { backgroundUrls } from './background-urls';
-import { decodeImage, decodeUrls } from './decode';
+import { allLoaded, decodeImage, decodeUrl } from './media';
 import { hasPosterOrFrame, whenVideoVisible } from './video';
 
 /** What a nested slideshow, swap or box is keeping out of view. */
 const OUT_OF_VIEW = '[inert]:is(.dissolve-layer:not([data-state=shown]),.da-track)';
+
+/** So many failed backgrounds are remembered, which keeps memory flat on a kiosk. */
+const MAX_FAILED = 100;
 
 /** An image, a background or a video that comes over the network. */
 export interface Resource {
@@ -28,11 +31,18 @@ export const ownResources = /* @__PURE__ */ new WeakMap<
   (hidden: boolean) => Resource | undefined
 >();
 
+export interface SearchOptions {
+  /** Whether the content is out of view until it has loaded. */
+  readonly hidden: boolean;
+  /** Where its owner keeps the backgrounds that have failed, from one load to the next. */
+  readonly failedBackgrounds?: Set<string>;
+}
+
 /** The resources of the displayed elements. It reads styles, so call it after a render. */
-export function resourcesIn(element: HTMLElement, hidden: boolean): Resource[] {
+export function resourcesIn(element: HTMLElement, options: SearchOptions): Resource[] {
   const style = platform().styleOf(element);
   if (style?.display === 'none') return [];
-  const own = ownResources.get(element)?.(hidden);
+  const own = ownResources.get(element)?.(options.hidden);
   if (own) return [own];
   const media = mediaOf(element);
   if (media) return [media];
@@ -42,8 +52,8 @@ export function resourcesIn(element: HTMLElement, hidden: boolean): Resource[] {
       !unmasked(child).matches(OUT_OF_VIEW) && (!isClosed || child.localName === 'summary'),
   );
   return [
-    ...(style ? backgroundsOf(element) : []),
-    ...children.flatMap((child) => resourcesIn(child, hidden)),
+    ...(style ? backgroundsOf(element, options.failedBackgrounds) : []),
+    ...children.flatMap((child) => resourcesIn(child, options)),
   ];
 }
 
@@ -77,25 +87,30 @@ export function loadImageEagerly(image: HTMLImageElement, loaded: Promise<unknow
   });
 }
 
-function backgroundsOf(element: HTMLElement): Resource[] {
+function backgroundsOf(element: HTMLElement, failed?: Set<string>): Resource[] {
   return [null, '::before', '::after'].flatMap((part) => {
     const background = getComputedStyle(element, part);
     const urls = backgroundUrls(background);
     const exists = (): boolean =>
       !part || (background.content !== 'none' && background.display !== 'none');
     return urls.length && exists()
-      ? { element, background, load: () => loadBackground(element, urls) }
+      ? { element, background, load: () => loadBackground(element, urls, failed) }
       : [];
   });
 }
 
-/** The last background that failed. A browser does not try a declaration again by itself. */
-let lastFailure = '';
-
-async function loadBackground(element: HTMLElement, urls: string[]): Promise<boolean> {
-  const loaded = await decodeUrls(urls);
-  if (!loaded) lastFailure = `${urls}`;
-  else if (lastFailure === `${urls}`) {
+/** A browser does not try a declaration again by itself, so one that has failed is renewed. */
+async function loadBackground(
+  element: HTMLElement,
+  urls: string[],
+  failed?: Set<string>,
+): Promise<boolean> {
+  const key = `${urls}`;
+  const hadFailed = failed?.has(key);
+  const loaded = await allLoaded(urls.map(decodeUrl));
+  failed?.delete(failed.size >= MAX_FAILED && !loaded ? [...failed][0] : key);
+  if (!loaded) failed?.add(key);
+  else if (hadFailed) {
     const { cssText } = element.style;
     element.style.backgroundImage = 'none';
     // Reading it applies it.

@@ -7,9 +7,6 @@ import {
   platform,
 } from 'dissolve-lib/util';
 
-// An image that is in view before it has loaded stays hidden, and fades in if it turns out late.
-// The library's own containers do that by an attribute, so that it works before hydration.
-
 /**
  * On a container, for reveal.css. Its values:
  * - `served`: in a server's HTML, and hidden if the inline script could run
@@ -35,6 +32,128 @@ export interface FadeTiming {
 /** The fade of the first slide, which is never longer than a transition. */
 export function firstSlideTiming(transitionDuration: number): FadeTiming {
   return { duration: Math.min(400, transitionDuration), easing: 'ease-out' };
+}
+
+/** Hides an image that is in view before it has loaded, and fades it in if it turns out late. */
+export abstract class Reveal {
+  /** The call of `show` that is still in charge. */
+  #showing: object | undefined;
+
+  constructor(protected readonly target: { readonly element: HTMLElement }) {}
+
+  abstract get hidden(): boolean;
+
+  hide(): void {
+    this.#showing = undefined;
+  }
+
+  /** Call it once the image has loaded. What has come soon after `since`, as from the cache, shows at once. */
+  async show(timing: FadeTiming, since = -Infinity): Promise<void> {
+    const call = (this.#showing = {});
+    if (this.hidden && performance.now() - since > LATE_AFTER) {
+      // All that arrive in a frame measure before any of them writes, so they cost one layout.
+      await platform().nextFrame();
+      // In a long list most images load off screen, where nobody would see a fade.
+      const isSeen = !isFarOffscreen(this.target.element, 0);
+      await nextMicrotask();
+      if (isSeen && this.hidden && call === this.#showing) await this.fadeIn(timing);
+    }
+    if (call === this.#showing) this.end();
+  }
+
+  /** Shows it at once. */
+  end(): void {
+    this.#showing = undefined;
+  }
+
+  protected abstract fadeIn(timing: FadeTiming): Promise<void>;
+}
+
+/** For one of the app's elements. An animation leaves its styles alone, and works in a shadow root. */
+export class ElementReveal extends Reveal {
+  #hiding: Animation | undefined;
+  #isAbandoned = false;
+
+  get hidden(): boolean {
+    return !!this.#hiding;
+  }
+
+  override hide(): void {
+    super.hide();
+    const frames = { opacity: [ALMOST_ZERO, ALMOST_ZERO] };
+    this.#hiding = platform().animate(this.target.element, frames, { fill: 'forwards' });
+  }
+
+  /** If it is still hidden, it stays so. Not by opacity, which a fade of the element would override. */
+  abandon(): void {
+    super.hide();
+    this.#isAbandoned = true;
+    (this.#hiding?.effect as KeyframeEffect)?.setKeyframes({ visibility: ['hidden', 'hidden'] });
+  }
+
+  override async show(timing: FadeTiming, since: number): Promise<void> {
+    if (!this.#isAbandoned) await super.show(timing, since);
+  }
+
+  override end(): void {
+    super.end();
+    this.#hiding?.cancel();
+    this.#hiding = undefined;
+  }
+
+  protected fadeIn(timing: FadeTiming): Promise<void> {
+    this.end();
+    return fadeIn(this.target.element, timing);
+  }
+}
+
+/** For all of a container of ours but its placeholder and its caption. An attribute works before hydration. */
+export class ContentReveal extends Reveal {
+  /** `onEnd` removes the placeholder. */
+  constructor(
+    target: { readonly element: HTMLElement },
+    readonly onEnd: () => void,
+  ) {
+    super(target);
+  }
+
+  get hidden(): boolean {
+    const state = this.target.element.getAttribute(ARRIVING);
+    if (state === 'served') return document.documentElement.hasAttribute(REVEALING);
+    return state === 'waiting' || state === 'fading';
+  }
+
+  override hide(): void {
+    super.hide();
+    if (platform().loadsMedia && !this.hidden)
+      this.target.element.setAttribute(ARRIVING, 'waiting');
+  }
+
+  override end(): void {
+    super.end();
+    this.onEnd();
+    const { element } = this.target;
+    if (element && hasPlaceholder(element)) element.setAttribute(ARRIVING, 'done');
+    else element?.removeAttribute(ARRIVING);
+  }
+
+  protected fadeIn(timing: FadeTiming): Promise<void> {
+    const { element } = this.target;
+    const duration = limitFade(timing.duration);
+    setTiming(element, `${duration}ms`, timing.easing);
+    element.setAttribute(ARRIVING, 'fading');
+    // An empty animation keeps time with the CSS ones, which are costly to look up. It has only a
+    // delay, since during a duration the main thread would render every frame.
+    const delay = duration + (hasPlaceholder(element) ? PLACEHOLDER_FADE : 0);
+    return new Promise((end) => platform().animate(element, null, { delay, duration: 0 }, end));
+  }
+}
+
+/** Fades an element in to its own opacity. */
+export function fadeIn(element: Element, { duration, easing }: FadeTiming): Promise<void> {
+  const timing = { duration: limitFade(duration), easing };
+  const frames = [{ opacity: ALMOST_ZERO, offset: 0 }];
+  return new Promise((end) => platform().animate(element, frames, timing, end));
 }
 
 // A function, since bundlers keep an unused template literal that has substitutions.
@@ -65,90 +184,6 @@ export function revealOnLoad(
   addToServerHead(page, 'script', revealScript(), { nonce });
 }
 
-/** Hides all of a container but its placeholder and its caption. */
-export function hideContent(container: Element): void {
-  if (!isContentHidden(container)) container.setAttribute(ARRIVING, 'waiting');
-}
-
-/** Fades hidden content in, if it is late. Call `endReveal` afterwards. `since` is when the wait began. */
-export async function revealContent(
-  container: HTMLElement,
-  timing: FadeTiming,
-  since?: number,
-  isCurrent = (): boolean => true,
-): Promise<void> {
-  if (!isContentHidden(container) || !isLate(since)) return;
-  // All that arrive in a frame measure before any of them writes, so they cost one layout.
-  await platform().nextFrame();
-  // In a long list most images load off screen, where nobody would see a fade.
-  if (isFarOffscreen(container, 0)) return;
-  await nextMicrotask();
-  if (!isContentHidden(container) || !isCurrent()) return;
-  const duration = limitFade(timing.duration);
-  setTiming(container, `${duration}ms`, timing.easing);
-  container.setAttribute(ARRIVING, 'fading');
-  // An empty animation keeps time with the CSS ones, which are costly to look up. It has only a
-  // delay, since during a duration the main thread would render every frame.
-  const delay = duration + (hasPlaceholder(container) ? PLACEHOLDER_FADE : 0);
-  await whenEnded(container.animate(null, { delay, duration: 0 }));
-}
-
-export function endReveal(container: Element): void {
-  if (hasPlaceholder(container)) container.setAttribute(ARRIVING, 'done');
-  else container.removeAttribute(ARRIVING);
-}
-
-/** Does the same for one of the app's elements. An animation leaves its styles and attributes alone. */
-export class Reveal {
-  readonly #element: HTMLElement;
-  readonly #since = performance.now();
-  readonly #hiding: Animation;
-  #abandoned = false;
-
-  constructor(element: HTMLElement) {
-    this.#element = element;
-    this.#hiding = element.animate({ opacity: [ALMOST_ZERO, ALMOST_ZERO] }, { fill: 'forwards' });
-  }
-
-  get hidden(): boolean {
-    return this.#hiding.playState !== 'idle';
-  }
-
-  async show(timing: FadeTiming): Promise<void> {
-    if (!this.hidden || this.#abandoned) return;
-    this.cancel();
-    if (isLate(this.#since)) await fadeIn(this.#element, timing);
-  }
-
-  /** If it is still hidden, it stays so. Not by opacity, which a fade of the element would override. */
-  abandon(): void {
-    this.#abandoned = true;
-    (this.#hiding.effect as KeyframeEffect).setKeyframes({ visibility: ['hidden', 'hidden'] });
-  }
-
-  /** Leaves the element as it was found. */
-  cancel(): void {
-    this.#hiding.cancel();
-  }
-}
-
-/** Fades an element in to its own opacity. */
-export function fadeIn(element: Element, { duration, easing }: FadeTiming): Promise<unknown> {
-  const timing = { duration: limitFade(duration), easing };
-  return whenEnded(element.animate([{ opacity: ALMOST_ZERO, offset: 0 }], timing));
-}
-
-/** What comes from the cache shows at once. */
-function isLate(since = -Infinity): boolean {
-  return performance.now() - since > LATE_AFTER && platform().paints;
-}
-
-function isContentHidden(container: Element): boolean {
-  const state = container.getAttribute(ARRIVING);
-  if (state === 'served') return document.documentElement.hasAttribute(REVEALING);
-  return state === 'waiting' || state === 'fading';
-}
-
 function hasPlaceholder(container: Element): boolean {
   return !!container.querySelector('.dissolve-stand-in');
 }
@@ -156,8 +191,4 @@ function hasPlaceholder(container: Element): boolean {
 function setTiming({ style }: HTMLElement, duration: string, easing: string): void {
   style.setProperty('--dissolve-arrival', duration);
   style.setProperty('--dissolve-easing', easing);
-}
-
-function whenEnded(animation: Animation): Promise<unknown> {
-  return new Promise((resolve) => (animation.onfinish = animation.oncancel = resolve));
 }

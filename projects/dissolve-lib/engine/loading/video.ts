@@ -1,22 +1,5 @@
 import { isUrl } from 'dissolve-lib/util';
-import { decodeUrls, nextLoad } from './decode';
-
-/** How long to wait for a first frame once the browser has suspended loading, in ms. */
-const IDLE = 1000;
-
-export function hasFrame(video: HTMLVideoElement): boolean {
-  return video.readyState >= HTMLMediaElement.HAVE_CURRENT_DATA;
-}
-
-/** Call it on `suspend`. It calls back if no frame is going to load, as on iOS before `play()`. */
-export function ifNoFrameComes(video: HTMLVideoElement, onIdle: () => void): void {
-  const isIdle = (): boolean =>
-    !hasFrame(video) && video.networkState === HTMLMediaElement.NETWORK_IDLE;
-  if (hasFrame(video)) return;
-  const timer = setTimeout(() => isIdle() && onIdle(), IDLE);
-  // A video that has loaded has no frame again while it seeks, as at the end of a loop.
-  nextLoad(video).then(() => clearTimeout(timer));
-}
+import { canPlay, decodeUrl, hasFrame, loadVideo } from './media';
 
 /** Whether a video shows something before it is played. */
 export function hasPosterOrFrame(video: HTMLVideoElement): boolean {
@@ -25,16 +8,13 @@ export function hasPosterOrFrame(video: HTMLVideoElement): boolean {
 
 /** Waits for a video's poster, or else for its first frame. Resolves to `false` if it has neither. */
 export async function whenVideoVisible(video: HTMLVideoElement): Promise<boolean> {
-  if (isUrl(video.getAttribute('poster')) && (await decodeUrls([video.poster]))) return true;
+  if (isUrl(video.getAttribute('poster')) && (await decodeUrl(video.poster))) return true;
   if (!loadsFrame(video) || video.error) return false;
   if (hasFrame(video)) return true;
   return new Promise((resolve) => {
-    const loaded = nextLoad(video);
-    const onSuspend = (): void =>
-      ifNoFrameComes(video, () => playUntil(loaded, video).then(resolve));
-    video.addEventListener('suspend', onSuspend);
-    onSuspend();
-    loaded.then(resolve).then(() => video.removeEventListener('suspend', onSuspend));
+    const play = (loaded: Promise<boolean>): unknown => playUntil(loaded, video).then(resolve);
+    // A video that has loaded has no frame again while it seeks, as at the end of a loop.
+    loadVideo(video, ['loadeddata', 'seeked'], play).then(resolve);
   });
 }
 
@@ -52,9 +32,6 @@ function loadsFrame(video: HTMLVideoElement): boolean {
   if (video.preload === 'none' && !video.autoplay) return false;
   if (video.hasAttribute('src')) return isUrl(video.getAttribute('src'));
   return [...video.querySelectorAll('source')].some(
-    (source) =>
-      isUrl(source.getAttribute('src')) &&
-      (!source.type || video.canPlayType(source.type)) &&
-      (!source.media || matchMedia(source.media).matches),
+    (source) => isUrl(source.getAttribute('src')) && canPlay(video, source),
   );
 }

@@ -1,15 +1,11 @@
 import { isDisplayed, platform, unmasked, within } from 'dissolve-lib/util';
-import { type Resource, resourcesIn } from './resources';
+import { allLoaded, OPTIONAL_WAIT } from './media';
+import { type Resource, resourcesIn, type SearchOptions } from './resources';
 
 // One rule for the box, the swap and template slides: wait for what would be seen in the first
 // frame, fetch nothing that the plain markup would not, and fail only for the main content.
 
-/** How long content waits for a video or an extra image that it can do without, in ms. */
-export const OPTIONAL_WAIT = 2000;
-
-export interface LoadOptions {
-  /** Whether the content is out of view until it has loaded. */
-  readonly hidden: boolean;
+export interface LoadOptions extends SearchOptions {
   /** Whether the content fails without a resource. Default: it never fails. */
   isMain?(resource: Resource, others: Resource[], roots: readonly HTMLElement[]): boolean;
 }
@@ -38,7 +34,7 @@ export class ContentLoad {
   constructor(roots: readonly HTMLElement[], options: LoadOptions) {
     this.#roots = roots;
     this.#options = options;
-    const all = roots.flatMap((root) => resourcesIn(root, options.hidden));
+    const all = roots.flatMap((root) => resourcesIn(root, options));
     const displayed = !all.length || roots.some(isDisplayed);
     for (const resource of all.filter(({ element }) => this.#isOnFirstScreen(element))) {
       const result = new Promise<boolean>((resolve) => this.#pending.set(resource, resolve));
@@ -49,10 +45,7 @@ export class ContentLoad {
       else this.#load(resource);
     }
     this.lazy = this.#deferred.size > 0;
-    this.loaded = new Promise((resolve) => {
-      const waits = [...this.results.values()].map(async (one) => (await one) || resolve(false));
-      Promise.all(waits).then(() => resolve(true));
-    });
+    this.loaded = allLoaded([...this.results.values()]);
   }
 
   /** Starts the downloads that a browser puts off while the content is hidden. */

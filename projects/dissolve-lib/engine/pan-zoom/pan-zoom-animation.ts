@@ -20,7 +20,7 @@ export class PanZoomAnimation {
   /** Whether the move started in the server's HTML. Recomputing it would cause a jump. */
   #inherited = false;
   #allowed = false;
-  #held = false;
+  #paused = false;
 
   /** `boxes` are the ancestors that determine the size of `element`. */
   constructor(
@@ -47,9 +47,9 @@ export class PanZoomAnimation {
     );
   }
 
-  hold(held: boolean): void {
-    if (held === this.#held) return;
-    this.#held = held;
+  setPaused(paused: boolean): void {
+    if (paused === this.#paused) return;
+    this.#paused = paused;
     this.#run();
   }
 
@@ -152,7 +152,7 @@ export class PanZoomAnimation {
 
   #run(): void {
     const move = this.#move;
-    const wanted = this.#allowed && !this.#held;
+    const wanted = this.#allowed && !this.#paused;
     // Playing a move that has reached its end would rewind it.
     if (!move || timeLeft(move) <= 0 || wanted === (move.playState === 'running')) return;
     if (wanted) move.play();

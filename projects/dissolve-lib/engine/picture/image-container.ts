@@ -1,44 +1,12 @@
-import type { DissolveSize, Slide } from 'dissolve-lib/core';
-import {
-  blendOf,
-  type TransitionOptions,
-  FADE_OUT,
-  resizeKeyframes,
-  sizeOf,
-  Transition,
-} from 'dissolve-lib/engine/layers';
-import {
-  endReveal,
-  type FadeTiming,
-  hideContent,
-  loadImageEagerly,
-  nextLoad,
-  revealContent,
-  revealOnLoad,
-} from 'dissolve-lib/engine/loading';
-import {
-  abortImage,
-  isFarOffscreen,
-  limitFade,
-  nextMicrotask,
-  nextPaint,
-  outsideAngular,
-  platform,
-  positionOf,
-  prefersReducedMotion,
-  urlOf,
-} from 'dissolve-lib/util';
-import { type Attributes, createImg, outerOf, setSource, setAttributes } from './markup';
-import { whenWorthPainting } from './paint-batch';
+import type { Slide } from 'dissolve-lib/core';
+import { type Resize, resizeFrom } from 'dissolve-lib/engine/layers';
+import { ContentReveal, type FadeTiming, revealOnLoad } from 'dissolve-lib/engine/loading';
+import { isFarOffscreen, nextMicrotask, outsideAngular, platform, urlOf } from 'dissolve-lib/util';
+import { ImageFade, type Replacement } from './image-fade';
+import { ImageLoad, serverImageIn } from './image-load';
+import type { ImageRequest, ImageRequestListener } from './image-request';
+import { type Attributes, outerOf, setSource } from './markup';
 import { Placeholder } from './placeholder';
-import { ImageRequest, type ImageRequestListener } from './image-request';
-
-/** Marks the images that it created, as opposed to the app's content. */
-const MANAGED = 'data-framed';
-/** On an image that is out of the layout: `next` is loading while hidden, and `past` is fading out. */
-const ROLE = 'data-turn';
-/** On a hidden image, from its request until it is worth painting. */
-const UNPAINTED = 'data-unpainted';
 
 /** The component that has an `ImageContainer`. */
 export interface ImageContainerOwner {
@@ -56,20 +24,6 @@ export interface ImageContainerOwner {
   revealed?(): void;
 }
 
-interface Entry {
-  readonly request: ImageRequest;
-  slide: Slide;
-  attributes: Attributes;
-  /** The user waits for it from then on. A long render before that does not make it late. */
-  readonly firstPaint: { readonly time?: number };
-  /** Set if the app has changed `sizes` since the request. */
-  resized?: boolean;
-  img?: HTMLImageElement;
-  /** Set for a hidden image that had to be downloaded. */
-  painted?: Promise<void>;
-  decoded?: boolean;
-}
-
 /**
  * Shows the latest requested image in an element. The first appears fully loaded, over its
  * placeholder, and each later one dissolves in once it is decoded. It creates the elements itself,
@@ -84,62 +38,52 @@ export class ImageContainer {
 
   readonly #owner: ImageContainerOwner;
   readonly #placeholder: Placeholder;
-  #shown: Entry | undefined;
-  #next: Entry | undefined;
+  readonly #reveal: ContentReveal;
+  #shown: ImageLoad | undefined;
+  #next: ImageLoad | undefined;
   /** The `<img>` from the server's HTML, until it is reused or removed. */
-  #serverImage: HTMLImageElement | null = null;
-  /** Set while an image is fading out. */
-  #fade: { readonly transitions: Transition[]; end(): void } | undefined;
+  #serverImage: HTMLImageElement | null;
+  #fade: ImageFade | undefined;
 
   constructor(owner: ImageContainerOwner) {
-    const { element } = owner;
     this.#owner = owner;
-    this.#placeholder = new Placeholder(element);
-    if (!element.firstElementChild) return;
-    this.#serverImage = element.querySelector(
-      `:scope > img[${MANAGED}], :scope > [${MANAGED}] > img`,
-    );
+    this.#placeholder = new Placeholder(owner.element);
+    this.#serverImage = serverImageIn(owner.element);
+    this.#reveal = new ContentReveal(owner, () => {
+      this.#placeholder.remove();
+      if (this.#shown) owner.revealed?.();
+    });
   }
 
   /** `attributes` are added to its `<img>`. */
   show(slide: Slide, attributes: Attributes): void {
     this.cancel();
-    const entry: Entry = {
-      request: new ImageRequest(),
-      slide,
-      attributes,
-      firstPaint: nextPaint(),
-    };
+    const load = (this.#next = new ImageLoad(slide, attributes));
     const listener: ImageRequestListener = {
       step: (prepared) => prepared.placeholder && this.#showPlaceholder(prepared),
-      prepared: (prepared) => this.#fetch(entry, prepared),
-      failed: () => this.#fail(entry),
+      prepared: (prepared) => this.#fetch(load, prepared),
+      failed: () => this.#fail(load),
     };
-    this.#next = entry;
-    for (const transition of this.#fade?.transitions ?? []) transition.speedUp();
+    this.#fade?.speedUp();
     // A server's placeholder may have come from a feature, which is about to give it again.
     if (slide.placeholder || !this.#serverImage) this.#showPlaceholder(slide);
-    if (this.#owner.prepare) this.#owner.prepare(entry.request, slide, listener);
+    if (this.#owner.prepare) this.#owner.prepare(load, slide, listener);
     else listener.prepared(slide);
   }
 
   /** Updates all of the latest image but its URLs, which must be unchanged. */
   update(slide: Slide, attributes: Attributes): void {
-    const entry = this.#next ?? this.#shown;
-    if (!entry) return;
-    if (urlOf(slide.placeholder) !== urlOf(entry.slide.placeholder)) this.#showPlaceholder(slide);
-    entry.resized ||= slide.sizes !== entry.slide.sizes;
-    entry.slide = slide;
-    entry.attributes = attributes;
-    applyDetails(entry);
+    const load = this.#next ?? this.#shown;
+    if (!load) return;
+    if (urlOf(slide.placeholder) !== urlOf(load.slide.placeholder)) this.#showPlaceholder(slide);
+    load.update(slide, attributes);
     if (this.eager) this.loadEagerly();
   }
 
   /** Loads the latest image now, and so each later one until `eager` is unset. */
   loadEagerly(): void {
-    const img = this.#next?.img;
     this.eager = true;
-    if (img && !img.complete) loadImageEagerly(img, nextLoad(img));
+    this.#next?.loadEagerly();
   }
 
   /** Jumps to the end of any fade, and skips later ones until `skipsFades` is unset. */
@@ -147,196 +91,130 @@ export class ImageContainer {
     this.skipsFades = true;
     this.#fade?.end();
     if (!this.#shown) return;
-    this.#endReveal();
+    this.#reveal.end();
     this.#advance();
   }
 
   /** Removes the visible image at once. One that is loading goes on, as if it were the first. */
   removeShown(): void {
-    const [shown, next] = [this.#shown, this.#next];
-    this.#shown = undefined;
-    this.#fade?.end();
-    discard(shown);
+    const [shown, next] = [this.#takeShown(), this.#next];
+    shown?.remove();
     if (!shown || !next) return;
     this.#showPlaceholder(next.slide);
-    if (!next.img) return;
-    outerOf(next.img).removeAttribute(ROLE);
-    hideContent(this.#owner.element);
+    this.#reveal.hide();
+    if (next.img) next.setRole();
     if (next.decoded) this.#revealFirst(next, performance.now());
   }
 
   /** Aborts the image that is loading. The visible one stays. */
   cancel(): void {
-    discard(this.#next);
+    this.#next?.remove();
     this.#next = undefined;
   }
 
   /** Removes the image, at once or after a fade. */
   clear(atOnce: boolean): void {
-    const shown = this.#shown;
     this.cancel();
-    this.#fade?.end();
-    this.#shown = undefined;
+    const shown = this.#takeShown();
     if (this.#serverImage) outerOf(this.#serverImage).remove();
     this.#serverImage = null;
-    this.#endReveal();
-    if (atOnce || !shown?.img || !platform().paints) return discard(shown);
-    this.#fadeOut(shown, () => [[undefined, outerOf(shown.img!), { effect: { enter: FADE_OUT } }]]);
+    this.#reveal.end();
+    if (atOnce || !platform().paints) shown?.remove();
+    else if (shown) this.#fadeOut(shown);
   }
 
   /** If the element stays in the page, as under `animate.leave`, it keeps its image. */
   destroy(): void {
     this.cancel();
-    this.#shown?.request.abort();
+    this.#shown?.abort();
+  }
+
+  #takeShown(): ImageLoad | undefined {
+    const shown = this.#shown;
+    this.#shown = undefined;
+    this.#fade?.end();
+    return shown;
   }
 
   #showPlaceholder(slide: Slide): void {
     if (!this.#shown) this.#placeholder.show(slide);
   }
 
-  #fetch(entry: Entry, slide: Slide): void {
-    if (entry.img) return setSource(entry.img, slide);
+  #fetch(load: ImageLoad, slide: Slide): void {
+    if (load.img) return setSource(load.img, slide);
     const { element, nonce } = this.#owner;
-    const serverImage =
-      this.#serverImage?.getAttribute('src') === urlOf(slide.src) ? this.#serverImage : null;
-    if (this.#serverImage && !serverImage) outerOf(this.#serverImage).remove();
+    const serverImage = this.#serverImage;
     this.#serverImage = null;
-
-    const img = (entry.img = serverImage ?? createImg(element.ownerDocument, slide));
-    const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
-    if (this.#shown) outerOf(img).setAttribute(ROLE, 'next');
-    applyDetails(entry);
-    if (!serverImage) {
-      outerOf(img).setAttribute(MANAGED, '');
-      setSource(img, entry.resized ? { ...slide, sizes: entry.slide.sizes } : slide);
-      element.appendChild(outerOf(img));
-    }
-    if (onServer) return revealOnLoad(element, this.#owner.timing(), nonce);
+    load.attach(element, slide, serverImage);
+    if (this.#shown) load.setRole('next');
+    if (typeof ngServerMode !== 'undefined' && ngServerMode)
+      return revealOnLoad(element, this.#owner.timing(), nonce);
     // Don't hide an image that is partly visible in the server's HTML, or that is in the cache.
-    if (!this.#shown && !img.naturalWidth && platform().paints) hideContent(element);
-    else if (!serverImage && !this.#shown) this.#endReveal();
-    outsideAngular(() => this.#showWhenDecoded(entry, img, !!serverImage));
+    if (!this.#shown && !load.img!.naturalWidth) this.#reveal.hide();
+    else if (!this.#shown && load.img !== serverImage) this.#reveal.end();
+    outsideAngular(() => this.#showWhenDecoded(load, load.img!));
   }
 
-  async #showWhenDecoded(entry: Entry, img: HTMLImageElement, served: boolean): Promise<void> {
+  async #showWhenDecoded(load: ImageLoad, img: HTMLImageElement): Promise<void> {
     if (this.eager) this.loadEagerly();
     if (!this.#shown && img.naturalWidth) nextMicrotask().then(() => this.#owner.laidOut?.(img));
-    else if (!this.#shown && !img.complete && platform().paints) {
-      img.setAttribute(UNPAINTED, '');
-      await nextLoad(img);
-      entry.painted = this.#paint(entry, img);
-    }
-    entry.decoded = await entry.request.decode(img);
-    if (entry !== this.#next) return;
-    if (!entry.decoded) return this.#fail(entry);
+    else if (!this.#shown) await load.deferPaint(this.#owner.element);
+    load.decoded = await load.decode(img);
+    if (load !== this.#next) return;
+    if (!load.decoded) return this.#fail(load);
     if (this.#shown) this.#advance();
-    else this.#revealFirst(entry, served ? undefined : (entry.firstPaint.time ?? Infinity));
-    this.#owner.settled(entry.slide, true);
+    else this.#revealFirst(load, load.firstPaint.time ?? Infinity);
+    this.#owner.settled(load.slide, true);
   }
 
-  /** Off screen nobody would see a fade, so there it shows without one. */
-  async #paint(entry: Entry, img: HTMLImageElement): Promise<void> {
-    const { element } = this.#owner;
-    const wasOffscreen = !!img.naturalWidth && (await whenWorthPainting(element));
-    img.removeAttribute(UNPAINTED);
-    if (wasOffscreen && entry === (this.#shown ?? this.#next)) endReveal(element);
-  }
-
-  #fail(entry: Entry): void {
-    if (entry !== this.#next) return;
+  #fail(load: ImageLoad): void {
+    if (load !== this.#next) return;
     this.cancel();
-    this.#owner.settled(entry.slide, false);
+    this.#owner.settled(load.slide, false);
   }
 
-  /** Shows the first image, with a fade if it is late. */
-  async #revealFirst(entry: Entry, since: number | undefined): Promise<void> {
-    this.#shown = entry;
+  async #revealFirst(load: ImageLoad, since: number): Promise<void> {
+    this.#shown = load;
     this.#next = undefined;
-    const { element } = this.#owner;
-    const isCurrent = (): boolean => entry === this.#shown;
-    this.#owner.laidOut?.(entry.img!);
-    if (entry.painted && !this.skipsFades) await entry.painted;
-    if (isCurrent() && !this.skipsFades)
-      await revealContent(element, this.#owner.timing(), since, isCurrent);
-    if (isCurrent()) this.#endReveal();
-  }
-
-  #endReveal(): void {
-    this.#placeholder.remove();
-    endReveal(this.#owner.element);
-    if (this.#shown) this.#owner.revealed?.();
+    this.#owner.laidOut?.(load.img!);
+    // Off screen nobody would see a fade.
+    const isUnseen = this.skipsFades || (await load.painted) || this.skipsFades;
+    if (load !== this.#shown) return;
+    if (isUnseen) this.#reveal.end();
+    else this.#reveal.show(this.#owner.timing(), since);
   }
 
   /**
    * Dissolves to the next image, if that is decoded and no fade is running. All that change in a
-   * frame read and write in turns, so that they share their layouts.
+   * frame measure before any of them writes.
    */
   async #advance(): Promise<void> {
     const { element } = this.#owner;
     const [outgoing, incoming] = [this.#shown!, this.#next];
     const isDue = (): boolean => outgoing === this.#shown && incoming === this.#next && !this.#fade;
     if (!incoming?.decoded || !isDue()) return;
-    let from: DissolveSize | undefined;
+    let resize: Resize | undefined;
     if (platform().paints && !this.skipsFades) {
       await platform().nextFrame();
-      from = isFarOffscreen(element, 0) ? undefined : sizeOf(element);
+      if (!isFarOffscreen(element, 0)) resize = resizeFrom(element, []);
       await nextMicrotask();
       if (!isDue()) return;
     }
 
-    const [past, next] = [outgoing, incoming].map(({ img }) => outerOf(img!));
     this.#shown = incoming;
     this.#next = undefined;
-    this.#endReveal();
-    next.removeAttribute(ROLE);
+    this.#reveal.end();
+    incoming.setRole();
     this.#owner.laidOut?.(incoming.img!);
-    if (!from) return discard(outgoing);
-
-    this.#fadeOut(outgoing, () => {
-      const frames = !prefersReducedMotion() && resizeKeyframes(from, sizeOf(element));
-      const { upper, lower, ...blend } = blendOf(past, next, element);
-      const fades: Part[] = [[lower, upper, blend]];
-      return frames ? [...fades, [undefined, element, { effect: { enter: frames } }]] : fades;
-    });
+    if (resize) this.#fadeOut(outgoing, { incoming, resize });
+    else outgoing.remove();
   }
 
-  /** Takes an image out of the layout, and removes it when the transitions end. `plan` may measure. */
-  #fadeOut(entry: Entry, plan: () => Part[]): void {
-    const { duration, easing } = this.#owner.timing();
-    const timing = { easing, duration: limitFade(duration) };
-    const transitions: Transition[] = [];
-    const end = (): void => {
-      for (const transition of transitions) transition.stop();
-      discard(entry);
+  #fadeOut(outgoing: ImageLoad, by?: Replacement): void {
+    const onEnd = (): void => {
       this.#fade = undefined;
       if (this.#shown) this.#advance();
     };
-    outerOf(entry.img!).setAttribute(ROLE, 'past');
-    entry.img!.alt = '';
-    this.#fade = { transitions, end };
-    outsideAngular(async () => {
-      await nextMicrotask();
-      const parts = plan();
-      await nextMicrotask();
-      if (this.#fade?.end !== end) return;
-      for (const [lower, upper, fade] of parts)
-        transitions.push(new Transition(lower, upper, { ...fade, ...timing }, end));
-    });
+    this.#fade = new ImageFade(outgoing, this.#owner.timing(), onEnd, by);
   }
-}
-
-/** The elements and the effect of one transition. */
-type Part = [HTMLElement | undefined, HTMLElement, Omit<TransitionOptions, 'duration' | 'easing'>];
-
-function applyDetails({ img, slide: { alt, focus, sizes }, attributes, resized }: Entry): void {
-  if (!img) return;
-  setAttributes(img, { alt: alt ?? '', ...attributes, ...(resized && { sizes }) });
-  if (focus || img.hasAttribute('style')) img.style.objectPosition = positionOf(focus) ?? '';
-}
-
-function discard(entry: Entry | undefined): void {
-  entry?.request.abort();
-  if (!entry?.img) return;
-  outerOf(entry.img).remove();
-  abortImage(entry.img);
 }

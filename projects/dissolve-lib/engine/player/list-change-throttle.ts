@@ -1,7 +1,10 @@
 import type { DissolveCause } from 'dissolve-lib/core';
+import type { AddressChange } from './loaded-item';
 
 /** After this many, a slide that is due keeps loading even if a new list removes it. */
 const MAX_DROPPED_PRELOADS = 2;
+/** However often the next slide's query is renewed, it is fetched at most once in this many ms. */
+const MIN_REFETCH_INTERVAL = 2000;
 /** A removal of the visible slide counts as recent for this many slide changes. */
 const RECENT_CHANGES = 2;
 /** This many lists, each within one interval of the last, count as polling. */
@@ -14,15 +17,19 @@ export class ListChangeThrottle {
 
   /** How many lists have removed the preloading slide since a slide was last shown. */
   #droppedPreloads = 0;
+  /** When the preloading slide may next be fetched for a new query. */
+  #nextRefetch = 0;
   /** Slide changes until the last removal of the visible slide no longer counts as recent. */
   #changesLeft = 0;
   /** How many lists in a row have come within one interval, and the time of the last. */
   #run = { length: 0, time: -Infinity };
 
-  /** Call it when a list removes the preloading slide. Returns whether that happens too often. */
-  nextRemoved(): boolean {
-    this.#droppedPreloads++;
-    return this.#droppedPreloads > MAX_DROPPED_PRELOADS;
+  /** Whether the preloading slide goes on loading, though a list has changed its address or removed it. */
+  keepsLoading(change: AddressChange, isDue: boolean): boolean {
+    if (change === 'file') return ++this.#droppedPreloads > MAX_DROPPED_PRELOADS && isDue;
+    if (change === 'none' || isDue || performance.now() < this.#nextRefetch) return true;
+    this.#nextRefetch = performance.now() + MIN_REFETCH_INTERVAL;
+    return false;
   }
 
   /**
@@ -46,7 +53,7 @@ export class ListChangeThrottle {
 
   /** Call it when a slide is shown. */
   slideShown(cause: DissolveCause): void {
-    this.#droppedPreloads = 0;
+    this.#droppedPreloads = this.#nextRefetch = 0;
     if (cause !== 'slides') this.#changesLeft--;
   }
 

@@ -1,12 +1,12 @@
 import type { DissolveOrder } from 'dissolve-lib/core';
-import type { Player } from './player';
+import type { PlayerApi } from './player';
 
 /** Detects changes that the app makes to its array in place. The player works on a copy. */
 export class LiveList<T> {
-  readonly #player: Player<T>;
+  readonly #player: PlayerApi<T>;
   #source: readonly T[] = [];
 
-  constructor(player: Player<T>) {
+  constructor(player: PlayerApi<T>) {
     this.#player = player;
   }
 

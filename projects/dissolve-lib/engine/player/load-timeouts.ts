@@ -1,7 +1,7 @@
 import { Countdown } from 'dissolve-lib/util';
-import type { NextSlide } from './next-slide';
+import type { NextSlide } from './slide-states';
 import { FailedSlides } from './failed-slides';
-import type { Player } from './player';
+import type { PlayerApi } from './player';
 
 /** `onLate` is called for a slide that is this late, in ms. */
 const LATE_AFTER = 200;
@@ -21,14 +21,14 @@ export interface Loader {
 /** Times out slides that are late, and retries postponed ones. */
 export class LoadTimeouts<T> {
   readonly failedSlides: FailedSlides<T>;
-  readonly #player: Player<T>;
+  readonly #player: PlayerApi<T>;
   readonly #loader: Loader;
   /** The slide that `#nextWait` is timing, and whether it was postponed. */
-  #timed: { next?: NextSlide; postponed?: boolean } = {};
+  #timed: { next?: NextSlide<T>; postponed?: boolean } = {};
   readonly #nextWait = new Countdown(() => this.#onNextLate());
   readonly #shownWait = new Countdown(() => this.#loader.onTimeout('shown'));
 
-  constructor(player: Player<T>, loader: Loader) {
+  constructor(player: PlayerApi<T>, loader: Loader) {
     this.#player = player;
     this.#loader = loader;
     this.failedSlides = new FailedSlides(player);
@@ -38,15 +38,16 @@ export class LoadTimeouts<T> {
   update(): void {
     const { next, holds, started, due, transition, timer } = this.#player;
     const loadTimeout = this.#loader.loadTimeout();
-    if (next !== this.#timed.next || next?.postponed !== this.#timed.postponed) {
-      this.#timed = { next, postponed: next?.postponed };
+    const postponed = next?.state === 'postponed';
+    if (next !== this.#timed.next || postponed !== this.#timed.postponed) {
+      this.#timed = { next, postponed };
       this.#nextWait.reset(
-        next?.postponed ? this.failedSlides.retryDelay : Math.min(LATE_AFTER, loadTimeout),
+        postponed ? this.failedSlides.retryDelay : Math.min(LATE_AFTER, loadTimeout),
       );
     }
     // Browsers delay decoding what is not visible, so that time does not count.
     const counts = started && !holds.has('hidden') && !holds.has('offscreen');
-    this.#nextWait.run(counts && due && next?.ready !== 'loaded' && !transition && !timer.running);
+    this.#nextWait.run(counts && due && next?.state !== 'loaded' && !transition && !timer.running);
 
     const isShownLoading = this.#loader.isShownLoading();
     if (!isShownLoading || transition) this.#shownWait.reset();

@@ -1,4 +1,4 @@
-import { keyOf, sameItem, srcOf, type TrackBy } from 'dissolve-lib/util';
+import { keyOf, sameItem, type TrackBy } from 'dissolve-lib/util';
 
 /** Maps an index in the old list to the same item's index in the new one, or to -1. */
 export type IndexMap = (index: number) => number;
@@ -22,8 +22,6 @@ export function mapIndexes<T>(
   let indexes: Map<unknown, number[]> | undefined;
 
   return (index) => {
-    // A single slide never comes up again, so a new URL has to count as a new slide.
-    if (items.length === 1 && srcOf(old[index]) !== srcOf(items[0])) return -1;
     const nearby = [index - 1, index, index + 1].filter((at) => at in old);
     const unmoved = old.length === items.length && nearby.every((at) => same(at, at));
     if (unmoved && index in items) return index;

@@ -6,6 +6,7 @@ import { Player } from './player';
 
 /** A player with the parts that a slideshow gives it. */
 function playerWithTimeouts(renderer, loadTimeout: number) {
+  renderer.options = () => ({ autoplay: true, waitOnLast: false, trackBy: renderer.trackBy });
   const player = new Player<any>(renderer, renderer.emit, (task) => task());
   const list = new LiveList(player);
   const timeouts = new LoadTimeouts<any>(player, {
@@ -26,9 +27,9 @@ function setUp(items: unknown[] = ['a', 'b', 'c'], order: any = 'loop') {
     events: [],
     instant: true,
     broken: [],
-    preload(index, ready) {
+    preload(item, _index, ready) {
       expect(player.pinned).toBeUndefined();
-      renderer.next = player.items[index];
+      renderer.next = item;
       renderer.load = () => {
         renderer.load = undefined;
         if (renderer.broken.includes(renderer.next)) timeouts.failedSlides.skipNext('error');
@@ -92,8 +93,8 @@ describe('the player', () => {
     jest.advanceTimersByTime(1000);
     renderer.finish();
     player.step(1, 'api');
-    player.preview(-1);
-    player.preview(1);
+    player.preloadNeighbour(-1);
+    player.preloadNeighbour(1);
     expect([events('finished').length, jest.getTimerCount()]).toEqual([1, 0]);
     player.goTo(0, 'api');
     expect(renderer.shown).toBe('a');
@@ -127,7 +128,7 @@ describe('the player', () => {
     fc.tuple(fc.constant('tick'), fc.nat(4000)),
     fc.tuple(fc.constantFrom('load', 'finish')),
     fc.tuple(fc.constant('step'), step, fc.constant('api')),
-    fc.tuple(fc.constant('preview'), step),
+    fc.tuple(fc.constant('preloadNeighbour'), step),
     fc.tuple(fc.constant('drag'), fc.boolean()),
     fc.tuple(fc.constant('goTo'), fc.integer({ min: -2, max: 9 }), fc.constant('api')),
     fc.tuple(fc.constant('hold'), fc.constantFrom('paused', 'hover', 'hidden'), fc.boolean()),
@@ -138,9 +139,10 @@ describe('the player', () => {
 
   /** As a drag does: it pins only a slide that could be faded in. */
   function drag(player, fades: boolean) {
-    const isStill = player.shown >= 0 && !player.transition && !player.seeking;
+    const isStill = player.shownIndex >= 0 && !player.transition && !player.seeking;
     if (!fades && player.pinned) player.pin(false);
-    else if (fades && !player.pinned && isStill && player.next?.ready) player.pin(true);
+    else if (fades && !player.pinned && isStill && player.next?.state === 'loaded')
+      player.pin(true);
   }
 
   function perform({ player, renderer, setList }, [name, ...args]: any[]) {
@@ -229,13 +231,13 @@ describe('a list that is sent again and again', () => {
     const seen: any[] = [];
     let preloading, timeout;
     const renderer = {
-      preload(index, ready, again) {
+      preload(item, _index, ready, again) {
         if (!again) {
           clearTimeout(timeout);
           const layer = (preloading = { loaded: false });
           timeout = setTimeout(() => ((layer.loaded = true), preloading.ready()), loading);
         }
-        Object.assign(preloading, { item: player.items[index], ready });
+        Object.assign(preloading, { item, ready });
         if (preloading.loaded) ready();
       },
       cancelPreload: () => clearTimeout(timeout),
@@ -244,12 +246,12 @@ describe('a list that is sent again and again', () => {
         if (transition) setTimeout(transition.done, FADE);
       },
       clear: () => undefined,
+      trackBy,
       interval: () => REST,
       emit: () => undefined,
     };
     const { player, setList } = playerWithTimeouts(renderer, 5000);
     jest.clearAllTimers();
-    player.trackBy = trackBy;
     setList(items, order);
     player.start();
     return { player, seen, setList };

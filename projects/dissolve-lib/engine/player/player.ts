@@ -6,44 +6,40 @@ import type {
   HoldReason,
   SlideErrorReason,
 } from 'dissolve-lib/core';
-import { clamp, Countdown, type TrackBy } from 'dissolve-lib/util';
+import { clamp, Countdown } from 'dissolve-lib/util';
 import { ListChangeThrottle } from './list-change-throttle';
 import { CommandQueue } from './command-queue';
-import type { NextSlide, Alternative, Readiness } from './next-slide';
+import { LoadedItem } from './loaded-item';
 import { type Position, PlayOrder, type Step } from './play-order';
 import { mapIndexes } from './match-items';
-import type { Renderer } from './renderer';
+import type { PlayerOptions, Renderer } from './renderer';
+import type { Alternative, NextSlide, Readiness, ShownSlide } from './slide-states';
+
+/** The player as others see it: only its own commands change it. */
+export type PlayerApi<T> = Readonly<Player<T>>;
 
 /**
  * Decides which slide comes next and when. A command only changes state; `#update` then starts any
- * transition that is due and sets the timer, so commands are independent of each other. Its fields
- * are read-only for other classes.
+ * transition that is due and sets the timer, so commands are independent of each other.
  */
 export class Player<T> {
-  trackBy: TrackBy<T> | undefined;
-
   /** Set by `setList`. */
   items: readonly T[] = [];
   order: DissolveOrder = 'loop';
   /** The slide in view or coming into view. With an empty list, where the next list will start. */
   index = 0;
+  shown: ShownSlide<T> | undefined;
   /** The slide that is being preloaded: the following one, or the one that was requested. */
-  next: NextSlide | undefined;
+  next: NextSlide<T> | undefined;
   /** Why `next` should be shown. It is set from the request until the transition starts. */
   cause: DissolveCause | undefined;
   /**
-   * What was `next` when a drag began to fade it in. Whatever `next` becomes, the renderer keeps this
-   * slide until it has been shown, or has faded out again. Set by `pin`.
+   * What was `next` when a drag began to bring it in. Whatever `next` becomes, the renderer keeps this
+   * slide until it has been shown, or has gone back. Set by `pin`.
    */
-  pinned: NextSlide | undefined;
+  pinned: NextSlide<T> | undefined;
   /** The running transition. */
   transition: DissolveTransitionEvent | undefined;
-  /** Whether `'once'` has reached its end. */
-  finished = false;
-  /** Whether the visible slide's interval has begun. It may be held, or have run out. */
-  timing = false;
-  /** Set by `start`. */
-  started = false;
   /** Changed by `hold`. */
   readonly holds = new Set<HoldReason>();
   /** The autoplay timer. */
@@ -54,12 +50,8 @@ export class Player<T> {
   readonly #queue: CommandQueue;
   readonly #playOrder = new PlayOrder();
   readonly #throttle = new ListChangeThrottle();
-  /** The position of the rendered slide, once there is one. */
-  #position: Position | undefined;
-  /** The last index that the rendered slide had. It differs from `index` once that slide is removed. */
-  #renderedIndex: number | undefined;
-  /** Whether the rendered slide has to be replaced, since it is no longer in the list. */
-  #removed = false;
+  /** Timers and transitions are off until `start`. Only `'once'` finishes. */
+  #status: 'unstarted' | 'playing' | 'finished' = 'unstarted';
   /** Whether the visible slide has had its interval. */
   #timerEnded = false;
 
@@ -74,6 +66,18 @@ export class Player<T> {
     this.#queue = new CommandQueue(run);
   }
 
+  get options(): PlayerOptions<T> {
+    return this.#renderer.options();
+  }
+
+  get started(): boolean {
+    return this.#status !== 'unstarted';
+  }
+
+  get finished(): boolean {
+    return this.#status === 'finished';
+  }
+
   /** Whether a slide was requested and its transition has not started yet. */
   get seeking(): boolean {
     return !!this.cause && this.cause !== 'timer';
@@ -82,39 +86,38 @@ export class Player<T> {
   /** Whether `next` should be shown as soon as it is ready. */
   get due(): boolean {
     if (this.seeking || !this.cause) return this.seeking;
-    return (
-      !!this.#renderer.isShownDestroyed?.() || (this.autoplay && !this.holds.size && !this.#kept)
-    );
+    const timerMayStep = this.options.autoplay && !this.holds.size && !this.#isShownInUse;
+    return timerMayStep || this.#isShownDestroyed;
   }
 
   /** Whether nothing but its loading keeps `next` from being shown. */
   get stepping(): boolean {
-    return this.due && !this.transition && !this.next?.postponed;
-  }
-
-  /** The option of that name. */
-  get autoplay(): boolean {
-    return this.#renderer.autoplay?.() !== false;
+    return this.due && !this.transition && this.next?.state !== 'postponed';
   }
 
   /** Whether the timer is on, and has something to lead to. Holds do not change it. */
   get autoplays(): boolean {
-    return this.autoplay && this.items.length > (this.#waitsOnLast ? 0 : 1);
+    return this.options.autoplay && this.items.length > (this.#waitsOnLast ? 0 : 1);
   }
 
-  /** The index of the rendered slide, or -1 if there is none or it is no longer in the list. */
-  get shown(): number {
-    return this.#position && !this.#removed ? this.index : -1;
+  /** Whether the visible slide's interval has begun. It may be held, or have run out. */
+  get timing(): boolean {
+    return this.#hasTimer && (!this.#isBusy || this.cause === 'timer');
+  }
+
+  /** The index of the visible slide, or -1 if there is none or it has to be replaced. */
+  get shownIndex(): number {
+    return this.shown?.state === 'current' ? this.index : -1;
   }
 
   /** The position one step from another, or from the current one. */
-  neighbour(step: Step, position = this.#position): Position | undefined {
+  neighbour(step: Step, position = this.shown?.position): Position | undefined {
     return this.#playOrder.neighbour(position, step);
   }
 
   /** Turns on timers and transitions, which must stay off on a server. */
   start(): void {
-    this.#command(() => (this.started = true));
+    this.#command(() => this.started || (this.#status = 'playing'));
   }
 
   /** Reads the list, the intervals and the renderer's state again. */
@@ -138,7 +141,7 @@ export class Player<T> {
   /** Like `goTo`, but with no transition. It is for when nothing has been seen yet. */
   startAt(index: number): void {
     this.#command(() => {
-      if (this.#clamp(index) !== this.shown) this.#renderedIndex = undefined;
+      if (this.shown) this.shown.unseen = this.#clamp(index) !== this.shownIndex;
     });
     this.goTo(index, 'api');
   }
@@ -150,17 +153,16 @@ export class Player<T> {
         this.cause = cause;
         return;
       }
-      const position = this.neighbour(step, this.seeking ? this.next?.position : this.#position);
-      if (position) this.#request({ position, step }, cause);
+      const position = this.neighbour(step, this.seeking ? this.next?.position : undefined);
+      if (position) this.#request(position, step, cause);
     });
   }
 
   /** Preloads the neighbour that is being dragged into view. */
-  preview(step: Step): void {
+  preloadNeighbour(step: Step): void {
     this.#command(() => {
       if (this.seeking || this.next?.step === step) return;
-      const position = this.neighbour(step);
-      if (position || step > 0) this.#setNext(position && { position, step });
+      if (step > 0 || this.neighbour(step)) this.#preloadNeighbour(step);
     });
   }
 
@@ -182,7 +184,10 @@ export class Player<T> {
   }
 
   /** Reports that the next slide cannot be shown, and preloads the chosen alternative. */
-  skipNext(reason: SlideErrorReason, chooseAlternative: (failed: NextSlide) => Alternative): void {
+  skipNext(
+    reason: SlideErrorReason,
+    chooseAlternative: (failed: NextSlide<T>) => Alternative<T>,
+  ): void {
     const failed = this.next;
     this.#command(() => {
       if (!failed || failed !== this.next) return;
@@ -202,7 +207,7 @@ export class Player<T> {
 
   /** Loads the visible slide again. */
   reloadShown(): void {
-    this.#command(() => (this.#removed = !!this.#position));
+    this.#command(() => this.#markOutdated());
   }
 
   /** Asks the renderer again whether the next slide is ready. */
@@ -213,8 +218,8 @@ export class Player<T> {
   /** Starts loading a postponed next slide. */
   loadNext(): void {
     this.#command(() => {
-      if (!this.next?.postponed) return;
-      this.next.postponed = false;
+      if (this.next?.state !== 'postponed') return;
+      this.next.state = 'loading';
       this.#load(this.next, false);
     });
   }
@@ -252,38 +257,59 @@ export class Player<T> {
 
     const { next } = this;
     if (!next) this.cause = undefined;
-    const canShow = next?.ready === 'loaded' || (next?.ready === 'placeholder' && this.seeking);
+    const canShow = next?.state === 'loaded' || (next?.state === 'placeholder' && this.seeking);
     if (canShow && this.due && !this.transition) this.#show(next, this.cause!);
-    if (!this.due) this.#removed ||= !!this.#renderer.isShownDestroyed?.();
-    if (this.#removed && !this.due) this.#replaceShown();
+    if (!this.#updateShownItem() || (!this.due && this.#isShownDestroyed)) this.#markOutdated();
+    if (this.shown && this.shownIndex < 0 && !this.due) this.#replaceShown();
 
-    const revealing = !!this.#renderer.revealing?.();
-    this.#updateFinished(revealing);
-    this.#runTimer(revealing);
+    this.#updateFinished();
+    this.#runTimer();
     this.#renderer.update();
   }
 
-  #updateFinished(revealing: boolean): void {
-    // Previewing the previous slide during a drag does not clear `finished`.
-    const atTheEnd = !this.next || (this.finished && this.next.step < 0 && !this.cause);
-    const isIdle = this.started && !this.transition && !revealing;
-    const hadItsTime = this.#waitsOnLast ? this.#timerEnded : this.items.length > 1;
-    const finished = hadItsTime && atTheEnd && isIdle && (this.finished || !this.#kept);
-    if (finished && !this.finished) this.#emit({ type: 'finished' });
-    this.finished = finished;
+  /** Returns `false` if it has a new address, and that cannot wait until the item comes round again. */
+  #updateShownItem(): boolean {
+    if (this.shownIndex < 0) return true;
+    const change = this.shown!.item.update(this.items[this.index]);
+    if (change !== 'query') return change === 'none';
+    const movesOn = this.autoplays && !this.holds.has('paused') && !!this.neighbour(1);
+    // A new view would lose what the user is doing in this one.
+    const isInUse = this.holds.has('drag') || this.#isShownInUse;
+    return movesOn || isInUse || !!this.#renderer.shownView?.()?.hasUserState;
   }
 
-  #runTimer(revealing: boolean): void {
+  #markOutdated(): void {
+    if (this.shown?.state === 'current') this.shown.state = 'outdated';
+  }
+
+  #updateFinished(): void {
+    if (!this.started) return;
+    // Preloading the previous slide for a drag does not clear `finished`.
+    const atTheEnd = !this.next || (this.finished && this.next.step < 0 && !this.cause);
+    const isIdle = !this.transition && !this.#renderer.revealing?.();
+    const hadItsTime = this.#waitsOnLast ? this.#timerEnded : this.items.length > 1;
+    const finished = hadItsTime && atTheEnd && isIdle && (this.finished || !this.#isShownInUse);
+    if (finished && !this.finished) this.#emit({ type: 'finished' });
+    this.#status = finished ? 'finished' : 'playing';
+  }
+
+  #runTimer(): void {
     const { timer } = this;
-    const interval = this.#position ? this.#renderer.interval() : 0;
-    const busy =
-      revealing || this.#restartsTimer(this.cause) || this.#restartsTimer(this.transition?.cause);
+    const interval = this.shown ? this.#renderer.interval() : 0;
     if (interval !== timer.duration) timer.run(false);
     timer.duration = interval;
-    const leadsOn = !!this.next || (this.#waitsOnLast && this.shown >= 0 && !this.#timerEnded);
-    const hasTimer = this.started && this.autoplay && leadsOn && !this.finished;
-    this.timing = hasTimer && (!busy || this.cause === 'timer');
-    timer.run(hasTimer && !busy && !this.holds.size);
+    timer.run(this.#hasTimer && !this.#isBusy && !this.holds.size);
+  }
+
+  get #hasTimer(): boolean {
+    const leadsOn = !!this.next || (this.#waitsOnLast && this.shownIndex >= 0 && !this.#timerEnded);
+    return this.#status === 'playing' && this.options.autoplay && leadsOn;
+  }
+
+  /** Whether something has to end before an interval begins. */
+  get #isBusy(): boolean {
+    const causes = [this.cause, this.transition?.cause];
+    return !!this.#renderer.revealing?.() || causes.some((cause) => this.#restartsTimer(cause));
   }
 
   #resetTimer(): void {
@@ -293,7 +319,7 @@ export class Player<T> {
 
   #onTimer(): void {
     this.#timerEnded = true;
-    if (this.cause === 'slides') this.#preloadFollowing();
+    if (this.cause === 'slides') this.#preloadNeighbour(1);
     this.cause = 'timer';
   }
 
@@ -302,67 +328,82 @@ export class Player<T> {
   }
 
   get #waitsOnLast(): boolean {
-    return this.order === 'once' && this.autoplay && !!this.#renderer.waitOnLast?.();
+    return this.order === 'once' && this.options.autoplay && this.options.waitOnLast;
   }
 
-  get #kept(): boolean {
-    return !this.#removed && !!this.#renderer.kept?.();
+  get #isShownInUse(): boolean {
+    return this.shownIndex >= 0 && !!this.#renderer.isShownInUse?.();
   }
 
-  #setNext(next: NextSlide | undefined): void {
+  get #isShownDestroyed(): boolean {
+    return !!this.#renderer.shownView?.()?.isDestroyed;
+  }
+
+  #setNext(next: NextSlide<T> | undefined): void {
     this.next = next;
     if (next) this.#load(next, false);
     else if (!this.pinned) this.#renderer.cancelPreload();
   }
 
   /** `again` is for a slide that is already preloading, when the list has been sent again. */
-  #load(next: NextSlide, again: boolean): void {
-    if (next.postponed || this.pinned) return;
+  #load(next: NextSlide<T>, again: boolean): void {
+    if (next.state === 'postponed' || this.pinned) return;
+    const { index } = next.position;
+    const listed = this.items[index];
+    const keepsItem =
+      again &&
+      next.item &&
+      (next.removed || this.#throttle.keepsLoading(next.item.update(listed), this.due));
+    if (!keepsItem) next.item = new LoadedItem(listed);
     const onReady = (readiness: Readiness = 'loaded'): void =>
-      this.#command(() => (next.ready = readiness));
-    next.ready = undefined;
-    this.#renderer.preload(next.position.index, onReady, again);
+      this.#command(() => (next.state = readiness));
+    next.state = 'loading';
+    this.#renderer.preload(next.item!.value, index, onReady, again);
   }
 
-  #preloadFollowing(): void {
-    const position = this.neighbour(1);
-    this.#setNext(position && { position, step: 1 });
+  #preloadNeighbour(step: Step): void {
+    const position = this.neighbour(step);
+    this.#setNext(position && { position, step, state: 'loading' });
   }
 
   /** Applies a new list. Slides that are still in it are not disturbed. */
   #applyList(items: readonly T[], order: DissolveOrder, fallback?: number): void {
-    const { next, pinned } = this;
-    // The drag fades out first. `changedList` then gives the empty list again.
+    const { shown, next, pinned } = this;
+    // The drag goes back first. `changedList` then gives the empty list again.
     if (pinned && !items.length && this.#renderer.changedList)
-      return this.#setNext({ ...pinned, ready: undefined });
-    const newIndexOf = mapIndexes(this.items, items, this.trackBy);
+      return this.#setNext({ ...pinned, state: 'loading' });
+    const newIndexOf = mapIndexes(this.items, items, this.options.trackBy);
     const following = this.neighbour(1);
     // Their indexes in the new list, or -1.
-    const shown = this.shown < 0 ? -1 : newIndexOf(this.index);
+    const place = shown && shown.state !== 'removed' ? newIndexOf(this.index) : -1;
     const nextIndex = next && !next.removed ? newIndexOf(next.position.index) : -1;
     const wasNext = following && newIndexOf(following.index);
 
-    this.#playOrder.setList(order, items.length, newIndexOf, this.#position);
+    this.#playOrder.setList(order, items.length, newIndexOf, shown?.position);
     this.items = items;
     this.order = order;
     if (!items.length) return this.#clear();
 
-    this.#removed = shown < 0;
-    if (shown >= 0) this.index = this.#renderedIndex = shown;
-    else this.index = this.#clamp(this.#indexAfterRemoval(fallback));
-    this.#position &&= this.#playOrder.positionAt(this.index, this.#position);
+    this.index = place < 0 ? this.#clamp(this.#indexAfterRemoval(fallback)) : place;
+    if (shown) {
+      shown.position = this.#positionAt(this.index);
+      if (place < 0) shown.state = 'removed';
+      else shown.index = place;
+    }
 
-    const movesOn = shown >= 0 || (this.due && !this.seeking && items.length > 1);
+    const { shownIndex } = this;
+    const movesOn = shownIndex >= 0 || (this.due && !this.seeking && items.length > 1);
     const isStillNext = (): boolean => movesOn && this.neighbour(1)?.index === wasNext;
-    const stillWanted = nextIndex >= 0 && nextIndex !== shown && (this.seeking || isStillNext());
-    if (next && (stillWanted || (this.#throttle.nextRemoved() && this.due))) {
+    const stillWanted =
+      nextIndex >= 0 && nextIndex !== shownIndex && (this.seeking || isStillNext());
+    if (next && (stillWanted || this.#throttle.keepsLoading('file', this.due))) {
       next.removed = nextIndex < 0;
       const index = next.removed ? this.#clamp(next.position.index) : nextIndex;
       next.position = this.#playOrder.positionAt(index, next.position);
       if (stillWanted) this.#load(next, true);
     } else if (movesOn) {
       if (this.seeking) this.cause = undefined;
-      this.#preloadFollowing();
+      this.#preloadNeighbour(1);
     } else {
       this.#replaceShown();
     }
@@ -370,48 +411,49 @@ export class Player<T> {
 
   #indexAfterRemoval(fallback: number | undefined): number {
     if (fallback === undefined) return this.index;
-    const isPolled = this.#position && this.#throttle.keepsPosition(this.timer.duration);
+    const isPolled = this.shown && this.#throttle.keepsPosition(this.timer.duration);
     return isPolled ? this.index : fallback;
   }
 
   /** Replaces the rendered slide with the item that is now at the current index. */
   #replaceShown(): void {
-    if (this.#position) this.#throttle.shownRemoved(!!this.neighbour(1));
+    if (this.shown) this.#throttle.shownRemoved(!!this.neighbour(1));
     else this.#throttle.reset();
-    const position = this.#playOrder.positionAt(this.index, this.#position);
-    this.#request({ position, step: 1 }, 'slides');
+    this.#request(this.#positionAt(this.index), 1, 'slides');
+  }
+
+  #positionAt(index: number): Position {
+    return this.#playOrder.positionAt(index, this.shown?.position);
   }
 
   #seek(index: number, cause: DissolveCause): void {
-    const position = { ...this.#playOrder.positionAt(index, this.#position), direction: 1 };
-    this.#request({ position, step: index < this.index ? -1 : 1 }, cause);
+    this.#request({ ...this.#positionAt(index), direction: 1 }, index < this.index ? -1 : 1, cause);
   }
 
-  #request(next: NextSlide, cause: DissolveCause): void {
+  #request(position: Position, step: Step, cause: DissolveCause): void {
     if (this.#restartsTimer(cause)) this.#resetTimer();
-    if (next.position.index === this.shown) {
+    if (position.index === this.shownIndex) {
       this.cause = undefined;
-      this.#preloadFollowing();
+      this.#preloadNeighbour(1);
     } else {
       this.cause = cause;
-      this.#setNext(next);
+      this.#setNext({ position, step, state: 'loading' });
     }
   }
 
-  #show({ position, step, removed = false }: NextSlide, cause: DissolveCause): void {
-    const from = this.#renderedIndex ?? this.#renderer.prerendered?.();
-    const to = position.index;
-    this.#position = position;
-    this.index = this.#renderedIndex = to;
-    this.#removed = removed;
+  #show({ position, step, item, removed }: NextSlide<T>, cause: DissolveCause): void {
+    const from =
+      this.shown && !this.shown.unseen ? this.shown.index : this.#renderer.prerendered?.();
+    const to = (this.index = position.index);
+    this.shown = { position, item: item!, index: to, state: removed ? 'removed' : 'current' };
     this.cause = this.pinned = undefined;
-    this.finished = false;
+    if (this.finished) this.#status = 'playing';
     this.#throttle.slideShown(cause);
     if (this.#restartsTimer(cause)) this.#resetTimer();
 
     if (from === undefined || !this.started) this.#renderer.show();
     else this.#startTransition({ type: 'dissolveStart', from, to, cause }, step);
-    if (!removed) this.#preloadFollowing();
+    if (!removed) this.#preloadNeighbour(1);
   }
 
   #startTransition(transition: DissolveTransitionEvent, step: Step): void {
@@ -434,8 +476,8 @@ export class Player<T> {
   #clear(): void {
     this.#endTransition();
     this.items = [];
-    this.#position = this.next = this.pinned = this.#renderedIndex = undefined;
-    this.#removed = this.#timerEnded = false;
+    this.shown = this.next = this.pinned = undefined;
+    this.#timerEnded = false;
     this.#throttle.reset();
     this.#renderer.clear();
   }

@@ -1,7 +1,7 @@
 // Shared by the library's own entry points. Nothing here is promised to apps.
 export * from './list-change-throttle';
 export * from './command-queue';
-export * from './next-slide';
+export * from './slide-states';
 export * from './failed-slides';
 export * from './live-list';
 export * from './play-order';

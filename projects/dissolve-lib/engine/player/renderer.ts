@@ -1,5 +1,6 @@
 import type { DissolveCause } from 'dissolve-lib/core';
-import type { Readiness } from './next-slide';
+import type { TrackBy } from 'dissolve-lib/util';
+import type { Readiness } from './slide-states';
 import type { Step } from './play-order';
 
 /** Describes one slide change to the renderer. */
@@ -11,13 +12,28 @@ export interface SlideChange {
   readonly done: () => void;
 }
 
+/** The app's options of these names. */
+export interface PlayerOptions<T> {
+  readonly autoplay: boolean;
+  readonly waitOnLast: boolean;
+  readonly trackBy?: TrackBy<T>;
+}
+
+/** The app's template, as rendered for the visible slide. */
+export interface ShownView {
+  /** Whether only its elements are left, so that it has to be replaced. */
+  readonly isDestroyed: boolean;
+  /** Whether a new view of the same item would lose the focus or an answer. */
+  readonly hasUserState: boolean;
+}
+
 /** Puts the player's slides on the screen. It may call any callback synchronously. */
 export interface Renderer<T> {
   /**
    * Loads a slide while hidden, replacing any earlier preload. With `again` it is the slide that is
    * already preloading, though its item or its index may have changed.
    */
-  preload(index: number, ready: (readiness?: Readiness) => void, again: boolean): void;
+  preload(item: T, index: number, ready: (readiness?: Readiness) => void, again: boolean): void;
   /** Drops the preloaded slide. */
   cancelPreload(): void;
   /** Shows the preloaded slide, at once if there is no `change`. */
@@ -28,14 +44,10 @@ export interface Renderer<T> {
   interval(): number;
   /** Whether the visible slide is still loading or fading in. Its interval starts after that. */
   revealing?(): boolean;
-  /** `false` turns the timer off. */
-  autoplay?(): boolean;
-  /** Whether the last slide of `'once'` gets its interval before `finished`. */
-  waitOnLast?(): boolean;
-  /** Whether the timer must not replace the visible slide. */
-  kept?(): boolean;
-  /** Whether only the elements of the visible slide are left, so that it has to be replaced. */
-  isShownDestroyed?(): boolean;
+  options(): PlayerOptions<T>;
+  /** Whether the user is using the visible slide, so that the timer must not replace it. */
+  isShownInUse?(): boolean;
+  shownView?(): ShownView | undefined;
   /** The index of a server-rendered slide that is still visible, though the player has skipped it. */
   prerendered?(): number | undefined;
   /** The app's list, if that has been changed in place. */

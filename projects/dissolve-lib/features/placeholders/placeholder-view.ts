@@ -11,7 +11,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { DissolvePicture, DissolvePictureRef, type Slide } from 'dissolve-lib/core';
-import { decodeImages } from 'dissolve-lib/engine/loading';
+import { allLoaded, decodeImage } from 'dissolve-lib/engine/loading';
 import { imagesIn, platform, urlOf } from 'dissolve-lib/util';
 
 /** A thumbnail that is used as a placeholder is prepared for this size, which is plenty for a blur. */
@@ -71,7 +71,7 @@ export class PlaceholderView {
     });
     afterRenderEffect(() => {
       if (!this.tiny()) return;
-      decodeImages(imagesIn(host)).then((loaded) => loaded && picture.standInReady());
+      allLoaded(imagesIn(host).map(decodeImage)).then((loaded) => loaded && picture.standInReady());
     });
   }
 }

@@ -162,7 +162,7 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
   }
 
   #trackBy(): TrackBy<unknown> | undefined {
-    return this.for().ɵcontroller.player.trackBy;
+    return this.for().ɵcontroller.player.options.trackBy;
   }
 
   #watchStrip(): Subscription {

@@ -1,4 +1,4 @@
-import { timeRangeOf } from './time-range';
+import { hasEnded, timeRangeOf } from 'dissolve-lib/engine/clips';
 
 /**
  * The state that we last gave a media element. The browser, the system and the user pause and play
@@ -9,9 +9,6 @@ import { timeRangeOf } from './time-range';
  * - `stopped`: it has failed, or has been unloaded
  */
 export type ClipState = 'paused' | 'playing' | 'blocked' | 'stopped';
-
-/** A browser stops this close to the end of a fragment, in seconds. */
-const END_SLACK = 0.02;
 
 /** Controls one media element's playback, sound and time range. It knows nothing of slides. */
 export class Clip {
@@ -29,27 +26,6 @@ export class Clip {
     this.#onChange = onChange;
   }
 
-  /** In ms; `NaN` or `Infinity` while it is not known. */
-  get length(): number {
-    const { start, end } = timeRangeOf(this.#video.currentSrc);
-    return 1000 * (Math.min(end, this.#video.duration) - start);
-  }
-
-  /** In ms. */
-  get elapsed(): number {
-    return 1000 * (this.#video.currentTime - timeRangeOf(this.#video.currentSrc).start);
-  }
-
-  get ended(): boolean {
-    const video = this.#video;
-    return video.ended || video.currentTime >= timeRangeOf(video.currentSrc).end - END_SLACK;
-  }
-
-  /** Whether it is advancing, rather than waiting for data. */
-  get running(): boolean {
-    return this.state === 'playing' && this.#video.readyState >= HTMLMediaElement.HAVE_FUTURE_DATA;
-  }
-
   get audible(): boolean {
     return !this.#video.muted && this.#video.volume > 0;
   }
@@ -59,7 +35,7 @@ export class Clip {
     const { paused } = this.#video;
     if (this.state === 'playing' && paused) {
       this.state = 'paused';
-      return this.ended ? undefined : 'paused';
+      return hasEnded(this.#video) ? undefined : 'paused';
     }
     if ((this.state === 'paused' || this.state === 'blocked') && !paused) {
       this.state = 'playing';
@@ -90,12 +66,12 @@ export class Clip {
 
   /** The `loop` attribute ignores media fragments, so for those `rewind` does the looping. */
   setLoop(loops: boolean): void {
-    const { start, end } = timeRangeOf(this.#video.currentSrc);
+    const { start, end } = timeRangeOf(this.#video);
     this.#video.loop = loops && !start && end === Infinity;
   }
 
   rewind(): void {
-    this.#video.currentTime = timeRangeOf(this.#video.currentSrc).start;
+    this.#video.currentTime = timeRangeOf(this.#video).start;
   }
 
   play(): void {

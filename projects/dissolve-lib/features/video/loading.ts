@@ -1,33 +1,24 @@
-import { ifNoFrameComes } from 'dissolve-lib/engine/loading';
+import { canPlay, loadVideo } from 'dissolve-lib/engine/loading';
 import { urlOf } from 'dissolve-lib/util';
 import type { VideoSlide } from './video-slide';
 
 /** Loads the first playable source of a slide, until it has a frame and some data to follow. */
-export function load(video: HTMLVideoElement, slide: VideoSlide, play: () => void): Promise<void> {
-  const files = [...(slide.sources ?? []), { src: slide.src }].filter(
-    ({ type, media }) =>
-      (!type || video.canPlayType(type)) && (!media || matchMedia(media).matches),
-  );
-  return new Promise((resolve, reject) => {
-    const tryNext = (): void => {
-      if (files.length) video.src = urlOf(files.shift()!.src) ?? '';
-      else reject();
-    };
-    video.onerror = tryNext;
-    video.oncanplay = () => {
-      // A browser plays the sound of a file whose pictures it cannot decode, and reports no error.
-      if (!video.videoWidth) return tryNext();
-      video.onerror = video.oncanplay = null;
-      resolve();
-    };
-    video.onsuspend = () => ifNoFrameComes(video, () => video.src && play());
-    tryNext();
-  });
+export async function load(
+  video: HTMLVideoElement,
+  slide: VideoSlide,
+  play: () => void,
+): Promise<void> {
+  for (const file of [...(slide.sources ?? []), { src: slide.src }]) {
+    if (!canPlay(video, file)) continue;
+    video.src = urlOf(file.src) ?? '';
+    // A browser plays the sound of a file whose pictures it cannot decode, and reports no error.
+    if ((await loadVideo(video, ['canplay'], play)) && video.videoWidth) return;
+  }
+  throw new Error('dissolve-lib: no source of the clip can be played.');
 }
 
 /** Frees the decoder and the connection, of which a browser has few. */
 export function unload(video: HTMLVideoElement): void {
-  video.onerror = video.oncanplay = video.onsuspend = null;
   video.pause();
   video.removeAttribute('src');
   video.load();

@@ -1,12 +1,11 @@
 import type { DissolvePictureRef, SlideErrorReason } from 'dissolve-lib/core';
+import { ClipClock, hasEnded } from 'dissolve-lib/engine/clips';
 import { Countdown, isTime } from 'dissolve-lib/util';
 import type { Clip } from './clip';
 import type { VideoSlide } from './video-slide';
 
 /** A fade starts and ends on frames, so it is triggered this much early, in ms. */
 const FADE_HEAD_START = 60;
-/** The shortest time after which a clip counts as stalled, in ms. */
-const SHORTEST_STALL = 500;
 
 /** Syncs a loaded clip with its slide: the slideshow plays and pauses it, and it sets the interval. */
 export class PlaybackSync {
@@ -15,14 +14,10 @@ export class PlaybackSync {
   readonly #picture: DissolvePictureRef<VideoSlide>;
   /** Fires for what has no media event: the start in a sequence, or the next fade. */
   readonly #timer = new Countdown(() => this.sync());
-  readonly #stall = new Countdown(() => {
-    if (this.#video.currentTime === this.#lastTime) this.fail('timeout');
-    else this.sync();
-  });
+  readonly #clock: ClipClock;
   #release: (() => void) | undefined;
   /** When it should start, as `performance.now()`; set when its slide enters. */
   #startsAt: number | undefined;
-  #lastTime = -1;
   #wasStopped = false;
   #finished = false;
   /** The user's last choice on the clip's own controls, until the slideshow's button is used. */
@@ -32,48 +27,47 @@ export class PlaybackSync {
     this.#clip = clip;
     this.#video = video;
     this.#picture = picture;
+    this.#clock = new ClipClock(video, () => this.sync());
   }
 
   /** Updates the clip and the slide from the current state. Safe to call at any time. */
   sync(): void {
     const clip = this.#clip;
     const picture = this.#picture;
+    const video = this.#video;
     if (clip.state === 'stopped') return;
+    if (this.#clock.stalled) return this.fail('timeout');
+    if (video.error) return this.fail('error');
     this.#onExternalChange(clip.detectExternalChange());
     this.#followButton();
     clip.setSound(picture.slide().muted === false);
 
-    const { delay, fade, hasNext, autoplay = true } = picture.playback.timing();
+    const { delay, fade, hasNext, loadTimeout, autoplay = true } = picture.playback.timing();
     if (picture.state() !== 'cued') this.#startsAt ??= performance.now() + delay;
     const untilStart = (this.#startsAt ?? Infinity) - performance.now();
     const setsInterval =
       autoplay && picture.playback.count() > 1 && typeof picture.slide().interval !== 'number';
     // A clip that is shorter than its two fades loops, rather than freezing in the second.
-    const isShort = clip.length < 2 * fade;
+    const isShort = this.#clock.progress.duration < 2 * fade;
     const loops = (!setsInterval || isShort) && this.#choice !== 'played';
     const mayPlay = untilStart <= 0 && this.#mayPlay();
 
     clip.setLoop(loops);
-    if (loops && mayPlay && clip.ended) clip.rewind();
-    if (mayPlay && !clip.ended) clip.play();
+    if (loops && mayPlay && hasEnded(video)) clip.rewind();
+    if (mayPlay && !hasEnded(video)) clip.play();
     else clip.pause();
 
-    const untilEnd = clip.length - clip.elapsed;
+    this.#clock.watchForStall(loadTimeout);
+    const { progress } = this.#clock;
+    const untilEnd = progress.duration - progress.elapsed;
     const untilFade = isShort ? 0 : untilEnd - (hasNext ? fade + FADE_HEAD_START : 0);
-    const isDone = untilStart <= 0 && (untilFade <= 0 || clip.ended);
+    const isDone = untilStart <= 0 && (untilFade <= 0 || hasEnded(video));
     const drivesSlide = setsInterval && clip.state !== 'blocked';
     if (drivesSlide && isDone) this.#finish();
     this.#keep(drivesSlide && !isDone);
 
     const nextDue = drivesSlide && untilFade > 0 ? untilFade : untilEnd;
-    this.#setTimer(untilStart > 0 ? untilStart : clip.running ? nextDue : 0);
-    this.#watchForStall();
-    // An unknown length shows as no progress.
-    const progress = {
-      running: clip.running,
-      duration: clip.length || Infinity,
-      elapsed: clip.elapsed,
-    };
+    this.#setTimer(untilStart > 0 ? untilStart : progress.running ? nextDue : 0);
     picture.playback.reportProgress(drivesSlide ? progress : undefined);
   }
 
@@ -87,7 +81,7 @@ export class PlaybackSync {
   stop(): void {
     this.#clip.stop();
     this.#timer.reset();
-    this.#stall.reset();
+    this.#clock.destroy();
     this.#keep(false);
   }
 
@@ -132,14 +126,6 @@ export class PlaybackSync {
   #setTimer(wait: number): void {
     this.#timer.reset(wait);
     this.#timer.run(wait > 0 && isTime(wait));
-  }
-
-  #watchForStall(): void {
-    const time = this.#video.currentTime;
-    const timeout = Math.max(this.#picture.playback.timing().loadTimeout, SHORTEST_STALL);
-    if (time !== this.#lastTime) this.#stall.reset(timeout);
-    this.#lastTime = time;
-    this.#stall.run(this.#clip.state === 'playing');
   }
 
   #keep(kept: boolean): void {

@@ -14,17 +14,13 @@ import {
 } from '@angular/core';
 import type { Subscription } from 'rxjs';
 import { DissolvePicture, DissolvePictureRef } from 'dissolve-lib/core';
-import { hasFrame } from 'dissolve-lib/engine/loading';
-import { decodeImage } from 'dissolve-lib/engine/loading';
+import { decodeImage, hasFrame } from 'dissolve-lib/engine/loading';
 import { listen, listenToAll, onAbort, platform, urlOf } from 'dissolve-lib/util';
 import { Clip } from './clip';
 import { PlaybackSync } from './playback-sync';
 import { raiseCues } from './cues';
 import { replaceWithCanvas, load, unload } from './loading';
 import type { VideoSlide } from './video-slide';
-
-/** The events after which a clip has to be synced. */
-const CHANGES = ['play', 'playing', 'pause', 'waiting', 'timeupdate', 'durationchange', 'ended'];
 
 /** The markup of a video slide: its poster, and over that its clip. */
 @Component({
@@ -84,17 +80,16 @@ export class VideoView implements OnInit, OnDestroy {
     const video = this.#host.querySelector('video')!;
     return new Promise((resolve, reject) => {
       const ready = (): void => {
-        this.#playback.set(playback);
+        if (!this.#playback()) this.#playback.set(new PlaybackSync(clip, video, picture));
         resolve();
       };
       const clip = new Clip(video, () => {
-        if (this.#playback()) return playback.sync();
+        if (this.#playback()) return this.#playback()!.sync();
         // iOS loads no frame before `play()`, and has refused that.
         if (clip.state !== 'blocked') clip.play();
         else if (this.showsPoster() || picture.slide().controls) ready();
         else reject();
       });
-      const playback = new PlaybackSync(clip, video, picture);
       const watch = this.#watch(video);
 
       this.#cleanUp = () => {
@@ -102,7 +97,8 @@ export class VideoView implements OnInit, OnDestroy {
         const staysVisible = video.isConnected && getComputedStyle(video).visibility === 'visible';
         if (staysVisible && hasFrame(video) && !this.showsPoster()) replaceWithCanvas(video);
         watch.unsubscribe();
-        playback.stop();
+        this.#playback()?.stop();
+        clip.stop();
         unload(video);
       };
       onAbort(picture.signal, this.#cleanUp);
@@ -112,7 +108,6 @@ export class VideoView implements OnInit, OnDestroy {
       // A clip that plays only in order to load must be silent.
       clip.setSound(false);
       load(video, picture.slide(), () => clip.play()).then(() => {
-        video.onerror = () => playback.fail('error');
         if (picture.state() === 'cued') clip.pause();
         ready();
       }, reject);
@@ -120,10 +115,10 @@ export class VideoView implements OnInit, OnDestroy {
   }
 
   #watch(video: HTMLVideoElement): Subscription {
-    const watch = listenToAll(video, CHANGES, () => this.#playback()?.sync());
-    watch.add(
-      listen(video, { playing: () => this.#started.set(!video.paused || this.#started()) }),
-    );
+    const watch = listen(video, {
+      playing: () => this.#started.set(!video.paused || this.#started()),
+      timeupdate: () => this.#playback()?.sync(),
+    });
     watch.add(listenToAll(video, ['load'], () => raiseCues(video), { capture: true }));
     const poster = this.#host.querySelector('img');
     if (poster) decodeImage(poster).then((loaded) => this.#posterFailed.set(!loaded));

@@ -19,13 +19,17 @@ import {
   watchInteraction,
   watchUse,
 } from 'dissolve-lib/engine/interaction';
-import { trackBoxes } from 'dissolve-lib/engine/slides';
-import { addFirstStyle, check, isServerRendered, type OrDefault } from 'dissolve-lib/util';
-import type { Dissolve } from '../dissolve';
-import { classRenderers } from '../class-renderer';
+import { SERVICES_OF_BOXES } from 'dissolve-lib/engine/slides';
+import {
+  addFirstStyle,
+  check,
+  isServerRendered,
+  type OrDefault,
+  unmasked,
+} from 'dissolve-lib/util';
+import { Dissolve } from '../dissolve';
 import type { Box } from './box';
-import { carouselsOfBoxes } from './track-elements';
-import { TrackRenderer } from './track-renderer';
+import { BoxGroup } from './box-group';
 import { boxStyles } from './styles';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it takes a service of any items
@@ -46,18 +50,21 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
   readonly #nonce = inject(CSP_NONCE, { optional: true });
   readonly #injector = inject(ApplicationRef).injector;
   readonly #carousel = inject(CAROUSEL, { optional: true });
-  readonly #box: Box = { element: this.#element, fromServer: isServerRendered(this.#element) };
-  #renderer: TrackRenderer | undefined;
+  readonly #box: Box = {
+    element: this.#element,
+    carousel: () => this.#carouselElement(),
+    fromServer: isServerRendered(this.#element),
+  };
+  #group: BoxGroup | undefined;
   #interaction: Interaction | undefined;
 
   constructor() {
-    trackBoxes.set(this.#element, this.dissolveTracks);
-    carouselsOfBoxes.set(this.#element, () => this.#carouselElement());
+    inject(SERVICES_OF_BOXES).set(this.#element, this.dissolveTracks);
     afterRenderEffect((onCleanup) => {
-      const renderer = this.dissolveTracks() && this.#renderer;
-      if (!renderer) return;
-      const { watch } = (this.#interaction = untracked(() => this.#watchInteraction(renderer)));
-      watch.add(watchUse(this.#element, () => renderer.controller.player.refresh()));
+      const group = this.dissolveTracks() && this.#group;
+      if (!group) return;
+      const { watch } = (this.#interaction = untracked(() => this.#watchInteraction(group)));
+      watch.add(watchUse(this.#element, () => group.controller.player.refresh()));
       onCleanup(() => watch.unsubscribe());
     });
     afterRenderEffect(() => {
@@ -69,56 +76,60 @@ export class DissolveTracks implements OnChanges, AfterViewInit, OnDestroy {
       const service = this.dissolveTracks();
       return service && [service.itemA, service.itemB, service.tracks];
     });
-    afterEveryRender(() => this.#renderer?.rendered());
+    afterEveryRender(() => this.#group?.rendered());
   }
 
   /** Runs before the tracks are checked, so that they have the box's classes from the first render. */
   ngOnChanges(): void {
-    const service = this.dissolveTracks();
-    const classes = service ? classRenderers.get(service) : undefined;
-    const renderer = classes && TrackRenderer.of(classes);
-    if (renderer === this.#renderer) return;
-    const replaced = this.#renderer;
+    const classes = this.dissolveTracks()?.ɵclasses;
+    const group =
+      classes && ((classes.controller.view() as BoxGroup | undefined) ?? new BoxGroup(classes));
+    if (group === this.#group) return;
+    const replaced = this.#group;
     replaced?.remove(this.#box, false);
-    this.#renderer = renderer;
+    this.#group = group;
     if (!classes) return;
     classes.list.boxInjector = this.#injector;
-    renderer!.add(this.#box);
+    group!.add(this.#box);
     if (replaced) untracked(() => classes.list.dropAll());
   }
 
   ngAfterViewInit(): void {
     addFirstStyle(this.#element, boxStyles(), this.#nonce);
-    if (this.#renderer) this.#renderer.isNew = false;
+    this.#group?.viewInitialised();
   }
 
   ngOnDestroy(): void {
     // With `animate.leave`, the element outlives the directive.
-    this.#renderer?.remove(this.#box, true);
+    this.#group?.remove(this.#box, true);
   }
 
   #carouselElement(): HTMLElement | undefined {
     const carousel = this.#carousel;
-    return carousel?.controller() === this.#renderer?.controller ? carousel?.element : undefined;
+    return carousel?.controller() === this.#group?.controller ? carousel?.element : undefined;
   }
 
-  #watchInteraction(renderer: TrackRenderer): Interaction {
-    return watchInteraction(this.#element, renderer.controller, {
+  #watchInteraction(group: BoxGroup): Interaction {
+    const isInTrack = (element: Element): boolean =>
+      group.tracks.both.some(({ elements }) =>
+        elements.some((track) => unmasked(track).contains(element)),
+      );
+    return watchInteraction(this.#element, group.controller, {
       focus: 'hold',
       tapTime: 0,
       pauseOnHover: this.pauseOnHover,
       // A carousel watches presses and the focus itself.
-      counts: (element) => !this.#carouselElement() && renderer.isInTrack(element),
+      counts: (element) => !this.#carouselElement() && isInTrack(element),
       onOffscreen: (offscreen) => {
         this.#box.onScreen = !offscreen;
-        renderer.updateOffscreen();
+        group.updateOffscreen();
       },
     });
   }
 }
 
 function checkService(value: AnyDissolve): AnyDissolve {
-  const valid = value === null || value === undefined || classRenderers.has(value);
+  const valid = value === null || value === undefined || value instanceof Dissolve;
   check(valid, 'dissolveTracks', value, 'a CrossDissolve or a SequenceDissolve');
   return value;
 }

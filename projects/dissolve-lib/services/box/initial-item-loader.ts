@@ -1,9 +1,10 @@
 import type { SlideErrorReason } from 'dissolve-lib/core';
 import {
   type ContentLoad,
+  ElementReveal,
+  hasFrame,
   firstSlideTiming,
   type Resource,
-  Reveal,
 } from 'dissolve-lib/engine/loading';
 import { type FailedSlides, FIRST_SLIDE } from 'dissolve-lib/engine/player';
 import type { ItemAppearance } from '../track';
@@ -14,7 +15,7 @@ import type { TrackElements } from './track-elements';
 interface InitialLoad {
   readonly appearance: ItemAppearance<unknown> | undefined;
   readonly content: ContentLoad;
-  readonly reveals: Map<Resource, Reveal>;
+  readonly reveals: Map<Resource, ElementReveal>;
   state: 'loading' | 'fading' | 'over';
 }
 
@@ -82,7 +83,7 @@ export class InitialItemLoader {
   }
 
   cancelReveal(): void {
-    for (const reveal of this.#load?.reveals.values() ?? []) reveal.cancel();
+    for (const reveal of this.#load?.reveals.values() ?? []) reveal.end();
     this.#load = undefined;
   }
 
@@ -96,14 +97,15 @@ export class InitialItemLoader {
     const { shown, settings, player } = this.#classes;
     const load: InitialLoad = { appearance: shown, content, reveals: new Map(), state: 'loading' };
     this.#load = load;
+    const since = performance.now();
     const toHide = [...content.results].filter(([resource]) => needsHiding(resource, fromServer));
     const revealed = toHide.map(async ([resource, loaded]) => {
-      const { element } = resource;
-      const reveal = new Reveal(element);
+      const reveal = new ElementReveal(resource);
       load.reveals.set(resource, reveal);
+      reveal.hide();
       // A broken background shows nothing, but a broken image shows an icon.
-      if (!(await loaded) && element.matches('img')) reveal.abandon();
-      await reveal.show(firstSlideTiming(settings.transitionDuration));
+      if (!(await loaded) && resource.element.matches('img')) reveal.abandon();
+      await reveal.show(firstSlideTiming(settings.transitionDuration), since);
     });
 
     const isLoaded = await content.loaded;
@@ -122,8 +124,7 @@ function needsHiding({ element, background }: Resource, fromServer: boolean): bo
   if (background) return !fromServer;
   if (element instanceof HTMLImageElement)
     return !element.naturalWidth || (!element.complete && !fromServer);
-  if (element instanceof HTMLVideoElement)
-    return !element.poster && element.readyState < element.HAVE_CURRENT_DATA;
+  if (element instanceof HTMLVideoElement) return !element.poster && !hasFrame(element);
   // A component that loads its own content reveals it too.
   return false;
 }

@@ -1,25 +1,18 @@
-import { AppView, AttributeOverrides, type MediaBlocker } from 'dissolve-lib/engine/layers';
+import { ClipPauser } from 'dissolve-lib/engine/clips';
+import { AppView, AttributeOverrides } from 'dissolve-lib/engine/layers';
 import { type ContentLoad, isMainContent, whenLoaded } from 'dissolve-lib/engine/loading';
-import { boxOf, TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
+import { boxOf, findTracks, TRACK_CLASSES, type TrackName } from 'dissolve-lib/engine/slides';
 import {
   abortDownloads,
   elementsIn,
+  hasSource,
   isInForm,
-  moveFocusOut,
   parentOf,
   unmasked,
 } from 'dissolve-lib/util';
 import type { TrackState } from '../track';
-import { AutoplayClips } from './autoplay-clips';
-import { blockMedia, reloadStaleMedia } from './reused-media';
 
 const IDLE_CLASSES = ['da-visible', 'da-invisible', 'da-shown', 'da-hidden'];
-
-/** For each box, the element of the `[dissolveCarousel]` round it that plays its service. */
-export const carouselsOfBoxes = /* @__PURE__ */ new WeakMap<
-  Element,
-  () => HTMLElement | undefined
->();
 
 let markerCount = 0;
 
@@ -36,36 +29,39 @@ export class TrackElements {
   view = new AppView(() => this.#beforeDestroy());
 
   readonly #name: TrackName;
-  readonly #blockers = new Map<HTMLElement, MediaBlocker>();
-  readonly #clips = new AutoplayClips();
+  readonly #moveFocusOut: (track: HTMLElement) => void;
+  readonly #failedBackgrounds: Set<string>;
+  readonly #clips = new ClipPauser();
   readonly #overrides = new AttributeOverrides();
   /** The last view that was to be destroyed. */
   #keptView: AppView | undefined;
-  /** The state for which its clips were last stopped, while the service is paused. */
-  #stoppedFor: string | undefined;
   #marker = '';
   /** The class by which `elements` were found. */
   #foundBy = '';
   /** The service's classes that they had then. */
   #foundWith: string[] = [];
 
-  constructor(name: TrackName) {
+  constructor(
+    name: TrackName,
+    moveFocusOut: (track: HTMLElement) => void,
+    failedBackgrounds: Set<string>,
+  ) {
     this.#name = name;
+    this.#moveFocusOut = moveFocusOut;
+    this.#failedBackgrounds = failedBackgrounds;
   }
 
-  /** The server writes no marker class, since its number would mean another track in the browser. */
-  get classes(): string {
-    const onServer = typeof ngServerMode !== 'undefined' && ngServerMode;
-    return `da-track ${TRACK_CLASSES[this.#name]}${onServer ? '' : ` ${this.#marker}`}`;
-  }
-
-  /** Returns whether the state has changed. */
-  setState(state: TrackState<unknown>): boolean {
+  /** Adds the box's classes to a state, and returns whether that has changed. `isScripted`: the box plays the fade. */
+  setState(state: TrackState<unknown>, isScripted: boolean): boolean {
     const isAnother = state.appearance !== this.state?.appearance;
     const differs = isAnother || state.klass !== this.state?.klass;
     if (isAnother) this.view = new AppView(this.view.beforeDestroy);
     if (differs) this.#marker = `da-look-${++markerCount}`;
     this.state = state;
+    state.extraClasses.push('da-track', TRACK_CLASSES[this.#name]);
+    // A server writes no marker, since its number would mean another track in the browser.
+    if (typeof ngServerMode === 'undefined' || !ngServerMode) state.extraClasses.push(this.#marker);
+    if (isScripted && state.role !== 'hidden') state.extraClasses.push('da-scripted');
     return differs;
   }
 
@@ -81,7 +77,7 @@ export class TrackElements {
   /** Gives its view the elements that a render has added, ahead of `find`. Returns whether there are any. */
   peek(boxes: readonly HTMLElement[]): boolean {
     if (this.view.elements.length) return false;
-    this.view.elements = this.#query(boxes);
+    this.view.elements = findTracks(boxes, this.#marker);
     return this.view.elements.length > 0;
   }
 
@@ -94,7 +90,7 @@ export class TrackElements {
       classList.remove(...this.#foundWith);
       classList.add(...classes, 'da-destroyed');
     }
-    const found = this.#query(boxes);
+    const found = findTracks(boxes, this.#marker);
     // Those of an earlier appearance are no longer needed.
     for (const element of this.elements)
       if (!this.view.elements.includes(element)) abortDownloads(element);
@@ -107,35 +103,21 @@ export class TrackElements {
     for (const { classList } of this.added) classList.remove(...stale);
   }
 
-  /** A track that is not in view gets no focus or pointer events, and a hidden one plays no media. */
-  applyRole(role = this.state!.role): void {
-    for (const [element, blocker] of this.#blockers) {
-      if (!this.elements.includes(element)) blocker.destroy();
-      else if (role !== 'hidden') blocker.release();
-      else continue;
-      this.#blockers.delete(element);
-    }
+  /** A track that is not shown gets no focus or pointer events, and is in no form unless it `isAlone`. */
+  applyRole(isShown: boolean, isAlone: boolean): void {
     for (const element of this.elements) {
-      if (role !== 'shown') moveFocusOut(focusKeeperOf(boxOf(element)), element);
-      unmasked(element).toggleAttribute('inert', role !== 'shown' || this.view.isDestroyed);
-      if (role !== 'hidden' || this.#blockers.has(element)) continue;
-      this.#blockers.set(element, blockMedia(element));
+      if (!isShown) this.#moveFocusOut(element);
+      unmasked(element).toggleAttribute('inert', !isShown || this.view.isDestroyed);
     }
-  }
-
-  /** For elements that are bound to `itemA` or `itemB`, and so stay beside the current item. */
-  setInForm(isInUse: boolean): void {
-    if (isInUse) this.#overrides.restore();
+    // Elements that are bound to `itemA` or `itemB` stay beside the current item.
+    if (isShown || isAlone) this.#overrides.restore();
     else this.#overrides.leaveForm(this.elements.filter(isInForm).flatMap(elementsIn));
   }
 
-  /** Each appearance is stopped only once, so that the user may start its clip by hand. */
   applyPause(paused: boolean): void {
-    if (this.state!.role === 'hidden') return;
-    if (!paused) this.#clips.resume();
-    else if (this.#stoppedFor !== this.#foundBy || this.added.length)
-      this.#clips.stop(this.elements);
-    this.#stoppedFor = paused ? this.#foundBy : undefined;
+    if (this.state!.role === 'hidden') this.#clips.block(this.elements);
+    else if (paused) this.#clips.pauseAutoplay(this.elements);
+    else this.#clips.resume();
   }
 
   /** Starts to wait for the images and videos of its elements. */
@@ -144,6 +126,7 @@ export class TrackElements {
     return whenLoaded(this.elements, {
       hidden: this.state!.role === 'hidden',
       isMain: isMainContent,
+      failedBackgrounds: this.#failedBackgrounds,
     });
   }
 
@@ -162,22 +145,14 @@ export class TrackElements {
   reset(keepFrame: boolean): void {
     if (!keepFrame && this.state) {
       this.#removeKept();
-      this.applyRole('shown');
-      this.setInForm(true);
+      this.applyRole(true, true);
+      this.#clips.resume();
     }
     this.#keptView?.kept()?.release();
     this.view = new AppView(this.view.beforeDestroy);
-    for (const blocker of this.#blockers.values()) blocker.destroy();
-    this.#blockers.clear();
+    this.#clips.block([]);
     this.elements = [];
     this.#keptView = undefined;
-  }
-
-  #query(boxes: readonly HTMLElement[]): HTMLElement[] {
-    const selector = `.${this.#marker}`;
-    const all = new Set(boxes.flatMap((box) => [...box.querySelectorAll<HTMLElement>(selector)]));
-    // A nested element fades with its ancestor.
-    return [...all].filter((one) => !unmasked(parentOf(one)!).closest(selector));
   }
 
   /** Any element between a track and its box may be the root of the view. */
@@ -185,7 +160,7 @@ export class TrackElements {
     const nodes: Element[] = [];
     for (const track of this.elements.filter(({ isConnected }) => isConnected)) {
       const box = boxOf(track);
-      moveFocusOut(focusKeeperOf(box), track);
+      this.#moveFocusOut(track);
       for (let node: Element = track; node !== box; node = parentOf(node)!) nodes.push(node);
     }
     this.#keptView = this.view;
@@ -200,7 +175,15 @@ export class TrackElements {
   }
 }
 
-/** A box's own carousel has a name for a screen reader to say, which the box has not. */
-function focusKeeperOf(box: HTMLElement): HTMLElement {
-  return carouselsOfBoxes.get(box)?.() ?? box;
+/** Elements that are bound to `itemA` or `itemB` are reused, and do not always start loading by themselves. */
+function reloadStaleMedia(track: HTMLElement): void {
+  for (const media of elementsIn(track)) {
+    // A single item that failed is retried on an element that already has its URL.
+    const isBroken = media instanceof HTMLImageElement && media.complete && !media.naturalWidth;
+    if (isBroken && hasSource(media)) media.setAttribute('src', media.getAttribute('src') ?? '');
+    if (!(media instanceof HTMLVideoElement)) continue;
+    const files = Array.from(media.querySelectorAll('source'), ({ src }) => src);
+    // A `<video>` ignores a `<source>` that changes, and would show the previous item.
+    if (media.currentSrc && !media.src && !files.includes(media.currentSrc)) media.load();
+  }
 }

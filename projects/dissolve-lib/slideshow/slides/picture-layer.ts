@@ -11,7 +11,8 @@ import {
 import { isHeld, MOVING_SLIDE, writeServerMove } from 'dissolve-lib/engine/pan-zoom';
 import type { TransitionOptions } from 'dissolve-lib/engine/layers';
 import {
-  decodeImages,
+  allLoaded,
+  decodeImage,
   firstSlideTiming,
   OPTIONAL_WAIT,
   revealOnLoad,
@@ -169,7 +170,7 @@ export class PictureLayer extends SlideLayer {
     }
     if (!this.views) return true;
     const extras = imagesOutsidePlaceholder(this.element).filter((one) => one !== img);
-    if (extras.length) await within(OPTIONAL_WAIT, decodeImages(extras));
+    if (extras.length) await within(OPTIONAL_WAIT, allLoaded(extras.map(decodeImage)));
     return true;
   }
 

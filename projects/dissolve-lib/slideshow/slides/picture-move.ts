@@ -49,7 +49,7 @@ export class PictureMove {
     }
     if (spec && !this.#animation && subject.img)
       this.#animation = new PanZoomAnimation(subject.img, [subject.element], spec);
-    this.#animation?.hold(!spec || isHeld(spec));
+    this.#animation?.setPaused(!spec || isHeld(spec));
     if (remaining) this.#animation?.extendTo(remaining);
   }
 

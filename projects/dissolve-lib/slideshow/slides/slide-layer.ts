@@ -7,7 +7,7 @@ import {
   type DissolveSlideState,
   type SlideErrorReason,
 } from 'dissolve-lib/core';
-import { isPlain, nextMicrotask, srcOf } from 'dissolve-lib/util';
+import { nextMicrotask } from 'dissolve-lib/util';
 import type { Appearance, MovingSlide } from 'dissolve-lib/engine/pan-zoom';
 import { type AppView, type TransitionOptions, Layer } from 'dissolve-lib/engine/layers';
 import type { SlideHost } from '../slide-host';
@@ -69,7 +69,7 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   /** The slideshow's own `<img>`, unless something else is shown in its place. */
   abstract readonly img: HTMLImageElement | null;
 
-  get kept(): boolean {
+  get inUse(): boolean {
     return this.#keepCount > 0;
   }
 
@@ -110,7 +110,7 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
 
   /** Updates it after a list change. */
   update(item: unknown, index: number): void {
-    if (item !== this.item()) this.item.set(withUrlsOf(this.item(), item));
+    this.item.set(item);
     this.index.set(index);
   }
 
@@ -154,7 +154,7 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
     this.#checkedContent = true;
     // Its element was server-rendered, but its picture may not have loaded.
     if (this.prerendered && this.img?.complete === false && this.host.controller.player.started)
-      this.reveal.hideImage();
+      this.reveal.hide();
     let ready = await this.decode();
     for (const wait of this.#waits) ready &&= await wait;
     if (!ready) return this.fail();
@@ -181,12 +181,4 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   #refreshPlayer(): void {
     nextMicrotask().then(() => this.host.controller.player.refresh());
   }
-}
-
-/** Copies an updated item, but keeps the URLs that have already been loaded. */
-function withUrlsOf(loaded: unknown, item: unknown): unknown {
-  if (srcOf(item) === srcOf(loaded)) return item;
-  if (!isPlain(item)) return loaded;
-  const { src, srcset, sources, poster, tracks } = loaded as Record<string, unknown>;
-  return { ...item, src, srcset, sources, poster, tracks };
 }

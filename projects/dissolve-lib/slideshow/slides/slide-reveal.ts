@@ -1,17 +1,10 @@
 import { signal } from '@angular/core';
 import type { Layer } from 'dissolve-lib/engine/layers';
-import {
-  endReveal,
-  fadeIn,
-  firstSlideTiming,
-  hideContent,
-  LATE_AFTER,
-  revealContent,
-} from 'dissolve-lib/engine/loading';
-import { Countdown, imagesIn, platform } from 'dissolve-lib/util';
+import { ContentReveal, fadeIn, firstSlideTiming, LATE_AFTER } from 'dissolve-lib/engine/loading';
+import { Countdown, imagesIn } from 'dissolve-lib/util';
 
 /** Shows a placeholder for a slide whose picture is late, and then fades the picture in. */
-export class SlideReveal {
+export class SlideReveal extends ContentReveal {
   /** Whether its placeholder is to be rendered. */
   readonly showsPlaceholder = signal(false);
 
@@ -25,6 +18,10 @@ export class SlideReveal {
 
   /** `onChange` is called once the placeholder can be shown. */
   constructor(layer: Layer, onChange: () => void) {
+    super(layer, () => {
+      this.stopWaiting();
+      this.showsPlaceholder.set(false);
+    });
     this.#layer = layer;
     this.#onChange = onChange;
   }
@@ -48,8 +45,8 @@ export class SlideReveal {
   }
 
   /** Hides the picture of a visible layer until it has fully loaded. */
-  hideImage(): void {
-    if (this.#phase !== 'done') hideContent(this.#layer.element);
+  override hide(): void {
+    if (this.#phase !== 'done') super.hide();
   }
 
   /** The picture has loaded. If the layer is in view already, it dissolves in. */
@@ -57,15 +54,14 @@ export class SlideReveal {
     const wasWaiting = this.#phase === 'waiting';
     this.stopWaiting();
     if (!wasWaiting) return;
-    const { element, phase } = this.#layer;
-    if (phase === 'hidden') this.end();
-    else revealContent(element, firstSlideTiming(fade)).then(() => this.end());
+    if (this.#layer.phase === 'hidden') this.end();
+    else this.show(firstSlideTiming(fade));
   }
 
   /** Fades the first layer in, in at most `fade` ms, if it is late or `always` is set. */
   fadeInLayer(fade: number, always: boolean, done: () => void): void {
     const layer = this.#layer;
-    if (!(this.#late || always) || !platform().paints) return;
+    if (!(this.#late || always)) return;
     layer.setPhase('arriving');
     fadeIn(layer.element, firstSlideTiming(fade)).then(() => {
       if (layer.phase === 'arriving') layer.setPhase('shown');
@@ -79,13 +75,6 @@ export class SlideReveal {
     this.#lateTimer.reset();
   }
 
-  /** Removes the placeholder. */
-  end(): void {
-    this.stopWaiting();
-    this.showsPlaceholder.set(false);
-    if (this.#layer.element) endReveal(this.#layer.element);
-  }
-
   #onLate(): void {
     // A picture that only needs decoding, such as a cached one, does not count as late.
     const { element } = this.#layer;
@@ -96,7 +85,7 @@ export class SlideReveal {
 
   #offerPlaceholder(): void {
     if (!this.canShowPlaceholder || this.#phase === 'done') return;
-    this.hideImage();
+    this.hide();
     this.#onChange();
   }
 }

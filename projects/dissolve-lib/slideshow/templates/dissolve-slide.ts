@@ -1,6 +1,6 @@
 import { Directive, inject, input, TemplateRef } from '@angular/core';
 import { watchUse } from 'dissolve-lib/engine/interaction';
-import { destroyOldViews, LookAhead } from 'dissolve-lib/engine/layers';
+import { LookAhead } from 'dissolve-lib/engine/layers';
 import type { DissolveSlideRef } from 'dissolve-lib/core';
 import { SLIDE_TEMPLATE, type SlideTemplate } from '../slide-template';
 import { TemplateLayer } from './template-layer';
@@ -42,14 +42,13 @@ export class DissolveSlide<T = any> {
 
 function slideTemplate(): SlideTemplate {
   const lookAhead = new LookAhead();
+  const failedBackgrounds = new Set<string>();
   return {
     template: inject(TemplateRef),
-    createLayer: (host, item) => new TemplateLayer(host, item),
-    limitViews({ dismissed, leaving, shown, next }, player, isDragged) {
-      const layers = [dismissed, leaving, shown, ...(player.stepping ? [next] : [])];
-      destroyOldViews(layers.map((layer) => layer?.appView));
-      if (player.stepping || !shown?.appView) return true;
-      return lookAhead.allows(player, shown.appView, next?.appView?.elements ?? [], isDragged);
+    createLayer: (host, item) => new TemplateLayer(host, item, failedBackgrounds),
+    limitViews({ dismissed, leaving, shown, next }, player, isDragging) {
+      const visible = [dismissed, leaving, shown].map((layer) => layer?.appView);
+      return lookAhead.limitViews(player, visible, next?.appView, isDragging);
     },
     watchUse,
   };

@@ -6,7 +6,7 @@ import { isInUse } from 'dissolve-lib/engine/interaction';
 import {
   AppView,
   HiddenViewGuard,
-  resizeFrom,
+  resizeLayersFrom,
   type TransitionOptions,
 } from 'dissolve-lib/engine/layers';
 import { type ContentLoad, isMainContent, whenLoaded } from 'dissolve-lib/engine/loading';
@@ -17,6 +17,7 @@ import {
   outsideAngular,
   whenNearViewport,
 } from 'dissolve-lib/util';
+import type { SlideHost } from '../slide-host';
 import { SlideLayer } from '../slides/slide-layer';
 
 /** The layer of a slide that is the app's own template. */
@@ -35,8 +36,16 @@ export class TemplateLayer extends SlideLayer {
 
   #load: ContentLoad | undefined;
 
-  override get kept(): boolean {
-    return super.kept || (!!this.element && isInUse(this.element));
+  constructor(
+    host: SlideHost,
+    item: unknown,
+    readonly failedBackgrounds: Set<string>,
+  ) {
+    super(host, item);
+  }
+
+  override get inUse(): boolean {
+    return super.inUse || (!!this.element && isInUse(this.element));
   }
 
   override attach(element: HTMLElement): void {
@@ -80,7 +89,7 @@ export class TemplateLayer extends SlideLayer {
   }
 
   transitionOptions(outgoing: HTMLElement): Pick<TransitionOptions, 'opaque' | 'resize'> {
-    return { opaque: false, resize: resizeFrom(outgoing) };
+    return { opaque: false, resize: resizeLayersFrom(outgoing) };
   }
 
   protected async decode(): Promise<boolean> {
@@ -89,6 +98,7 @@ export class TemplateLayer extends SlideLayer {
     if (this.signal.aborted) return false;
     const load = (this.#load = whenLoaded([this.element], {
       hidden: this.phase !== 'shown',
+      failedBackgrounds: this.failedBackgrounds,
       // A slide is the app's layout round its images. A background or a video only decorates that.
       isMain: (resource, ...item) =>
         resource.element.matches('img,dissolve-image') && isMainContent(resource, ...item),

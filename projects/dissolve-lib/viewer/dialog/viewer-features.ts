@@ -13,7 +13,7 @@ import {
   DissolvePictureRef,
   type Slide,
 } from 'dissolve-lib/core';
-import { decodeImages } from 'dissolve-lib/engine/loading';
+import { allLoaded, decodeImage } from 'dissolve-lib/engine/loading';
 import { isVideo } from 'dissolve-lib/engine/slides';
 import { nextMicrotask, imagesIn, urlOf } from 'dissolve-lib/util';
 import { imageIn } from './thumbnail';
@@ -57,7 +57,9 @@ class PlaceholderView {
     }
     // A thumbnail that is in the page loads at once. Any other must not delay the slide change.
     afterNextRender(() =>
-      (inPage ? decodeImages(imagesIn(host)) : nextMicrotask()).then(() => picture.standInReady()),
+      (inPage ? allLoaded(imagesIn(host).map(decodeImage)) : nextMicrotask()).then(() =>
+        picture.standInReady(),
+      ),
     );
   }
 }

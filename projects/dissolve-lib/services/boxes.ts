@@ -1,3 +1,4 @@
+import type { ShownView } from 'dissolve-lib/engine/player';
 import type { ItemAppearance, TrackState } from './track';
 
 /** One fade of a transition. A cross dissolve has one, and a sequence two. */
@@ -8,8 +9,8 @@ export interface Fade {
   readonly end: () => void;
 }
 
-/** A service's access to its DOM elements. The box implements it, so other apps don't bundle it. */
-export interface ElementRenderer {
+/** What a service knows of its boxes. `DissolveTracks` brings the code, so other apps don't bundle it. */
+export interface Boxes {
   /** The visible item, if it was not preloaded. */
   readonly initialItem: {
     /** Load it before the next item. */
@@ -28,8 +29,7 @@ export interface ElementRenderer {
   readonly isNew: boolean;
   /** Whether the user is pressing the visible item, has opened something in it, or is playing it. */
   readonly inUse: boolean;
-  /** Whether only the elements of the visible item are left. */
-  readonly isShownDestroyed: boolean;
+  readonly shownView: ShownView | undefined;
   /** Calls back once the next item is rendered on its track and has loaded. */
   preload(ready: () => void): void;
   /** Called before a fade is rendered. Returns whether it will end the fade; otherwise a timer does. */
