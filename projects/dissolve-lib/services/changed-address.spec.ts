@@ -126,3 +126,23 @@ describe.each([service, slideshow])('the item in view of a %p', (create) => {
     expect(causes.filter((cause) => cause.endsWith('timer')).length).toBeGreaterThanOrEqual(4);
   });
 });
+
+it.each([false, true])(
+  'a service finishes once though its last item is signed again, with waitOnLast %p',
+  async (waitOnLast) => {
+    const listOf = (poll) => [OTHER, chair(`oak.jpg?key=${poll}`, 10)];
+    const show = new CrossDissolve<any>(listOf(0), {
+      ...OPTIONS,
+      order: 'once',
+      waitOnLast,
+    }).animate();
+    const types: string[] = [];
+    show.events$.subscribe(({ type }) => types.push(type));
+    for (let poll = 1; poll <= 20; poll++) {
+      show.animate(listOf(poll));
+      await pass(300);
+    }
+    expect(types.filter((type) => type === 'finished')).toHaveLength(1);
+    expect([show.isStopped(), show.itemA.data.src]).toEqual([true, 'oak.jpg?key=20']);
+  },
+);

@@ -1,6 +1,6 @@
 import type { Subscription } from 'rxjs';
 import type { DissolveProgress } from 'dissolve-lib/core';
-import { Countdown, listenToAll, MAX_TIME } from 'dissolve-lib/util';
+import { Countdown, listen, listenToAll, MAX_TIME } from 'dissolve-lib/util';
 import { hasEnded, timeRangeOf } from './time-range';
 
 const CHANGES =
@@ -26,12 +26,9 @@ export class ClipClock {
       this.stalled = clip.currentTime === this.#lastTime;
       onChange();
     });
-    const onEvent = ({ type }: Event): void => {
-      if (type === 'playing') this.#lastTime = -1;
-      onChange();
-    };
     // In the capture phase, for the error of a `<source>`.
-    this.#watch = listenToAll(clip, CHANGES.split(' '), onEvent, { capture: true });
+    this.#watch = listenToAll(clip, CHANGES.split(' '), onChange, { capture: true });
+    this.#watch.add(listen(clip, { timeupdate: () => this.stalled && onChange() }));
   }
 
   /** Whether it is playing, or would be if it had the data. */

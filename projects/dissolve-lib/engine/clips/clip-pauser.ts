@@ -24,7 +24,7 @@ export class ClipPauser {
     for (const root of roots.filter((one) => !this.#blocked.has(one))) {
       this.#blocked.set(root, listen(root, { playing }, { capture: true }));
       // A reused clip later starts over, unless it was the user who started it.
-      for (const clip of clipsIn([root]).filter(({ played }) => played?.length))
+      for (const clip of clipsIn([root]).filter(({ played }) => played.length))
         this.#rewind(clip, clip.autoplay || !(clip.paused || clip.controls));
     }
   }

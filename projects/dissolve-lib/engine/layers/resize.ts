@@ -26,8 +26,10 @@ export function resizeFrom(
   return () => {
     const to = measureWithout(box, outgoing);
     const start = prefersReducedMotion() ? to : from;
+    // A box that is not displayed has no size in px.
     const changed = (['width', 'height'] as const).filter(
-      (length) => from[length] !== to[length] && `${from[length]}${to[length]}`.match(/px.*px/),
+      (length) =>
+        from[length] !== to[length] && [from, to].every((size) => size[length].endsWith('px')),
     );
     if (!changed.length) return [];
     const frames = clip(changed);

@@ -106,11 +106,10 @@ async function loadBackground(
   failed?: Set<string>,
 ): Promise<boolean> {
   const key = `${urls}`;
-  const hadFailed = failed?.has(key);
   const loaded = await allLoaded(urls.map(decodeUrl));
-  failed?.delete(failed.size >= MAX_FAILED && !loaded ? [...failed][0] : key);
+  if (failed?.size === MAX_FAILED) failed.clear();
   if (!loaded) failed?.add(key);
-  else if (hadFailed) {
+  else if (failed?.has(key)) {
     const { cssText } = element.style;
     element.style.backgroundImage = 'none';
     // Reading it applies it.

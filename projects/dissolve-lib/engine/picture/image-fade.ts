@@ -13,7 +13,8 @@ export interface Replacement {
 /** Fades an image out of its container, and then removes it. */
 export class ImageFade {
   readonly #outgoing: ImageLoad;
-  #onEnd: (() => void) | undefined;
+  readonly #onEnd: () => void;
+  #ended = false;
   #transition: Transition | undefined;
 
   constructor(outgoing: ImageLoad, timing: FadeTiming, onEnd: () => void, by?: Replacement) {
@@ -28,24 +29,22 @@ export class ImageFade {
   }
 
   end(): void {
-    const onEnd = this.#onEnd;
-    this.#onEnd = undefined;
+    this.#ended = true;
     this.#transition?.stop();
     this.#outgoing.remove();
-    onEnd?.();
+    this.#onEnd();
   }
 
   /** All that start together read and write in turns, so that they share their layouts. */
   async #start({ duration, easing }: FadeTiming, by: Replacement | undefined): Promise<void> {
     const past = outerOf(this.#outgoing.img!);
     await nextMicrotask();
-    if (!this.#onEnd) return;
+    if (this.#ended) return;
     const { upper, lower, ...blend } = by
       ? blendOf(past, outerOf(by.incoming.img!), past.parentElement!)
       : { upper: past, lower: undefined, effect: { enter: FADE_OUT } };
     const options = { ...blend, resize: by?.resize, easing, duration: limitFade(duration) };
     await nextMicrotask();
-    if (this.#onEnd !== undefined)
-      this.#transition = new Transition(lower, upper, options, () => this.end());
+    if (!this.#ended) this.#transition = new Transition(lower, upper, options, () => this.end());
   }
 }

@@ -1,4 +1,4 @@
-import { isPlain, srcOf } from 'dissolve-lib/util';
+import { fileOf, isPlain, srcOf } from 'dissolve-lib/util';
 
 /** The fields of an item that a renderer downloads. */
 const URL_FIELDS = ['src', 'srcset', 'sources', 'poster', 'tracks'];
@@ -28,11 +28,10 @@ export class LoadedItem<T> {
 }
 
 function changeBetween(loaded: unknown, listed: unknown): AddressChange {
-  const [before, after] = [loaded, listed].map(srcOf);
-  if (before === after) return 'none';
+  if (srcOf(loaded) === srcOf(listed)) return 'none';
   // An instance of a class cannot be copied with the old URLs.
   const canCopy = isPlain(listed) || !('src' in Object(listed));
-  return canCopy && before?.split('?')[0] === after?.split('?')[0] ? 'query' : 'file';
+  return canCopy && fileOf(loaded) === fileOf(listed) ? 'query' : 'file';
 }
 
 function withUrlsOf<T>(loaded: T, listed: T): T {

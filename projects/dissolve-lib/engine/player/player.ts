@@ -28,6 +28,7 @@ export class Player<T> {
   order: DissolveOrder = 'loop';
   /** The slide in view or coming into view. With an empty list, where the next list will start. */
   index = 0;
+  /** Set once a slide has been rendered. */
   shown: ShownSlide<T> | undefined;
   /** The slide that is being preloaded: the following one, or the one that was requested. */
   next: NextSlide<T> | undefined;
@@ -272,7 +273,8 @@ export class Player<T> {
     if (this.shownIndex < 0) return true;
     const change = this.shown!.item.update(this.items[this.index]);
     if (change !== 'query') return change === 'none';
-    const movesOn = this.autoplays && !this.holds.has('paused') && !!this.neighbour(1);
+    const movesOn =
+      this.options.autoplay && this.items.length > 1 && !this.holds.has('paused') && !this.finished;
     // A new view would lose what the user is doing in this one.
     const isInUse = this.holds.has('drag') || this.#isShownInUse;
     return movesOn || isInUse || !!this.#renderer.shownView?.()?.hasUserState;
@@ -284,6 +286,9 @@ export class Player<T> {
 
   #updateFinished(): void {
     if (!this.started) return;
+    // A last slide that is only loaded again has had its time, and does not finish a second time.
+    const cause = this.shown?.state === 'outdated' ? this.cause : this.transition?.cause;
+    if (this.finished && cause === 'slides') return void (this.#timerEnded = true);
     // Preloading the previous slide for a drag does not clear `finished`.
     const atTheEnd = !this.next || (this.finished && this.next.step < 0 && !this.cause);
     const isIdle = !this.transition && !this.#renderer.revealing?.();
@@ -447,7 +452,7 @@ export class Player<T> {
     const to = (this.index = position.index);
     this.shown = { position, item: item!, index: to, state: removed ? 'removed' : 'current' };
     this.cause = this.pinned = undefined;
-    if (this.finished) this.#status = 'playing';
+    if (this.finished && cause !== 'slides') this.#status = 'playing';
     this.#throttle.slideShown(cause);
     if (this.#restartsTimer(cause)) this.#resetTimer();
 

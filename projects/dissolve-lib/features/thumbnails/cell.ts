@@ -1,6 +1,6 @@
 import { asSlide, type Slide } from 'dissolve-lib/core';
 import { isVideo } from 'dissolve-lib/engine/slides';
-import { sameItem, type TrackBy, urlOf } from 'dissolve-lib/util';
+import { fileOf, sameItem, type TrackBy, urlOf } from 'dissolve-lib/util';
 
 /** What one button of the strip shows. */
 export interface Cell {
@@ -36,10 +36,12 @@ export function cellOf(item: unknown, index: number, hasTemplate: boolean): Cell
 
 /** Ignores a change of only a URL's signature, or under polling nothing would finish loading. */
 export function keepLoaded(cells: Cell[], before: Cell[] = [], trackBy?: TrackBy<unknown>): Cell[] {
-  const fileOf = ({ pictures }: Cell): unknown => urlOf(pictures[0]?.slide.src)?.split('?')[0];
   return cells.map((cell) => {
     const old = before.find(({ index }) => index === cell.index);
-    const isSame = old && fileOf(old) === fileOf(cell) && sameItem(old.item, cell.item, trackBy);
+    const isSame =
+      old &&
+      fileOf(old.pictures[0]?.slide) === fileOf(cell.pictures[0]?.slide) &&
+      sameItem(old.item, cell.item, trackBy);
     return isSame ? { ...cell, pictures: old.pictures } : cell;
   });
 }
