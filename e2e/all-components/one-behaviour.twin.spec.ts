@@ -80,7 +80,11 @@ test('two backgrounds of one item are tried again after a 503', async ({ app }) 
   const half = (src) =>
     `<div style="height: 180px" [style.background]="'url(' + ${src} + ')'"></div>`;
   const [top, bottom] = [GREEN, RED].map((url) => `${url}?once=503&${Math.random()}`);
-  await render(app, WAYS.box(half('d.top') + half('d.bottom')), { items: [{ top, bottom }] });
+  // These elements are reused, and so keep the declarations that have failed.
+  const track = (item) =>
+    `<div [class]="${item}.klass">${half(`${item}.data.top`)}${half(`${item}.data.bottom`)}</div>`;
+  const box = `<div [dissolveTracks]="show">${track('show.itemB')}${track('show.itemA')}</div>`;
+  await render(app, box, { items: [{ top, bottom }] });
   await app.expectSeen([0, 255, 0], [0.5, 0.25]);
   await app.expectSeen([255, 0, 0], [0.5, 0.75]);
 });
