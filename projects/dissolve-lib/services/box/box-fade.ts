@@ -36,7 +36,7 @@ export class BoxFade {
     this.#resizes = boxes.map((box) =>
       resizeFrom(
         box,
-        visible.filter((track) => box.contains(track)),
+        visible.filter((track) => unmasked(box).contains(track)),
       ),
     );
     this.#duration = limitFade(fade.duration);
