@@ -107,3 +107,63 @@ test.describe("a clip's time in a box is that of its fragment", () => {
     await expect.poll(() => app.call('progress')).toMatchObject({ running: true, duration: 8000 });
   });
 });
+
+const WITH_BUTTONS = {
+  box: (content) => `
+    <section [dissolveCarousel]="show" aria-label="Clips">
+      <button dissolveToggle></button>${WAYS.box(content)}
+    </section>`,
+  slide: (content) => WAYS.slide(content).replace(' controls="false"', ' autoplay="false"'),
+};
+
+for (const [way, markupOf] of Object.entries(WITH_BUTTONS)) {
+  test.describe(`a clip that plays by itself: ${way}`, () => {
+    const content = '@if (d.clip) { <video [src]="d.clip" [muted]="true" autoplay loop></video> }';
+    const CLIP = '/test/green.mp4';
+    const play = (app, clips) => {
+      const items = clips.map((clip, id) => ({ id, clip }));
+      return render(app, markupOf(content), { items, options: { autoplay: false }, css });
+    };
+    const hasPlayed = (clip) => clip.evaluate((one) => one.played.length > 0);
+
+    test('stops for the pause button and for hold()', async ({ app, page }) => {
+      await play(app, [CLIP, '']);
+      const clip = page.locator('video:visible');
+      await expect.poll(() => hasPlayed(clip)).toBe(true);
+      await page.getByRole('button', { name: 'Pause slideshow' }).click();
+      await expect(clip).toHaveJSProperty('paused', true);
+      await page.getByRole('button', { name: 'Play slideshow' }).click();
+      await expect(clip).toHaveJSProperty('paused', false);
+      await page.evaluate(() => void (lab.release = lab.show().hold('offscreen')));
+      await expect(clip).toHaveJSProperty('paused', true);
+      await page.evaluate(() => lab.release());
+      await expect(clip).toHaveJSProperty('paused', false);
+    });
+
+    test('waits for play under reduced motion, also in a later item', async ({ app, page }) => {
+      await page.emulateMedia({ reducedMotion: 'reduce' });
+      await play(app, [CLIP, `${CLIP}?2`]);
+      const clip = page.locator('video:visible');
+      for (const index of [0, 1]) {
+        if (index) await goTo(app, way, index);
+        await expect(clip).toHaveJSProperty('readyState', 4);
+        await app.painted(5);
+        await expect(clip).toHaveJSProperty('paused', true);
+      }
+      await page.getByRole('button', { name: 'Play slideshow' }).click();
+      await expect(clip).toHaveJSProperty('paused', false);
+    });
+
+    test('brings a pause button, which stays when it has left', async ({ app, page }) => {
+      await play(app, ['', '', CLIP, '', '']);
+      const toggle = page.getByRole('button', { name: 'Pause slideshow' });
+      await expectStill(app);
+      await expect(toggle).toBeHidden();
+      await goTo(app, way, 2);
+      await expect(toggle).toBeVisible();
+      await goTo(app, way, 3);
+      await expect(page.locator('video')).toHaveCount(0);
+      await expect(toggle).toBeVisible();
+    });
+  });
+}

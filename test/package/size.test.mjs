@@ -15,7 +15,7 @@ const PROVIDED = [...SHOW, 'features'];
  */
 const EXPECTED = {
   DissolveSlideshow: [31_200, SHOW],
-  DissolveSlide: [5400, [...SHOW, 'templates']],
+  DissolveSlide: [5550, [...SHOW, 'templates']],
   provideDissolve: [1200, PROVIDED],
   'CrossDissolve with its box': [24_300, BOX],
   'CrossDissolve with the carousel directives': [31_300, CAROUSEL],
@@ -30,7 +30,7 @@ const EXPECTED = {
   withVideo: [3350, [...PROVIDED, 'video']],
   withBlurredFill: [1000, [...PROVIDED, 'fill']],
   withFocusFinder: [2350, [...PROVIDED, 'finder', 'findFocus']],
-  DissolveThumbnails: [6650, [...PROVIDED, 'imageContainer', 'thumbnails']],
+  DissolveThumbnails: [6750, [...PROVIDED, 'imageContainer', 'thumbnails']],
   DissolveKiosk: [1100, [...PROVIDED, 'kiosk']],
   withPlaceholders: [900, [...PROVIDED, 'placeholders']],
   withImageLoader: [1400, [...PROVIDED, 'loader']],
@@ -39,7 +39,7 @@ const EXPECTED = {
   'the gallery, before its first press': [2900, ['gallery']],
   'the viewer, with its zoom': [15_950, [...PROVIDED, 'zoom', 'gallery', 'viewer']],
   everything: [
-    65_450,
+    65_600,
     [
       ...PROVIDED,
       'imageContainer',

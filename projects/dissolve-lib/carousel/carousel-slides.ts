@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
 import type { DissolveLabels, TransitionItem } from 'dissolve-lib/core';
+import { hasAutoplayClip } from 'dissolve-lib/engine/clips';
 import {
   childrenOf,
   labelFor,
@@ -12,7 +13,6 @@ import { unmasked } from 'dissolve-lib/util';
 
 /** Tags that have no meaning to lose, as `<img>` or `<h2>` would if it were made a group. */
 const CONTAINERS = /^(div|span|figure|section|.*-.*)$/;
-const CLIPS = 'video[autoplay],audio[autoplay]';
 
 /** Presents a service's tracks to a screen reader as slides, and tells whether they move. */
 export class CarouselSlides {
@@ -111,13 +111,12 @@ export class CarouselSlides {
 
   #findMoves(): boolean {
     const { items, ɵcontroller: controller } = this.#service;
-    const has = (selector: string): boolean =>
-      this.#boxes().some((box) => box.querySelector(selector));
     // A button that came and went with a clip would lose the focus.
-    this.#hasHadClip ||= has(CLIPS);
+    this.#hasHadClip ||= this.#boxes().some(hasAutoplayClip);
     if (controller.autoplays() || this.#hasHadClip || items().some(isVideo)) return true;
     // With `autoplay: false`, a move that ends by itself needs no button.
-    return has(controller.player.options.autoplay ? '[data-move]' : '[data-move=repeat]');
+    const move = controller.player.options.autoplay ? '[data-move]' : '[data-move=repeat]';
+    return this.#boxes().some((box) => box.querySelector(move));
   }
 
   #boxes(): readonly HTMLElement[] {

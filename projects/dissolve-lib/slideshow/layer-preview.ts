@@ -17,7 +17,7 @@ export function previewLayer(
   // As in any transition, the new layer is the one that takes up space.
   Object.assign(outgoing.style, { position: 'absolute', inset: 0 });
   incoming.setPhase('preview');
-  incoming.runMove?.();
+  incoming.updateMotion?.();
   const transition = new ScrubbedTransition(outgoing, incoming.element, {
     ...options,
     easing: 'linear',

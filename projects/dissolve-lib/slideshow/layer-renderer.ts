@@ -217,8 +217,8 @@ export class LayerRenderer implements Renderer<unknown>, SlidesView {
     this.#loader.mount(this.#owner.template());
 
     const remaining = duration - elapsed + this.settings.transitionDuration();
-    stack.shown?.runMove?.(running ? remaining : 0);
-    stack.leaving?.runMove?.();
+    stack.shown?.updateMotion?.(running ? remaining : 0);
+    stack.leaving?.updateMotion?.();
     // The outgoing picture is already hidden, so it can be removed in the next slide's render.
     stack.render(!this.#owner.template() && running, stack.next === this.#loader.mounted);
     this.shown.set(stack.shown);

@@ -8,6 +8,8 @@ import type { SlideLayer } from './slides/slide-layer';
 /** Template slides. `DissolveSlide` implements this, so that other apps don't bundle the code. */
 export interface SlideTemplate {
   readonly template: TemplateRef<unknown>;
+  /** Whether a slide has had a clip that plays by itself. It reads a signal. */
+  hasHadClip(): boolean;
   createLayer(host: SlideHost, item: unknown): SlideLayer;
   /** Destroys the views that may not be alive any more. Returns whether the next may be rendered. */
   limitViews(stack: Stack<SlideLayer>, player: PlayerApi<unknown>, isDragging: boolean): boolean;

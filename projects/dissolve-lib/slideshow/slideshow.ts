@@ -136,11 +136,11 @@ export class DissolveSlideshow<T = any>
   });
   /** @internal */
   protected readonly hasToggle: Signal<boolean> = computed(() => {
-    if (this.controller.autoplays()) return true;
+    // A button that appeared and disappeared with a clip would lose the focus.
+    if (this.controller.autoplays() || this.template()?.hasHadClip()) return true;
     const layers = this.renderer.stack.layers();
     const moves = layers.some((layer) => layer.moves());
     const move = layers.map((layer) => this.pictureOf(layer)?.move.options()).find(Boolean);
-    // A button that appeared and disappeared with a clip would lose the focus.
     if (!this.autoplay())
       return moves || !!(move && move.repeat) || this.controller.items().some(isVideo);
     return moves || !!move;

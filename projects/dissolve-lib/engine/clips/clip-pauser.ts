@@ -1,9 +1,14 @@
 import type { Subscription } from 'rxjs';
-import { elementsIn, listen } from 'dissolve-lib/util';
+import { elementsIn, listen, unmasked } from 'dissolve-lib/util';
 
 /** The video and audio elements among some elements, and inside them. */
 export function clipsIn(roots: readonly HTMLElement[]): HTMLMediaElement[] {
   return roots.flatMap(elementsIn).filter((one) => one instanceof HTMLMediaElement);
+}
+
+/** Whether an element holds a clip that plays by itself, and so needs a pause button. It works on a server too. */
+export function hasAutoplayClip(element: Element): boolean {
+  return !!unmasked(element).querySelector('video[autoplay],audio[autoplay]');
 }
 
 /** Pauses the app's clips while their view is hidden or their show is paused, and plays them afterwards. */
@@ -29,10 +34,10 @@ export class ClipPauser {
     }
   }
 
-  /** Pauses the clips that play by themselves. Each is paused once, so the user may start it by hand. */
-  pauseAutoplay(roots: readonly HTMLElement[]): void {
-    if (this.#blocked.size) this.resume();
-    for (const clip of clipsIn(roots)) {
+  /** For clips in view that play by themselves. Each is paused once, so the user may start it by hand. */
+  setPaused(roots: readonly HTMLElement[], paused: boolean): void {
+    if (!paused || this.#blocked.size) this.resume();
+    for (const clip of paused ? clipsIn(roots) : []) {
       // One that has ended, or that the user has paused, must not start again with the show.
       if (!clip.autoplay || this.#paused.has(clip) || (clip.paused && clip.played.length)) continue;
       clip.pause();

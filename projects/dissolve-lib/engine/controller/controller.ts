@@ -35,8 +35,6 @@ export class Controller<T = unknown> implements ControllerApi {
   readonly stopped = computed(() => this.paused() || this.finished());
   readonly waiting = signal(false);
   readonly progress = computed(() => this.view()?.clipProgress() ?? this.#timerProgress());
-  /** The calls of the public `hold()` that also stop clips. */
-  readonly clipHolds = new Set<unknown>();
   pressed = false;
   dragging = false;
 
@@ -44,6 +42,8 @@ export class Controller<T = unknown> implements ControllerApi {
   /** What `#timerProgress` was last set for, so that it does not change with every command. */
   #timerState = '';
   readonly #owners: Partial<Record<HoldReason, Set<unknown>>> = {};
+  /** The calls of the public `hold()` that also stop clips. */
+  readonly #clipHolds = new Set<unknown>();
   #reducedMotion = false;
   #tabWatch: Subscription | undefined;
 
@@ -52,6 +52,11 @@ export class Controller<T = unknown> implements ControllerApi {
       this.emitter.send(() => this.events.next(event));
     // Untracked, since an app may send a command from an effect or a computed signal.
     this.player = new Player(renderer, onEvent, untracked);
+  }
+
+  /** Whether the app's own clips have to stop. Off screen that is left to the browser, as in plain markup. */
+  get pausesClips(): boolean {
+    return this.player.holds.has('paused') || this.#clipHolds.size > 0;
   }
 
   /** Turns on timers and transitions. A server never calls it. */
@@ -110,7 +115,7 @@ export class Controller<T = unknown> implements ControllerApi {
     checkChoice('reason', reason, ['drag', 'hover', 'hidden', 'offscreen']);
     const set = (held: boolean): void => {
       if (reason === 'hidden' || reason === 'offscreen')
-        this.clipHolds[held ? 'add' : 'delete'](set);
+        this.#clipHolds[held ? 'add' : 'delete'](set);
       this.emitter.deferDuring(() => this.hold(set, reason, held));
     };
     set(true);

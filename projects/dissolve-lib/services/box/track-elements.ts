@@ -116,8 +116,7 @@ export class TrackElements {
 
   applyPause(paused: boolean): void {
     if (this.state!.role === 'hidden') this.#clips.block(this.elements);
-    else if (paused) this.#clips.pauseAutoplay(this.elements);
-    else this.#clips.resume();
+    else this.#clips.setPaused(this.elements, paused);
   }
 
   /** Starts to wait for the images and videos of its elements. */

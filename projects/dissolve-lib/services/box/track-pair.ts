@@ -72,8 +72,6 @@ export class TrackPair {
   }
 
   applyPause(): void {
-    const { player, controller } = this.#classes;
-    const paused = player.holds.has('paused') || controller.clipHolds.size > 0;
-    for (const track of this.both) track.applyPause(paused);
+    for (const track of this.both) track.applyPause(this.#classes.controller.pausesClips);
   }
 }

@@ -130,7 +130,7 @@ export class PictureLayer extends SlideLayer {
     untracked(() => this.state() !== 'cued' && this.move.refit());
   }
 
-  override runMove(remaining?: number): void {
+  override updateMotion(remaining?: number): void {
     this.move.run(remaining);
   }
 

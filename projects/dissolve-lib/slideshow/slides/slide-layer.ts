@@ -134,8 +134,8 @@ export abstract class SlideLayer extends Layer implements DissolveSlideRef, Movi
   /** It may now be rendered and fetched. */
   mount?(): void;
 
-  /** Keeps it moving, for at least `remaining` ms more. */
-  runMove?(remaining?: number): void;
+  /** Plays or pauses what moves in it. A Ken Burns move lasts at least `remaining` ms more. */
+  updateMotion?(remaining?: number): void;
 
   /** Shows a feature's error view. Returns `false` if there is none. */
   showError?(): boolean;

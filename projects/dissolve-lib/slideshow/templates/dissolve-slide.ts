@@ -1,4 +1,4 @@
-import { Directive, inject, input, TemplateRef } from '@angular/core';
+import { Directive, inject, input, signal, TemplateRef } from '@angular/core';
 import { watchUse } from 'dissolve-lib/engine/interaction';
 import { LookAhead } from 'dissolve-lib/engine/layers';
 import type { DissolveSlideRef } from 'dissolve-lib/core';
@@ -42,10 +42,11 @@ export class DissolveSlide<T = any> {
 
 function slideTemplate(): SlideTemplate {
   const lookAhead = new LookAhead();
-  const failedBackgrounds = new Set<string>();
+  const history = { failedBackgrounds: new Set<string>(), hasHadClip: signal(false) };
   return {
     template: inject(TemplateRef),
-    createLayer: (host, item) => new TemplateLayer(host, item, failedBackgrounds),
+    hasHadClip: history.hasHadClip,
+    createLayer: (host, item) => new TemplateLayer(host, item, history),
     limitViews({ dismissed, leaving, shown, next }, player, isDragging) {
       const visible = [dismissed, leaving, shown].map((layer) => layer?.appView);
       return lookAhead.limitViews(player, visible, next?.appView, isDragging);

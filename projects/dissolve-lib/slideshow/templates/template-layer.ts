@@ -1,6 +1,7 @@
-import { Injector } from '@angular/core';
+import { Injector, untracked, type WritableSignal } from '@angular/core';
 import { DissolveSlideRef } from 'dissolve-lib/core';
 import { MOVING_SLIDE } from 'dissolve-lib/engine/pan-zoom';
+import { ClipPauser, hasAutoplayClip } from 'dissolve-lib/engine/clips';
 import { childrenOf, spokenTextOf } from 'dissolve-lib/engine/controls';
 import { isInUse } from 'dissolve-lib/engine/interaction';
 import {
@@ -15,10 +16,17 @@ import {
   moveFocusOut,
   nextMicrotask,
   outsideAngular,
+  platform,
   whenNearViewport,
 } from 'dissolve-lib/util';
 import type { SlideHost } from '../slide-host';
 import { SlideLayer } from '../slides/slide-layer';
+
+/** What a slideshow remembers of its template's slides. */
+interface TemplateHistory {
+  readonly failedBackgrounds: Set<string>;
+  readonly hasHadClip: WritableSignal<boolean>;
+}
 
 /** The layer of a slide that is the app's own template. */
 export class TemplateLayer extends SlideLayer {
@@ -34,12 +42,13 @@ export class TemplateLayer extends SlideLayer {
 
   readonly img = null;
 
+  readonly #clips = new ClipPauser();
   #load: ContentLoad | undefined;
 
   constructor(
     host: SlideHost,
     item: unknown,
-    readonly failedBackgrounds: Set<string>,
+    readonly history: TemplateHistory,
   ) {
     super(host, item);
   }
@@ -64,7 +73,17 @@ export class TemplateLayer extends SlideLayer {
       this.appView.elements = [this.element];
     // In the same change detection, so that a view that may not be there has no time to take effect.
     if (this.host.inView().length) emitter.deferDuring(() => player.refresh());
+    untracked(() => this.updateMotion());
     return super.contentRendered();
+  }
+
+  override updateMotion(): void {
+    const { element, host, phase } = this;
+    if (!element) return;
+    if (hasAutoplayClip(element)) this.history.hasHadClip.set(true);
+    // Until it is shown, its guard keeps its clips still.
+    if (platform().loadsMedia && phase !== 'hidden' && phase !== 'preview')
+      this.#clips.setPaused([element], host.controller.pausesClips);
   }
 
   override removed(): void {
@@ -98,7 +117,7 @@ export class TemplateLayer extends SlideLayer {
     if (this.signal.aborted) return false;
     const load = (this.#load = whenLoaded([this.element], {
       hidden: this.phase !== 'shown',
-      failedBackgrounds: this.failedBackgrounds,
+      failedBackgrounds: this.history.failedBackgrounds,
       // A slide is the app's layout round its images. A background or a video only decorates that.
       isMain: (resource, ...item) =>
         resource.element.matches('img,dissolve-image') && isMainContent(resource, ...item),
