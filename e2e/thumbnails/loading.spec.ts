@@ -57,3 +57,50 @@ test('an original that is loading for a thumbnail gives way to a slide, and come
     640,
   );
 });
+
+test.describe('a new query in the address of a tracked item', () => {
+  const SHOW = { ...STILL, aspectRatio: 3, thumbnails: true, trackBy: 'id' };
+  const slidesOf = (key) =>
+    [0, 1, 2].map((id) => ({ id, src: `${RED}?n=${id}`, thumbnail: `${RED}?n=${id}&key=${key}` }));
+  const expectKeys = (page, keys) =>
+    expect
+      .poll(() =>
+        page
+          .locator('dissolve-thumbnails img')
+          .evaluateAll((all: any) => all.map((img) => img.complete && img.src.split('key=')[1])),
+      )
+      .toEqual(keys);
+
+  test('is loaded at once without autoplay', async ({ app, page }) => {
+    await app.show({ ...SHOW, autoplay: false, slides: slidesOf('oak') });
+    await expectKeys(page, ['oak', 'oak', 'oak']);
+    await app.set({ slides: slidesOf('green') });
+    await expectKeys(page, ['green', 'green', 'green']);
+  });
+
+  test("waits for its item's turn while autoplay runs, or for a pause", async ({ app, page }) => {
+    await app.show({ ...SHOW, slides: slidesOf('oak') });
+    await expectKeys(page, ['oak', 'oak', 'oak']);
+    await app.set({ slides: slidesOf('green') });
+    await expectKeys(page, ['green', 'oak', 'oak']);
+    await app.call('next');
+    await expectKeys(page, ['green', 'green', 'oak']);
+    await app.call('pause');
+    await expectKeys(page, ['green', 'green', 'green']);
+  });
+
+  test('lets the thumbnails finish loading, however often it comes', async ({ app, page }) => {
+    const release = await holdReplies(page, '**/*n=2&key=0');
+    const asked: string[] = [];
+    page.on('request', (request) => asked.push(...request.url().split('key=').slice(1)));
+    await app.show({ ...SHOW, autoplay: false, slides: slidesOf(0) });
+    await expectKeys(page, ['0', '0', false]);
+    for (const key of [1, 2, 3]) {
+      await app.set({ slides: slidesOf(key) });
+      await app.painted();
+    }
+    release();
+    await expectKeys(page, ['3', '3', '3']);
+    expect(asked.join('')).toBe('000333');
+  });
+});

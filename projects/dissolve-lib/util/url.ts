@@ -21,11 +21,6 @@ export function srcOf(item: unknown): string | undefined {
   return urlOf((item as { src?: unknown } | undefined)?.src ?? item);
 }
 
-/** An item's URL without its query, which may be only a signature. */
-export function fileOf(item: unknown): string | undefined {
-  return srcOf(item)?.split('?')[0];
-}
-
 /** Parses a `srcset`. A URL may contain commas, as those of image servers do. */
 export function candidatesOf(srcset: string): Candidate[] {
   const rows = srcset.matchAll(/([^\s,]\S*[^\s,])(?:\s+([\d.]+)([wx]))?/g);

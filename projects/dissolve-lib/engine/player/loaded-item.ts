@@ -1,4 +1,4 @@
-import { fileOf, isPlain, srcOf } from 'dissolve-lib/util';
+import { isPlain, srcOf } from 'dissolve-lib/util';
 
 /** The fields of an item that a renderer downloads. */
 const URL_FIELDS = ['src', 'srcset', 'sources', 'poster', 'tracks'];
@@ -27,11 +27,15 @@ export class LoadedItem<T> {
   }
 }
 
-function changeBetween(loaded: unknown, listed: unknown): AddressChange {
+export function changeBetween(loaded: unknown, listed: unknown): AddressChange {
   if (srcOf(loaded) === srcOf(listed)) return 'none';
   // An instance of a class cannot be copied with the old URLs.
   const canCopy = isPlain(listed) || !('src' in Object(listed));
   return canCopy && fileOf(loaded) === fileOf(listed) ? 'query' : 'file';
+}
+
+function fileOf(item: unknown): string | undefined {
+  return srcOf(item)?.split('?')[0];
 }
 
 function withUrlsOf<T>(loaded: T, listed: T): T {

@@ -4,6 +4,7 @@ export * from './command-queue';
 export * from './slide-states';
 export * from './failed-slides';
 export * from './live-list';
+export * from './loaded-item';
 export * from './play-order';
 export * from './load-timeouts';
 export * from './player';

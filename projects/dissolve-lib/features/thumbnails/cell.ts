@@ -1,6 +1,7 @@
 import { asSlide, type Slide } from 'dissolve-lib/core';
+import { changeBetween } from 'dissolve-lib/engine/player';
 import { isVideo } from 'dissolve-lib/engine/slides';
-import { fileOf, sameItem, type TrackBy, urlOf } from 'dissolve-lib/util';
+import { sameItem, type TrackBy, urlOf } from 'dissolve-lib/util';
 
 /** What one button of the strip shows. */
 export interface Cell {
@@ -34,14 +35,18 @@ export function cellOf(item: unknown, index: number, hasTemplate: boolean): Cell
   return { item, index, alt, pictures: pictures.filter((picture) => urlOf(picture.slide.src)) };
 }
 
-/** Ignores a change of only a URL's signature, or under polling nothing would finish loading. */
-export function keepLoaded(cells: Cell[], before: Cell[] = [], trackBy?: TrackBy<unknown>): Cell[] {
-  return cells.map((cell) => {
-    const old = before.find(({ index }) => index === cell.index);
-    const isSame =
-      old &&
-      fileOf(old.pictures[0]?.slide) === fileOf(cell.pictures[0]?.slide) &&
-      sameItem(old.item, cell.item, trackBy);
-    return isSame ? { ...cell, pictures: old.pictures } : cell;
-  });
+/** Keeps the pictures that a cell had, unless it has another file, or a new query that may not wait. */
+export function keepLoaded(
+  cell: Cell,
+  old: Cell | undefined,
+  trackBy: TrackBy<unknown> | undefined,
+  queryMayWait: () => boolean,
+): Cell {
+  if (old?.pictures.length !== cell.pictures.length || !sameItem(old.item, cell.item, trackBy))
+    return cell;
+  const changes = cell.pictures.map(({ slide }, at) =>
+    changeBetween(old.pictures[at].slide, slide),
+  );
+  const isRenewed = changes.includes('file') || (changes.includes('query') && !queryMayWait());
+  return isRenewed ? cell : { ...cell, pictures: old.pictures };
 }

@@ -1,3 +1,4 @@
+import { signal } from '@angular/core';
 import { nextMicrotask } from 'dissolve-lib/util';
 
 /** One thumbnail that is waiting to load. */
@@ -19,6 +20,9 @@ const MAX_PARALLEL = 4;
  * their priority, so the only reliable way is not to start them.
  */
 export class Downloads {
+  /** Whether any is waiting or running. */
+  readonly busy = signal(false);
+
   readonly #waiting = new Set<Download>();
   readonly #running = new Set<Download>();
   #open = false;
@@ -49,6 +53,7 @@ export class Downloads {
   }
 
   #startSome(): void {
+    this.busy.set(this.#waiting.size + this.#running.size > 0);
     if (!this.#open) return;
     const queue = [...this.#waiting].sort((a, b) => +b.small - +a.small || a.rank() - b.rank());
     for (const download of queue) {

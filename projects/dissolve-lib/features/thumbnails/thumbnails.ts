@@ -99,7 +99,11 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
       const indexes = cellsNear(this.#scroller.view(), this.count(), kept);
       return indexes.map((index) => cellOf(show.items()[index], index, hasTemplate(show)));
     },
-    computation: (cells, before) => keepLoaded(cells, before?.value, this.#trackBy()),
+    computation: (cells, before) =>
+      cells.map((cell) => {
+        const old = before?.value.find(({ index }) => index === cell.index);
+        return keepLoaded(cell, old, this.#trackBy(), () => this.#queryMayWait(cell));
+      }),
   });
 
   /** @internal */
@@ -163,6 +167,12 @@ export class DissolveThumbnails implements AfterViewInit, OnDestroy {
 
   #trackBy(): TrackBy<unknown> | undefined {
     return this.for().ɵcontroller.player.options.trackBy;
+  }
+
+  /** As in the show, it waits for its item's turn. Under polling, downloads that were restarted would never end. */
+  #queryMayWait({ index }: Cell): boolean {
+    const { autoplays, stopped, index: current } = this.for().ɵcontroller;
+    return (autoplays() && !stopped() && index !== current()) || this.strip.downloads.busy();
   }
 
   #watchStrip(): Subscription {
