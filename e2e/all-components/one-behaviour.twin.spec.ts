@@ -1,5 +1,5 @@
 // The box, template slides and the swap do each of these jobs with the same code.
-import { expect, GREEN, holdReplies, RED, test, WHITE } from '../support/lab';
+import { countMetric, expect, GREEN, holdReplies, RED, test, WHITE } from '../support/lab';
 import { askFor, expectStill, goTo, render, WAYS } from '../support/twins';
 
 const css = 'img, video, .photo { display: block; width: 640px; height: 360px }';
@@ -167,3 +167,13 @@ for (const [way, markupOf] of Object.entries(WITH_BUTTONS)) {
     });
   });
 }
+
+test('slideshows that are rendered together share their layouts', async ({ app, page }) => {
+  const markup = '@for (n of it().all; track n) { <dissolve-slideshow [slides]="it().items" /> }';
+  await render(app, markup, { items: [RED, GREEN] });
+  const layouts = await countMetric(page, 'LayoutCount');
+  await app.set({ all: [...Array(200).keys()] });
+  await app.expectSeen([255, 0, 0]);
+  await expect(page.getByRole('log')).toHaveCount(200);
+  expect(await layouts()).toBeLessThan(50);
+});

@@ -83,13 +83,16 @@ export abstract class CarouselHost implements DoCheck, AfterViewChecked, OnDestr
       onCleanup(() => watch?.unsubscribe());
     });
     let announced: unknown;
-    afterRenderEffect(() => {
-      const { controller, liveRegionParent, spokenParts } = this.ɵcarousel;
-      const [show, started] = [controller(), this.#started()];
-      this.#liveRegion.moveTo(liveRegionParent());
-      if (show && started && started !== announced)
-        untracked(() => this.#liveRegion.announce(show, started.cause, spokenParts));
-      announced = started;
+    afterRenderEffect({
+      // Before any carousel measures itself, or each would cost a layout.
+      write: () => this.#liveRegion.moveTo(this.ɵcarousel.liveRegionParent()),
+      mixedReadWrite: () => {
+        const { controller, spokenParts } = this.ɵcarousel;
+        const [show, started] = [controller(), this.#started()];
+        if (show && started && started !== announced)
+          untracked(() => this.#liveRegion.announce(show, started.cause, spokenParts));
+        announced = started;
+      },
     });
   }
 
