@@ -185,6 +185,18 @@ for (const share of [0.25, 0.75]) {
   });
 }
 
+for (const effect of ['cross', 'sequence']) {
+  test(`a slow fade is sped up when it is let go: ${effect}`, async ({ app }) => {
+    await app.show({ slides: RGB, effect, ...SLOW, transitionDuration: 1e6 });
+    await app.expectSeen([255, 0, 0]);
+    const touch = await press(app);
+    await touch.to(0.25);
+    await expect.poll(async () => (await app.frame()).at(0.5, 0.4)[0]).toBeLessThan(200);
+    await touch.release();
+    await app.expectSeen([0, 255, 0]);
+  });
+}
+
 test('a keyframe effect follows', SLIDESHOW_ONLY, async ({ app, page }) => {
   await app.show({ slides: RGB, ...SLOW });
   await page.evaluate(() => lab.set({ effect: lab.presets.wipe() }));

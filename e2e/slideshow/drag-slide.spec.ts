@@ -51,3 +51,17 @@ test('in right-to-left text the slides follow the finger too', async ({ app, pag
   await touch.lift();
   expect(await app.route(1)).toEqual([1]);
 });
+
+test('after a release the slides take their transitionDuration', async ({ app, page }) => {
+  await app.show({ ...SLIDING, transitionDuration: 1e6 });
+  await app.expectSeen([255, 0, 0]);
+  const touch = await finger(page);
+  await touch.drag([500, 100], [-160, 0]);
+  await expectSeam(app, 0.75);
+  await touch.lift();
+  await app.until('dissolveStart');
+  const durations = await page.evaluate(() =>
+    document.getAnimations().map(({ effect }) => effect!.getTiming().duration),
+  );
+  expect(durations).toEqual([1e6, 1e6]);
+});

@@ -53,10 +53,11 @@ export class DragFollower {
     if (!this.#frame) this.#requestFrame(performance.now());
   }
 
-  /** Calls `done` once the slides are back or on their way, unless a new drag began. */
-  release(done: () => void): void {
+  /** Without a `step` it goes back. Calls `done` once the slides are back or on their way, unless a new drag began. */
+  release(step: Step | undefined, done: () => void): void {
     this.#pointer = undefined;
     this.#controller.setDragging(false);
+    if (step) this.#controller.step(step, 'swipe');
     this.#done = done;
     this.#finishIfBack();
   }

@@ -94,9 +94,8 @@ export class Swipes {
   /** Ends a drag, if there is one. */
   end(heading = 0): void {
     if (this.dragging()) {
-      // Before the release, so that the transition starts from where the slides were dragged to.
-      if (heading) this.#controller.step(this.#stepFor(heading), 'swipe');
-      this.#follower.release(() => this.#controller.hold(this, 'drag', false));
+      const step = heading ? this.#stepFor(heading) : undefined;
+      this.#follower.release(step, () => this.#controller.hold(this, 'drag', false));
     }
     this.#down = undefined;
     this.dragging.set(false);

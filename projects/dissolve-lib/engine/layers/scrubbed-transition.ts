@@ -13,7 +13,7 @@ export class ScrubbedTransition extends Transition {
     }
   }
 
-  /** Goes on from there. */
+  /** Goes on from there, and quickly, unless its effect has a way of its own to set off. */
   resume(onEnd = this.onEnd): this {
     const time = this.#share * this.length;
     this.onEnd = onEnd;
@@ -24,6 +24,7 @@ export class ScrubbedTransition extends Transition {
     }
     if (this.#share < 1) this.effect.release?.(this.animations, this.#share);
     this.delayEntrances(time);
+    if (!this.effect.release) this.speedUp();
     return this;
   }
 }
