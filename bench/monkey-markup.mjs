@@ -72,6 +72,8 @@ export async function markupEpisode(page, origin, random) {
       ...(await page.evaluate(() => {
         const count = (type) => lab.events.filter((event) => event.type === type).length;
         return {
+          // The item before it may have the same colour.
+          item: lab.show().tracks.find(({ state }) => state === 'show')?.data.src,
           unended: count('dissolveStart') - count('dissolveEnd'),
           inImage: document.querySelector('#alone').childElementCount,
           initials: document.querySelector('#alone').textContent,
@@ -83,6 +85,7 @@ export async function markupEpisode(page, origin, random) {
   };
   const expected = {
     colours: [COLOURS[inBox], COLOURS[alone]],
+    item: `/test/${inBox}.jpg?last`,
     unended: 0,
     inImage: 1,
     initials: '',
