@@ -84,8 +84,8 @@ test('after a cut, the old clip stands still beneath the new one while that find
     (clip) =>
       new Promise((resolve) => {
         clip.addEventListener('pause', () => {
-          const [cut] = document.querySelector('[data-state=shown]')!.getAnimations();
-          resolve(cut?.effect!.getTiming().endDelay);
+          const cut = document.querySelector('[data-state=shown]')!.getAnimations();
+          resolve(Math.max(...cut.map(({ effect }) => +effect!.getComputedTiming().endTime!)));
         });
         lab.show().next();
       }),

@@ -117,6 +117,18 @@ export function checkFades(app) {
     );
   }
 
+  // Any other animation on the page would wake the browser up, and hide the fault.
+  app.check('ends a cut in a box where nothing else moves', async () => {
+    await app.open('client/tracks');
+    await app.page.evaluate((options) => lab.set({ markup: 'figure', show: lab.make(options) }), {
+      items: RGB.map((src) => ({ src })),
+      interval: 450,
+      transitionDuration: 0,
+    });
+    await app.played(3);
+    assert.deepEqual((await app.ends()).slice(0, 3), [1, 2, 0]);
+  });
+
   for (const format of ['jpg', 'png']) {
     app.check(
       `keeps it in an image, from its placeholder and from ${format} to ${format}`,

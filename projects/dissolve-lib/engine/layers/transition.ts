@@ -108,20 +108,22 @@ export class Transition {
     const isAdditive = effect.additive && !mayCover && !ignoresBlendMode;
     const leave = (isAdditive || !effect.additive) && effect.leave;
     const underlay = options.paintsLate ? LONG_UNDERLAY : UNDERLAY;
-    const endDelay = !leave && opaque !== false && !options.duration ? underlay : 0;
+    const hasUnderlay = !leave && opaque !== false && !options.duration;
     this.#isAdditive = !!isAdditive;
     if (isAdditive) unmasked(incoming).style.mixBlendMode = 'plus-lighter';
     if (dropsLayers) unmasked(incoming).style.willChange = 'opacity';
 
-    const entering = play(incoming, effect.enter, { delay, endDelay });
-    entering.onfinish = entering.oncancel = end;
+    const entering = play(incoming, effect.enter, { delay });
+    // An `endDelay` would not work, since WebKit does not wake up for its end.
+    const last = hasUnderlay ? play(incoming, [], { duration: underlay }) : entering;
+    last.onfinish = last.oncancel = end;
     if (outgoing && leave) {
       const leaving = play(outgoing, leave);
       if (delay) ignorePressesUntil(incoming, leaving);
     } else if (outgoing && !opaque) {
       // A `delay` would not work. The compositor runs on time, but a blur or a mask is painted by
       // the main thread, which on a busy page may still be showing an earlier frame.
-      entering.onfinish = () => {
+      last.onfinish = () => {
         const clearingTime = (Math.min(CLEARING, duration / 2) * this.length) / (delay + duration);
         const clearing = play(outgoing, FADE_OUT, { duration: clearingTime });
         clearing.onfinish = clearing.oncancel = end;
@@ -136,7 +138,7 @@ export class Transition {
     nextMicrotask()
       .then(resize)
       .then((parts) => {
-        for (const [element, frames] of entering.onfinish ? parts : [])
+        for (const [element, frames] of last.onfinish ? parts : [])
           play(element, frames, { duration: this.length });
       });
   }
