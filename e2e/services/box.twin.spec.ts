@@ -196,3 +196,19 @@ for (const [name, fields] of Object.entries({
     for (const way of ['box', 'slide', 'swap']) expect(await sentWith(way), way).toEqual(bare);
   });
 }
+
+test('a box that is a form fades, though a field is named like one of its methods', async ({
+  app,
+}) => {
+  const template = `
+    <form ngNoForm [dissolveTracks]="show">
+      @for (item of show.tracks; track item.track) {
+        <img class="photo" [class]="item.klass" [src]="item.data" alt="" />
+      }
+      <input type="hidden" name="contains" />
+    </form>`;
+  await render(app, template, { items, css });
+  await app.expectSeen([255, 0, 0]);
+  await goTo(app, 'box', 1);
+  await app.expectSeen([0, 255, 0]);
+});
