@@ -80,7 +80,7 @@ export class TemplateLayer extends SlideLayer {
   override updateMotion(): void {
     const { element, host, phase } = this;
     if (!element) return;
-    if (hasAutoplayClip(element)) this.history.hasHadClip.set(true);
+    this.history.hasHadClip.update((hasHad) => hasHad || hasAutoplayClip(element));
     // Until it is shown, its guard keeps its clips still.
     if (platform().loadsMedia && phase !== 'hidden' && phase !== 'preview')
       this.#clips.setPaused([element], host.controller.pausesClips);
