@@ -46,7 +46,7 @@ async function animationsOf(app, step) {
       const animation = animate.apply(this, args);
       const effect = animation.effect as KeyframeEffect;
       const { duration, easing } = effect.getTiming();
-      const [first] = effect.getKeyframes();
+      const [first = {}] = effect.getKeyframes();
       const property = ['filter', 'transform', 'translate', 'opacity'].find((one) => one in first);
       // A cut is an animation of 1 ms.
       if (property && Number(duration) > 1 && !this.matches('[dissolveProgressBar]'))
