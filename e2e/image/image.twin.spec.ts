@@ -360,6 +360,8 @@ test.describe('in a long list', () => {
       const afterFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
       const img = document.querySelector('img')!;
       img.addEventListener('load', async () => {
+        // It is rightly hidden until then, and a busy machine takes several frames.
+        await img.decode();
         await afterFrame();
         scrollTo(0, 1200);
         await afterFrame();
